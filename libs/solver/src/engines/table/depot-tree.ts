@@ -1,0 +1,106 @@
+import { SpanningTree } from '../spanning-tree';
+import { NOBODY } from './seating';
+
+/**
+ * The basis of the table method, less every customer that hangs off a single depot.
+ *
+ * Depots are nodes 0 to m − 1. A customer is lent a node, a "joint", only while it is split between depots
+ * or its one lane is out of bounds. Each depot starts on an arc to the root that must end up carrying
+ * nothing: these are the paper's equations with no basic cell. Spare joints wait under the root too.
+ */
+export class DepotTree extends SpanningTree {
+  /** Nodes from here on have never been used. */
+  private used: number;
+  private readonly spare: number[] = [];
+  private readonly jointOf: Int32Array;
+  private readonly customerAt: Int32Array;
+
+  constructor(
+    excess: Float64Array,
+    customers: number,
+    joints: number,
+    readonly depots = excess.length,
+  ) {
+    super(depots + joints);
+    this.used = depots;
+    this.jointOf = new Int32Array(customers).fill(NOBODY);
+    this.customerAt = new Int32Array(this.root + 1).fill(NOBODY);
+    excess.forEach((amount, depot) => this.setFlow(depot, true, amount, 0));
+  }
+
+  joint(customer: number): number {
+    return this.jointOf[customer];
+  }
+
+  /** The two ends of the arc above a node. An arc to the root has no customer. */
+  depotAbove(node: number): number {
+    return node < this.depots ? node : this.parent[node];
+  }
+
+  customerAbove(node: number): number {
+    return this.customerAt[node < this.depots ? this.parent[node] : node];
+  }
+
+  /** The nodes that have a lane above them. */
+  lanes(): number[] {
+    return Array.from({ length: this.used }, (_, node) => node).filter(
+      (node) => this.customerAbove(node) !== NOBODY,
+    );
+  }
+
+  lendJoint(customer: number, owner: number, flow: number, limit: number): number {
+    const joint = this.spare.pop() ?? this.used++;
+    this.jointOf[customer] = joint;
+    this.customerAt[joint] = customer;
+    this.rehang(joint, joint, owner, this.root);
+    this.setFlow(joint, false, flow, limit);
+    return joint;
+  }
+
+  takeBackIfIdle(customer: number): void {
+    const joint = this.jointOf[customer];
+    if (joint === NOBODY || this.size[joint] > 1 || this.violation(joint) > 0) return;
+    this.rehang(joint, joint, this.root, this.root);
+    this.jointOf[customer] = this.customerAt[joint] = NOBODY;
+    this.spare.push(joint);
+  }
+
+  /** How far the arc above a node is outside its bounds; not positive if it is within them. */
+  violation(node: number): number {
+    return -Math.min(this.roomUp[node], this.roomDown[node]);
+  }
+
+  /** Weighs each violation against the number of prices that mending it would move: the steepest edge. */
+  steepestViolation(): number {
+    const { roomUp, roomDown, size, used } = this;
+    let best = NOBODY;
+    let bestScore = 0;
+    for (let node = 0; node < used; node++) {
+      const room = roomUp[node] < roomDown[node] ? roomUp[node] : roomDown[node];
+      if (room >= 0 || room * room <= bestScore * size[node]) continue;
+      bestScore = (room * room) / size[node];
+      best = node;
+    }
+    return best;
+  }
+
+  /** The first violated arc in a fixed order of all arcs, for Bland's rule. */
+  firstViolation(): number {
+    const violated = Array.from({ length: this.used }, (_, node) => node).filter(
+      (node) => this.violation(node) > 0,
+    );
+    violated.sort(
+      (a, b) => this.customerAbove(a) - this.customerAbove(b) || this.depotAbove(a) - this.depotAbove(b),
+    );
+    return violated.at(0) ?? NOBODY;
+  }
+
+  /** Sets `marks` to `inside` for the depots under `top`, and to the opposite for the rest. */
+  markDepots(top: number, marks: Uint8Array, inside: number): void {
+    const { next, depots } = this;
+    marks.fill(1 - inside);
+    for (let node = top, left = this.size[top]; left > 0; left--, node = next[node]) {
+      if (node < depots) marks[node] = inside;
+    }
+  }
+}

@@ -1,0 +1,261 @@
+/**
+ * The table method in blocks: the dual simplex method, arranged for few depots and many customers.
+ *
+ * Every customer is always served in full by the depots that are cheapest for it at the present prices, so
+ * the plan is always optimal for what each depot is asked to ship. What is wrong is the amounts: some arc
+ * of the tree is out of bounds. Cutting that arc leaves a needy side, which is asked for more than it has.
+ * Its prices fall until it has lost enough customers, and the last of them, split, joins the sides again.
+ */
+import { Flows, type Network } from '../../model/model';
+import type { StepLog } from '../step-log';
+import { BlockMinima } from './block-minima';
+import { Cut } from './cut';
+import { DepotTree } from './depot-tree';
+import { LanesWithLeftover, NOBODY, seatCustomers, type Seating } from './seating';
+
+/** A lane across the cut, and how far the prices must move before it can enter. */
+interface Crossing {
+  depot: number;
+  customer: number;
+  slack: number;
+}
+
+/** The arc that is out of bounds. */
+interface Leaving {
+  readonly top: number;
+  readonly depot: number;
+  readonly customer: number;
+  /** Whether the needy side is the subtree under `top`. */
+  readonly needyBelow: boolean;
+  /** The lane carries too much rather than too little, so its customer is on the needy side. */
+  readonly overfull: boolean;
+  readonly customerPrice: number;
+}
+
+export class DualSimplex {
+  private readonly seating: Seating;
+  private readonly lanes: LanesWithLeftover;
+  private readonly minima: BlockMinima;
+  private readonly cut: Cut;
+  private readonly tree: DepotTree;
+  private objective: number;
+  /** Pivots since the objective last rose. */
+  private stalled = 0;
+
+  /** `prices` is updated in place. After `patience` pivots without progress, Bland's rule takes over. */
+  constructor(
+    private readonly network: Network,
+    readonly prices: Float64Array,
+    private readonly log: StepLog,
+    private readonly patience = 20 * (network.grid.depots + network.grid.customers),
+  ) {
+    const { grid, limits } = network;
+    this.seating = seatCustomers(network, prices);
+    this.lanes = new LanesWithLeftover(grid);
+    this.minima = new BlockMinima(grid, this.lanes, this.seating);
+    this.cut = new Cut(this.minima, prices);
+    const joints = grid.depots + 1 + Math.min(limits.count(), grid.customers);
+    this.tree = new DepotTree(this.seating.excess, grid.customers + 1, joints);
+    this.objective = this.startingObjective();
+  }
+
+  run(): void {
+    // A sample may ask more of some depots than they have. Its prices are only a hint, so that is let pass.
+    for (let excused = 0; excused <= this.prices.length;) {
+      const cautious = this.stalled >= this.patience;
+      const top = cautious ? this.tree.firstViolation() : this.tree.steepestViolation();
+      if (top === NOBODY) return;
+      if (!this.mend(top, cautious)) excused++;
+    }
+  }
+
+  flows(): Flows {
+    const { tree } = this;
+    const { owner, demand, full } = this.seating;
+    const { depots, customers } = this.network.grid;
+    const flows = new Flows(customers + depots + full.list.length);
+    for (let customer = 0; customer < customers; customer++) {
+      if (tree.joint(customer) === NOBODY)
+        flows.add(owner[customer], customer, demand[customer] - full.brought[customer]);
+    }
+    for (const node of tree.lanes()) {
+      const customer = tree.customerAbove(node);
+      if (customer < customers) flows.add(tree.depotAbove(node), customer, tree.flow(node, node < depots));
+    }
+    for (const { depot, customer, limit } of full.list) flows.add(depot, customer, limit);
+    return flows;
+  }
+
+  /** 0 for a customer with no demand. */
+  customerPrice(customer: number): number {
+    const { owner, ownerCost } = this.seating;
+    return owner[customer] === NOBODY ? 0 : ownerCost[customer] - this.prices[owner[customer]];
+  }
+
+  private startingObjective(): number {
+    const { demand, ownerCost, excess, full } = this.seating;
+    let total = 0;
+    for (let customer = 0; customer < demand.length; customer++) {
+      total += (demand[customer] - full.brought[customer]) * ownerCost[customer];
+    }
+    for (const { cost, limit } of full.list) total += limit * cost;
+    return excess.reduce((value, amount, depot) => value + amount * this.prices[depot], total);
+  }
+
+  /** One long step. False if no lane crosses the cut. */
+  private mend(top: number, cautious: boolean): boolean {
+    const { cut, tree } = this;
+    const leaving = this.openCut(top);
+    const bounded = this.cheapestBoundedCrossing(leaving);
+    let moved = 0;
+    cut.findCheapest();
+    while (!cautious && cut.slack < bounded.slack && this.canHandOverWhole(top)) {
+      this.record(top, cut.taker, cut.customer, cut.slack - moved);
+      moved = cut.slack;
+      this.handOver(cut.customer, cut.taker);
+      cut.findCheapest();
+    }
+    let entering =
+      cut.slack < bounded.slack ? { depot: cut.taker, customer: cut.customer, slack: cut.slack } : bounded;
+    const crossed = entering.slack < Infinity;
+    if (crossed) {
+      if (cautious) entering = this.firstCrossing(leaving, entering.slack);
+      this.record(top, entering.depot, entering.customer, entering.slack - moved);
+      moved = entering.slack;
+      this.pivot(leaving, entering);
+    } else {
+      tree.send(top, tree.parent[top], tree.parent[top], (leaving.needyBelow ? 1 : -1) * tree.violation(top));
+    }
+    this.movePrices(leaving, moved);
+    if (leaving.customer !== NOBODY) this.settle(leaving);
+    this.stalled = moved > 0 ? 0 : this.stalled + 1;
+    return crossed;
+  }
+
+  private openCut(top: number): Leaving {
+    const { tree, seating } = this;
+    const depot = tree.depotAbove(top);
+    const customer = tree.customerAbove(top);
+    const needyBelow = tree.roomDown[top] < 0;
+    const overfull = customer !== NOBODY && needyBelow !== (top === depot);
+    const customerPrice = customer === NOBODY ? 0 : this.customerPrice(customer);
+    if (overfull) {
+      const limit = this.network.limits.of(depot, customer);
+      seating.full.add({ depot, customer, cost: this.lanes.cost(depot, customer), limit });
+    }
+    // Its owner is about to be on the other side, and it gets a new one when the step is done.
+    if (customer !== NOBODY && seating.owner[customer] === depot) this.minima.release(customer);
+    tree.markDepots(top, this.cut.isNeedy, needyBelow ? 1 : 0);
+    this.cut.open();
+    return { top, depot, customer, needyBelow, overfull, customerPrice };
+  }
+
+  /** The crossings that the block minima do not know of. There are none unless lanes have limits. */
+  private cheapestBoundedCrossing(leaving: Leaving): Crossing {
+    const { full } = this.seating;
+    const best = { depot: NOBODY, customer: NOBODY, slack: Infinity };
+    const consider = (depot: number, customer: number, cost: number, isFull: boolean) => {
+      const slack = this.slackAcross(leaving, depot, customer, cost, isFull);
+      if (slack < best.slack) Object.assign(best, { depot, customer, slack });
+    };
+    for (const { depot, customer, cost } of full.list)
+      if (this.cut.isNeedy[depot]) consider(depot, customer, cost, true);
+    if (leaving.overfull) {
+      const { ends, costs } = this.lanes.column(leaving.customer);
+      ends.forEach((depot, k) =>
+        consider(depot, leaving.customer, costs[k], full.has(depot, leaving.customer)),
+      );
+    }
+    return best;
+  }
+
+  /** Infinity unless the lane can help: by bringing more to the needy side, or by taking less from it. */
+  private slackAcross(
+    leaving: Leaving,
+    depot: number,
+    customer: number,
+    cost: number,
+    isFull: boolean,
+  ): number {
+    const { isNeedy } = this.cut;
+    const isLeaving = customer === leaving.customer;
+    const customerIsNeedy = isLeaving ? leaving.overfull : isNeedy[this.seating.owner[customer]] === 1;
+    if (customerIsNeedy === isFull || (isNeedy[depot] === 1) !== isFull) return Infinity;
+    const reducedCost =
+      cost - this.prices[depot] - (isLeaving ? leaving.customerPrice : this.customerPrice(customer));
+    return isFull ? -reducedCost : reducedCost;
+  }
+
+  /** Of the lanes that tie, the first in the order of `firstViolation`. */
+  private firstCrossing(leaving: Leaving, slack: number): Crossing {
+    const { demand, full } = this.seating;
+    for (let customer = 0; ; customer++) {
+      if (demand[customer] === 0) continue;
+      const { ends, costs } = this.lanes.column(customer);
+      const depot = ends.find(
+        (end, k) => this.slackAcross(leaving, end, customer, costs[k], full.has(end, customer)) === slack,
+      );
+      if (depot !== undefined) return { depot, customer, slack };
+    }
+  }
+
+  /** A plain customer who is too small to mend the cut changes depot without touching the tree. */
+  private canHandOverWhole(top: number): boolean {
+    const { customer } = this.cut;
+    const isPlain = this.tree.joint(customer) === NOBODY && !this.network.limits.mayLimit(customer);
+    return isPlain && this.seating.demand[customer] < this.tree.violation(top);
+  }
+
+  private handOver(customer: number, taker: number): void {
+    const { owner, demand } = this.seating;
+    this.tree.send(
+      owner[customer],
+      taker,
+      this.tree.commonAncestor(owner[customer], taker),
+      demand[customer],
+    );
+    this.minima.release(customer);
+    this.minima.adopt(customer, taker);
+  }
+
+  private pivot({ top, needyBelow }: Leaving, { depot, customer }: Crossing): void {
+    const { tree } = this;
+    const { limits } = this.network;
+    const { owner, demand, full } = this.seating;
+    if (tree.joint(customer) === NOBODY) {
+      const flow = demand[customer] - full.brought[customer];
+      tree.lendJoint(customer, owner[customer], flow, limits.of(owner[customer], customer));
+    }
+    const joint = tree.joint(customer);
+    const carried = full.remove(depot, customer);
+    const added = carried > 0 ? -tree.violation(top) : tree.violation(top);
+    const apex = tree.commonAncestor(joint, depot);
+    tree.send(joint, depot, apex, added);
+
+    const depotIsBelow = (this.cut.isNeedy[depot] === 1) === needyBelow;
+    const hook = depotIsBelow ? depot : joint;
+    tree.rehang(top, hook, depotIsBelow ? joint : depot, apex);
+    tree.setFlow(hook, depotIsBelow, carried + added, limits.of(depot, customer));
+  }
+
+  /** Only differences matter. Moving the side away from the root keeps the prices anchored, and so exact. */
+  private movePrices({ needyBelow }: Leaving, distance: number): void {
+    const { prices } = this;
+    const { isNeedy } = this.cut;
+    const [below, shift] = needyBelow ? [1, -distance] : [0, distance];
+    for (let depot = 0; depot < prices.length; depot++) if (isNeedy[depot] === below) prices[depot] += shift;
+  }
+
+  private settle({ depot, customer, overfull }: Leaving): void {
+    const { tree, minima } = this;
+    if (this.seating.owner[customer] === NOBODY) minima.adopt(customer, tree.parent[tree.joint(customer)]);
+    else if (!overfull && this.network.limits.mayLimit(customer)) minima.reopen(depot, customer);
+    tree.takeBackIfIdle(customer);
+  }
+
+  private record(top: number, depot: number, customer: number, delta: number): void {
+    const violation = this.tree.violation(top);
+    this.objective += delta * violation;
+    this.log.record(-violation, depot, customer, delta, this.objective);
+  }
+}

@@ -1,0 +1,70 @@
+import { sequence, sum } from '../../model/grid';
+import { Flows, type Network } from '../../model/model';
+import type { Engine, Optimum } from '../engine';
+import type { StepLog } from '../step-log';
+import { DualSimplex } from './dual-simplex';
+import { sampleCustomers } from './sample';
+
+/** The block minima take memory in proportion to the square of this. */
+export const MAX_SMALLER_SIDE = 3000;
+
+const SAMPLE_RATIO = 4;
+const LEAST_SAMPLE_PER_DEPOT = 4;
+const LEAST_SAMPLE = 200;
+
+export const tableEngine: Engine = {
+  name: 'table',
+  stepNote:
+    'Each step mends a negative amount by bringing in the lane that is cheapest across its cut. ' +
+    'Delta is the reduced cost of that lane.',
+
+  objection({ grid }) {
+    if (Math.min(grid.depots, grid.customers) <= MAX_SMALLER_SIDE) return undefined;
+    return `The table method needs the rows or the columns to number at most ${MAX_SMALLER_SIDE}. Use "auto".`;
+  },
+
+  solve(network, log, startPrices) {
+    const { depots, customers } = network.grid;
+    if (depots > 2 * customers + 16) return solveTransposed(network, log);
+    const start = startPrices?.length === depots ? startPrices : undefined;
+    const simplex = optimize(network, log, start);
+    return { flows: simplex.flows(), prices: simplex.prices };
+  },
+};
+
+function optimize(network: Network, log: StepLog, startPrices?: Float64Array): DualSimplex {
+  const simplex = new DualSimplex(network, startPrices ?? pricesFromSample(network, log), log);
+  simplex.run();
+  return simplex;
+}
+
+function pricesFromSample(network: Network, log: StepLog): Float64Array {
+  const { depots, customers } = network.grid;
+  const count = Math.floor(customers / SAMPLE_RATIO);
+  if (count < Math.max(LEAST_SAMPLE, LEAST_SAMPLE_PER_DEPOT * depots)) return new Float64Array(depots);
+  const { prices } = optimize(sampleCustomers(network, count), log);
+  log.sampleSteps = log.steps;
+  const highest = prices.reduce((a, b) => Math.max(a, b));
+  return prices.map((price) => Math.max(price - highest, -network.priceSpan));
+}
+
+/** With many depots and few customers the two swap roles, and one more "depot" takes the leftover stock. */
+function solveTransposed(network: Network, log: StepLog): Optimum {
+  const { supply, demand, grid, limits } = network;
+  const mirror = {
+    ...network,
+    supply: Float64Array.from([...demand, sum(supply) - sum(demand)]),
+    demand: supply,
+    grid: grid.transposed().withFreeRows([Array.from(sequence(grid.depots))]),
+    limits: limits.transposed(grid.depots),
+  };
+  log.transposed = true;
+  const simplex = optimize(mirror, log);
+  const mirrored = simplex.flows();
+  const flows = new Flows(mirrored.length);
+  for (let k = 0; k < mirrored.length; k++) {
+    if (mirrored.depot[k] < grid.customers)
+      flows.add(mirrored.customer[k], mirrored.depot[k], mirrored.quantity[k]);
+  }
+  return { flows, prices: supply.map((_, depot) => simplex.customerPrice(depot)) };
+}

@@ -1,0 +1,15 @@
+import type { TextbookTable } from '../../solution';
+
+/** The simplex tableau that a table stands for: a row per equation, a column per cell in row order. */
+export function coefficientMatrix({ reducedCosts, equations }: TextbookTable): number[][] {
+  return equations.map(({ rows, columns }) =>
+    reducedCosts.flatMap((cells, row) =>
+      cells.map((_, column) => signIn(rows, row) + signIn(columns, column)),
+    ),
+  );
+}
+
+function signIn(signedSet: readonly number[], index: number): number {
+  if (signedSet.includes(index + 1)) return 1;
+  return signedSet.includes(-(index + 1)) ? -1 : 0;
+}

@@ -1,0 +1,103 @@
+import { sortLanes } from '../model/sort-lanes';
+import type { Dialect } from './dialect';
+import { isCount, isFiniteNumber, isList, isObject, type Issues } from './issues';
+import { AMOUNT } from './read-lists';
+import { COST_MESSAGE } from './read-matrix';
+
+/** The listed lanes as parallel arrays, in the caller's order and the caller's units. */
+export interface LaneList {
+  readonly depot: Int32Array;
+  readonly customer: Int32Array;
+  /** `Infinity` if closed; `NaN` if the matrix has it. */
+  readonly cost: Float64Array;
+  readonly min: Float64Array;
+  readonly max: Float64Array;
+}
+
+interface Context {
+  readonly depots: number;
+  readonly customers: number;
+  readonly hasMatrix: boolean;
+  readonly dialect: Dialect;
+}
+
+export function readLanes(given: unknown, context: Context, issues: Issues): LaneList {
+  const { fields, lane: noun } = context.dialect;
+  if (!isList(given)) issues.add([fields.lanes], `This must be a list of ${noun}s.`);
+  const entries = isList(given) ? given : [];
+  const reader = new LaneReader(entries.length, context, issues);
+  for (let k = 0; k < entries.length; k++) reader.read(entries[k], k);
+  reader.findRepeats();
+  return reader.lanes;
+}
+
+class LaneReader {
+  readonly lanes: LaneList;
+  private allPlaced = true;
+
+  constructor(
+    count: number,
+    private readonly context: Context,
+    private readonly issues: Issues,
+  ) {
+    this.lanes = {
+      depot: new Int32Array(count),
+      customer: new Int32Array(count),
+      cost: new Float64Array(count),
+      min: new Float64Array(count),
+      max: new Float64Array(count),
+    };
+  }
+
+  read(lane: unknown, k: number): void {
+    const { lanes } = this;
+    const { depots, customers, dialect } = this.context;
+    if (!isObject(lane)) {
+      this.allPlaced = false;
+      this.issues.add([dialect.fields.lanes, k], `A ${dialect.lane} must be an object.`);
+      return;
+    }
+    lanes.depot[k] = this.readEnd(lane.depot, depots, k, 'depot');
+    lanes.customer[k] = this.readEnd(lane.customer, customers, k, 'customer');
+    lanes.cost[k] = this.readCost(lane.cost, k);
+    lanes.min[k] = this.readBound(lane.min, 0, k, 'min');
+    lanes.max[k] = this.readBound(lane.max, Infinity, k, 'max');
+  }
+
+  findRepeats(): void {
+    if (!this.allPlaced) return;
+    const { depot, customer } = this.lanes;
+    const { depots, customers, dialect } = this.context;
+    const order = sortLanes(depot, depots, customer, customers);
+    for (let k = 1; k < order.length; k++) {
+      const lane = order[k];
+      if (depot[lane] !== depot[order[k - 1]] || customer[lane] !== customer[order[k - 1]]) continue;
+      this.issues.add([dialect.fields.lanes, lane], `This ${dialect.lane} is listed twice. Keep one entry.`);
+    }
+  }
+
+  private readEnd(index: unknown, count: number, k: number, end: 'depot' | 'customer'): number {
+    if (isCount(index) && index < count) return index;
+    const { dialect } = this.context;
+    this.allPlaced = false;
+    return this.fault(k, dialect.fields[end], `There is no such ${dialect[end]}.`);
+  }
+
+  private readCost(cost: unknown, k: number): number {
+    if (isFiniteNumber(cost)) return cost;
+    if (cost === null || cost === Infinity) return Infinity;
+    if (cost !== undefined) return this.fault(k, 'cost', COST_MESSAGE);
+    if (this.context.hasMatrix) return NaN;
+    return this.fault(k, 'cost', `Without a cost matrix, each ${this.context.dialect.lane} needs a cost.`);
+  }
+
+  private readBound(bound: unknown, absent: number, k: number, field: 'min' | 'max'): number {
+    if (bound === undefined || bound === absent) return absent;
+    return isFiniteNumber(bound) && bound >= 0 ? bound : this.fault(k, field, AMOUNT.message);
+  }
+
+  private fault(k: number, field: string, message: string): number {
+    this.issues.add([this.context.dialect.fields.lanes, k, field], message);
+    return 0;
+  }
+}

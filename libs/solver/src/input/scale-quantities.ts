@@ -1,0 +1,71 @@
+import { toUnits } from '../decimal';
+import { sum } from '../model/grid';
+import type { Dialect } from './dialect';
+import { Issues, refuse } from './issues';
+import type { Fields } from './read-fields';
+import { Survey } from './survey';
+
+/** Up to here, a quantity survives the trip from units back to a decimal number. */
+const MAX_TOTAL = 2 ** 52;
+
+/** Amounts in whole units, with the lane minimums taken out of all of them. */
+export interface Quantities {
+  readonly supply: Float64Array;
+  readonly demand: Float64Array;
+  /** For each listed lane, its minimum and how much more it may carry. */
+  readonly min: Float64Array;
+  readonly room: Float64Array;
+  readonly survey: Survey;
+}
+
+export function scaleQuantities(fields: Fields, dialect: Dialect): Quantities {
+  const { lanes } = fields;
+  const survey = new Survey();
+  const given = [fields.supply, fields.demand, lanes.min, lanes.max];
+  for (const values of given) survey.scan(values);
+  const [supply, demand, min, room] = given.map((values) => scaled(values, survey));
+
+  const totalDemand = sum(demand);
+  checkTotal(totalDemand, dialect.fields.demand, survey);
+  // A supply that stands for "unlimited" need only be large enough to leave some over.
+  for (let depot = 0; depot < supply.length; depot++)
+    supply[depot] = Math.min(supply[depot], totalDemand + 1);
+  checkTotal(sum(supply), dialect.fields.supply, survey);
+
+  const quantities = { supply, demand, min, room, survey };
+  shipMinimums(quantities, fields, dialect);
+  return quantities;
+}
+
+function scaled(values: Float64Array, { whole, scale }: Survey): Float64Array {
+  return whole ? values : values.map((value) => toUnits(value, scale));
+}
+
+function checkTotal(total: number, field: string, { decimals, scale }: Survey): void {
+  if (total <= MAX_TOTAL) return;
+  const cure = decimals > 0 ? 'Round the quantities to fewer decimals, or use' : 'Use';
+  refuse(
+    [field],
+    `These amounts add up to more than ${Math.floor(MAX_TOTAL / scale)}, the most that is exact ` +
+      `with ${decimals} decimals. ${cure} a larger unit.`,
+  );
+}
+
+function shipMinimums({ supply, demand, min, room }: Quantities, { lanes }: Fields, dialect: Dialect): void {
+  const issues = new Issues();
+  const report = (k: number, message: string) =>
+    issues.add([dialect.fields.lanes, k, dialect.fields.min], message);
+  for (let k = 0; k < min.length; k++) {
+    room[k] = Math.min(room[k], dialect.laneMax) - min[k];
+    if (min[k] === 0) continue;
+    if (lanes.cost[k] === Infinity) report(k, dialect.closedMinimum);
+    else if (room[k] < 0) report(k, 'The minimum is above the maximum. Lower it, or raise the maximum.');
+    else if (min[k] > demand[lanes.customer[k]]) report(k, dialect.minimumsOverDemand);
+    else if (min[k] > supply[lanes.depot[k]]) report(k, dialect.minimumsOverSupply);
+    else {
+      supply[lanes.depot[k]] -= min[k];
+      demand[lanes.customer[k]] -= min[k];
+    }
+  }
+  issues.throwIfAny();
+}

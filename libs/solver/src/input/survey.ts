@@ -1,0 +1,65 @@
+import { MAX_DECIMALS, roundDecimal } from '../decimal';
+
+/** Learns, in one pass over some numbers, their range and how many decimals they need. */
+export class Survey {
+  decimals = 0;
+  scale = 1;
+  /** The range of the finite values and zero. */
+  lowest = 0;
+  highest = 0;
+  /** How many values were `Infinity`. */
+  infinite = 0;
+  /** Some value was `NaN` or `-Infinity`. */
+  invalid = false;
+  /** Every value is an integer as it stands. */
+  whole = true;
+  /** Some value lost more than floating-point noise to rounding. */
+  rounded = false;
+
+  scan(values: Float64Array): void {
+    if (this.scanRange(values)) return;
+    this.whole = false;
+    this.scanDecimals(values);
+  }
+
+  /** True if all the values are whole. */
+  private scanRange(values: Float64Array): boolean {
+    let { lowest, highest, infinite } = this;
+    let whole = true;
+    for (let k = 0; k < values.length; k++) {
+      const value = values[k];
+      if (value > highest) {
+        if (value === Infinity) infinite++;
+        else highest = value;
+      } else if (!(value >= lowest)) {
+        if (value > -Infinity) lowest = value;
+        else this.invalid = true;
+      }
+      if (Math.floor(value) !== value) whole = false;
+    }
+    this.lowest = lowest;
+    this.highest = highest;
+    this.infinite = infinite;
+    return whole;
+  }
+
+  private scanDecimals(values: Float64Array): void {
+    for (let k = 0; k < values.length && !(this.rounded && this.decimals === MAX_DECIMALS); k++) {
+      if (!this.covers(values[k]) && Number.isFinite(values[k])) this.widenFor(values[k]);
+    }
+  }
+
+  private covers(value: number): boolean {
+    return Math.floor(value * this.scale + 0.5) / this.scale === value;
+  }
+
+  private widenFor(value: number): void {
+    const kept = roundDecimal(value);
+    const noise = Math.min(1e-9, 1e-14 * Math.abs(value));
+    if (Math.abs(kept - value) > noise) this.rounded = true;
+    if (this.covers(kept) || Number.isInteger(kept)) return;
+    // The smallest value that is left, 0.000001, still prints without an exponent.
+    this.decimals = Math.max(this.decimals, String(kept).split('.')[1].length);
+    this.scale = 10 ** this.decimals;
+  }
+}

@@ -1,0 +1,95 @@
+import { type Grid, type LaneRun, sequence } from './grid';
+
+/** Columns copied at a time, so that the rows they become stay in the cache. */
+const TILE = 64;
+
+/** Views of `count` equal rows laid end to end. */
+export function splitRows(cells: Float64Array, count: number, length: number): Float64Array[] {
+  return Array.from({ length: count }, (_, row) => cells.subarray(row * length, (row + 1) * length));
+}
+
+export function allocateRows(count: number, length: number): Float64Array[] {
+  return splitRows(new Float64Array(count * length), count, length);
+}
+
+/** A full matrix. Its rows may be views of the caller's array, so they are never written to. */
+export class DenseGrid implements Grid {
+  readonly depots: number;
+  readonly size: number;
+  private readonly everyCustomer: Int32Array;
+  private readonly gathered: LaneRun;
+
+  constructor(
+    private readonly rows: readonly Float64Array[],
+    readonly customers: number,
+  ) {
+    this.depots = rows.length;
+    this.size = rows.length * customers;
+    this.everyCustomer = sequence(customers);
+    this.gathered = { ends: sequence(rows.length), costs: new Float64Array(rows.length) };
+  }
+
+  cost(depot: number, customer: number): number {
+    return this.rows[depot][customer];
+  }
+
+  row(depot: number): LaneRun {
+    return { ends: this.everyCustomer, costs: this.rows[depot] };
+  }
+
+  column(customer: number): LaneRun {
+    const { rows } = this;
+    const { costs } = this.gathered;
+    for (let depot = 0; depot < rows.length; depot++) costs[depot] = rows[depot][customer];
+    return this.gathered;
+  }
+
+  depotsOf(): Int32Array {
+    return this.gathered.ends;
+  }
+
+  transposed(): Grid {
+    const { rows, depots, customers } = this;
+    const cells = new Float64Array(this.size);
+    for (let from = 0; from < customers; from += TILE) {
+      const to = Math.min(from + TILE, customers);
+      for (let depot = 0; depot < depots; depot++) {
+        const row = rows[depot];
+        for (let customer = from; customer < to; customer++) cells[customer * depots + depot] = row[customer];
+      }
+    }
+    return new DenseGrid(splitRows(cells, customers, depots), depots);
+  }
+
+  select(customers: Int32Array): Grid {
+    const selected = allocateRows(this.depots, customers.length);
+    selected.forEach((target, depot) => gather(this.rows[depot], customers, target));
+    return new DenseGrid(selected, customers.length);
+  }
+
+  withFreeRows(lists: readonly (readonly number[])[]): Grid {
+    const added = lists.map((list) => {
+      const row = new Float64Array(this.customers).fill(Infinity);
+      for (const customer of list) row[customer] = 0;
+      return row;
+    });
+    return new DenseGrid([...this.rows, ...added], this.customers);
+  }
+
+  closedAbove(ceiling: number): Grid {
+    return new DenseGrid(
+      this.rows.map((row) => closeAbove(row, ceiling)),
+      this.customers,
+    );
+  }
+}
+
+function gather(source: Float64Array, positions: Int32Array, target: Float64Array): void {
+  for (let k = 0; k < positions.length; k++) target[k] = source[positions[k]];
+}
+
+export function closeAbove(costs: Float64Array, ceiling: number): Float64Array {
+  const copy = costs.slice();
+  for (let k = 0; k < copy.length; k++) if (copy[k] > ceiling) copy[k] = Infinity;
+  return copy;
+}

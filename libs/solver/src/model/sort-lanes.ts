@@ -1,0 +1,27 @@
+import { sequence } from './grid';
+
+/** Where each key's group would start if the keys were sorted, and where the last one would end. */
+export function groupStarts(keys: Int32Array, keyCount: number): Int32Array {
+  const starts = new Int32Array(keyCount + 1);
+  for (let k = 0; k < keys.length; k++) starts[keys[k] + 1]++;
+  for (let key = 0; key < keyCount; key++) starts[key + 1] += starts[key];
+  return starts;
+}
+
+/** A stable counting sort of positions in `keys`. */
+function sortByKey(positions: Int32Array, keys: Int32Array, keyCount: number): Int32Array {
+  const next = groupStarts(keys, keyCount);
+  const sorted = new Int32Array(positions.length);
+  for (let k = 0; k < positions.length; k++) sorted[next[keys[positions[k]]]++] = positions[k];
+  return sorted;
+}
+
+/** The positions of the lanes, ordered by depot, then customer, then position. */
+export function sortLanes(
+  depot: Int32Array,
+  depots: number,
+  customer: Int32Array,
+  customers: number,
+): Int32Array {
+  return sortByKey(sortByKey(sequence(depot.length), customer, customers), depot, depots);
+}

@@ -1,0 +1,63 @@
+/**
+ * Ties leave a range of optimal prices, and each engine ends somewhere else in it. This moves to the one
+ * point that they share: every depot as high as it can be without passing zero. There, a depot's price is
+ * what one more unit of its supply would save.
+ */
+import type { Optimum } from '../engines/engine';
+import type { Grid } from '../model/grid';
+import type { Flows, Model } from '../model/model';
+import type { BalancedNetwork } from '../shortage/balance';
+import { raiseDepotPrices } from './raise-depot-prices';
+
+export interface Prices {
+  readonly depots: Float64Array;
+  readonly customers: Float64Array;
+}
+
+export function canonicalPrices(model: Model, network: BalancedNetwork, optimum: Optimum): Prices {
+  const { flows } = optimum;
+  const costs = new Float64Array(flows.length);
+  for (let k = 0; k < flows.length; k++) costs[k] = network.grid.cost(flows.depot[k], flows.customer[k]);
+
+  const depots = raiseDepotPrices(network, model.grid.depots, optimum, costs);
+  const customers = dearestDeliveries(flows, costs, depots, model.grid.customers);
+  const rivalPrices = network.rivals.map((rivals) =>
+    rivals.reduce((a, b) => Math.max(a, customers[b]), -Infinity),
+  );
+  priceUnserved(model.grid, depots, customers);
+  // Whoever goes without must be at least as dear as every rival who is served.
+  for (let k = 0; k < flows.length; k++) {
+    if (flows.depot[k] < depots.length) continue;
+    const customer = flows.customer[k];
+    customers[customer] = Math.max(customers[customer], rivalPrices[flows.depot[k] - depots.length]);
+  }
+  return { depots, customers };
+}
+
+/** -Infinity for a customer who gets nothing from these depots. */
+function dearestDeliveries(
+  flows: Flows,
+  costs: Float64Array,
+  depots: Float64Array,
+  count: number,
+): Float64Array {
+  const prices = new Float64Array(count).fill(-Infinity);
+  for (let k = 0; k < flows.length; k++) {
+    if (flows.depot[k] >= depots.length) continue;
+    prices[flows.customer[k]] = Math.max(prices[flows.customer[k]], costs[k] - depots[flows.depot[k]]);
+  }
+  return prices;
+}
+
+/** What a first unit would cost by the cheapest lane, or 0 if there is no lane. */
+function priceUnserved(grid: Grid, depots: Float64Array, customers: Float64Array): void {
+  for (let customer = 0; customer < customers.length; customer++) {
+    if (customers[customer] > -Infinity) continue;
+    const { ends, costs } = grid.column(customer);
+    let cheapest = Infinity;
+    for (let k = 0; k < ends.length; k++) {
+      if (costs[k] - depots[ends[k]] < cheapest) cheapest = costs[k] - depots[ends[k]];
+    }
+    customers[customer] = cheapest < Infinity ? cheapest : 0;
+  }
+}

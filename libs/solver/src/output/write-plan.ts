@@ -1,0 +1,81 @@
+import { ExactSum, formatDecimal } from '../decimal';
+import { sum } from '../model/grid';
+import { Flows, type Model } from '../model/model';
+import { sortLanes } from '../model/sort-lanes';
+import type { Shipment, TransportationSolution } from '../solution';
+import type { Prices } from './canonical-prices';
+
+export type Plan = Omit<TransportationSolution, 'method' | 'steps' | 'warnings' | 'trace'>;
+
+/** Adding zero turns −0 into 0. */
+export function fromUnits(units: number, scale: number): number {
+  return units / scale + 0;
+}
+
+/** Puts the lane minimums back, and restates the result in the caller's units. */
+export function writePlan(model: Model, flows: Flows, prices: Prices): Plan {
+  const { costScale, quantityScale, units } = model;
+  const { shipments, served, totalCost } = listShipments(model, flows);
+  const wanted = model.minimums.reduce((total, { quantity }) => total + quantity, sum(model.demand));
+  return {
+    outcome: served === wanted ? 'complete' : 'short',
+    totalCost: formatDecimal(
+      costScale < 0 ? -totalCost : totalCost,
+      units.costDecimals + units.quantityDecimals,
+    ),
+    served: served / quantityScale,
+    unmet: (wanted - served) / quantityScale,
+    shipments,
+    depotPrices: allFromUnits(prices.depots, costScale),
+    customerPrices: allFromUnits(prices.customers, costScale),
+  };
+}
+
+function allFromUnits(values: Float64Array, scale: number): Float64Array {
+  for (let k = 0; k < values.length; k++) values[k] = fromUnits(values[k], scale);
+  return values;
+}
+
+function listShipments(
+  model: Model,
+  flows: Flows,
+): { shipments: Shipment[]; served: number; totalCost: bigint } {
+  const { grid, minimums } = model;
+  const { depot, customer, quantity, length } = withMinimums(model, flows);
+  const order = sortLanes(
+    depot.subarray(0, length),
+    grid.depots,
+    customer.subarray(0, length),
+    grid.customers,
+  );
+  const shipments: Shipment[] = [];
+  const totalCost = new ExactSum();
+  let served = 0;
+  for (let k = 0; k < length; k++) {
+    const lane = order[k];
+    const cost = lane < minimums.length ? minimums[lane].cost : grid.cost(depot[lane], customer[lane]);
+    let carried = quantity[lane];
+    const next = k + 1 < length ? order[k + 1] : lane;
+    if (next !== lane && depot[next] === depot[lane] && customer[next] === customer[lane])
+      carried += quantity[order[++k]];
+    served += carried;
+    totalCost.addProduct(carried, cost);
+    shipments.push({
+      depot: depot[lane],
+      customer: customer[lane],
+      quantity: carried / model.quantityScale,
+      unitCost: fromUnits(cost, model.costScale),
+    });
+  }
+  return { shipments, served, totalCost: totalCost.value };
+}
+
+/** The minimums, then the flows from real depots. A lane may appear in both. */
+function withMinimums({ minimums, grid }: Model, flows: Flows): Flows {
+  const all = new Flows(minimums.length + flows.length);
+  for (const { depot, customer, quantity } of minimums) all.add(depot, customer, quantity);
+  for (let k = 0; k < flows.length; k++) {
+    if (flows.depot[k] < grid.depots) all.add(flows.depot[k], flows.customer[k], flows.quantity[k]);
+  }
+  return all;
+}

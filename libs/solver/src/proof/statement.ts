@@ -1,0 +1,73 @@
+import { roundDecimal, toUnits } from '../decimal';
+import type { Costs, Lane, TransportationProblem } from '../problem';
+import { type Certificate, confirm } from './claim';
+
+/** The caller's problem, read afresh: values in whole units, and costs as if minimising. */
+export class Statement {
+  readonly depots: number;
+  readonly customers: number;
+  readonly costFactor: number;
+  private readonly quantityFactor: number;
+  private readonly lanesByDepot: (Lane[] | undefined)[];
+
+  constructor(
+    readonly problem: TransportationProblem,
+    private readonly laneMax: number,
+    { costDecimals, quantityDecimals }: Certificate,
+  ) {
+    this.depots = problem.supply.length;
+    this.customers = problem.demand.length;
+    this.costFactor = (problem.objective === 'maximize' ? -1 : 1) * 10 ** costDecimals;
+    this.quantityFactor = 10 ** quantityDecimals;
+    this.lanesByDepot = new Array<Lane[] | undefined>(this.depots);
+    for (const lane of Array.from(problem.lanes ?? [])) (this.lanesByDepot[lane.depot] ??= []).push(lane);
+  }
+
+  quantity(value: number): number {
+    return exactUnits(value, this.quantityFactor);
+  }
+
+  money(value: number): number {
+    return Math.sign(this.costFactor) * exactUnits(value, Math.abs(this.costFactor));
+  }
+
+  priority(customer: number): number {
+    return this.problem.priority?.[customer] ?? 0;
+  }
+
+  listedLanes(depot: number): readonly Lane[] {
+    return this.lanesByDepot[depot] ?? [];
+  }
+
+  /** The depot's row of the matrix, which is empty if there is no matrix. */
+  cells(depot: number): ArrayLike<number | null> {
+    const { costs } = this.problem;
+    if (!costs) return [];
+    return isFlat(costs)
+      ? costs.subarray(depot * this.customers, (depot + 1) * this.customers)
+      : costs[depot];
+  }
+
+  min(lane: Lane | undefined): number {
+    return lane?.min === undefined ? 0 : this.quantity(lane.min);
+  }
+
+  max(lane: Lane | undefined): number {
+    const max = lane?.max ?? this.laneMax;
+    return max === Infinity ? max : this.quantity(max);
+  }
+}
+
+function isFlat(costs: Costs): costs is Float64Array {
+  return ArrayBuffer.isView(costs);
+}
+
+function exactUnits(value: number, factor: number): number {
+  const units = toUnits(value, factor);
+  const nothingLost = units / factor === value || units / factor === roundDecimal(value);
+  confirm(
+    nothingLost || Math.abs(units) > Number.MAX_SAFE_INTEGER,
+    'a number has more decimals than were solved for',
+  );
+  return units;
+}

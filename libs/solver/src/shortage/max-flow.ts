@@ -1,0 +1,168 @@
+/**
+ * Maximum flow by shortest augmenting paths, one customer at a time. What a customer has been given is
+ * rerouted but never taken away, so serving them in order of priority is optimal.
+ *
+ * Depots are nodes 0 to m − 1 and customers follow. A search runs against the goods: from a customer to a
+ * depot whose lane has room, and from an empty depot to a customer it already supplies. `distance` never
+ * overstates the steps from a node to stock. Stock only shrinks, so it stays valid from one customer to
+ * the next, and all searches together cost about as much as one maximum flow.
+ */
+import type { Grid } from '../model/grid';
+import type { LaneLimits } from '../model/lane-limits';
+import type { Network } from '../model/model';
+
+const SEALED = 2 ** 30;
+const NONE = -1;
+
+interface Delivery {
+  readonly customer: number;
+  quantity: number;
+}
+
+export class MaxFlow {
+  private readonly grid: Grid;
+  private readonly limits: LaneLimits;
+  private readonly depots: number;
+  private readonly stock: Float64Array;
+  private readonly deliveriesOf: Delivery[][];
+  private readonly deliveries = new Map<number, Delivery>();
+  private readonly distance: Int32Array;
+  private readonly nodesAt: Int32Array;
+  /** How many of a node's neighbours have been ruled out at its present distance. */
+  private readonly tried: Int32Array;
+
+  constructor({ supply, grid, limits }: Pick<Network, 'supply' | 'grid' | 'limits'>) {
+    const nodes = grid.depots + grid.customers;
+    this.grid = grid;
+    this.limits = limits;
+    this.depots = grid.depots;
+    this.stock = supply.slice();
+    this.deliveriesOf = Array.from(supply, () => []);
+    this.distance = new Int32Array(nodes).fill(1, grid.depots);
+    this.nodesAt = new Int32Array(nodes + 3);
+    this.nodesAt.set([grid.depots, grid.customers]);
+    this.tried = new Int32Array(nodes);
+  }
+
+  /** Gives the customer as much of `wanted` as can reach it, and returns that amount. */
+  serve(customer: number, wanted: number): number {
+    let given = 0;
+    while (given < wanted) {
+      const path = this.pathToStock(this.depots + customer);
+      if (!path) break;
+      given += this.send(path, wanted - given);
+    }
+    return given;
+  }
+
+  /** Takes all that a short customer could draw on out of later searches, and lists what is new in it. */
+  sealCutAround(customer: number): { depots: number[]; customers: number[] } {
+    const cut = { depots: [] as number[], customers: [customer] };
+    this.seal(this.depots + customer);
+    for (const member of cut.customers) {
+      for (const depot of this.grid.depotsOf(member)) {
+        if (this.distance[depot] === SEALED || this.room(depot, member) === 0) continue;
+        this.seal(depot);
+        cut.depots.push(depot);
+        for (const { customer: rival, quantity } of this.deliveriesOf[depot]) {
+          if (quantity === 0 || this.distance[this.depots + rival] === SEALED) continue;
+          this.seal(this.depots + rival);
+          cut.customers.push(rival);
+        }
+      }
+    }
+    return cut;
+  }
+
+  private seal(node: number): void {
+    if (this.distance[node] !== SEALED) this.nodesAt[this.distance[node]]--;
+    this.distance[node] = SEALED;
+  }
+
+  /** Customer, depot, customer, ... ending at a depot with stock. */
+  private pathToStock(start: number): number[] | undefined {
+    const path = [start];
+    for (;;) {
+      const node = path[path.length - 1];
+      if (node < this.depots && this.stock[node] > 0) return path;
+      const next = node < this.depots ? this.nearerCustomer(node) : this.nearerDepot(node);
+      if (next !== NONE) path.push(next);
+      else if (!this.moveAway(node)) return undefined;
+      else if (node !== start) path.pop();
+    }
+  }
+
+  private nearerDepot(node: number): number {
+    const { distance, tried } = this;
+    const customer = node - this.depots;
+    const depots = this.grid.depotsOf(customer);
+    const wanted = distance[node] - 1;
+    // Each customer starts at a different depot, so that stock runs down evenly and paths stay short.
+    for (let k = tried[node], at = (customer + k) % depots.length; k < depots.length; k++) {
+      if (distance[depots[at]] === wanted && this.room(depots[at], customer) > 0) {
+        tried[node] = k;
+        return depots[at];
+      }
+      if (++at === depots.length) at = 0;
+    }
+    return NONE;
+  }
+
+  private nearerCustomer(depot: number): number {
+    const { distance, tried } = this;
+    const deliveries = this.deliveriesOf[depot];
+    for (; tried[depot] < deliveries.length; tried[depot]++) {
+      const { customer, quantity } = deliveries[tried[depot]];
+      const node = this.depots + customer;
+      if (quantity > 0 && distance[node] === distance[depot] - 1) return node;
+    }
+    return NONE;
+  }
+
+  /** False if that would leave a distance with no node, which every path from further away must cross. */
+  private moveAway(node: number): boolean {
+    const { distance, nodesAt } = this;
+    const present = distance[node];
+    if (nodesAt[present] === 1 || present >= distance.length) return false;
+    // Depots lie at even distances and customers at odd ones.
+    nodesAt[present]--;
+    nodesAt[present + 2]++;
+    distance[node] = present + 2;
+    this.tried[node] = 0;
+    return true;
+  }
+
+  private send(path: number[], wanted: number): number {
+    const source = path[path.length - 1];
+    let amount = Math.min(wanted, this.stock[source]);
+    for (let k = 1; k < path.length; k += 2) {
+      amount = Math.min(amount, this.room(path[k], path[k - 1] - this.depots));
+      if (k + 1 < path.length) amount = Math.min(amount, this.delivery(path[k], path[k + 1]).quantity);
+    }
+    for (let k = 1; k < path.length; k += 2) {
+      this.delivery(path[k], path[k - 1]).quantity += amount;
+      if (k + 1 < path.length) this.delivery(path[k], path[k + 1]).quantity -= amount;
+    }
+    this.stock[source] -= amount;
+    return amount;
+  }
+
+  private room(depot: number, customer: number): number {
+    if (this.grid.cost(depot, customer) === Infinity) return 0;
+    const limit = this.limits.of(depot, customer);
+    if (limit === Infinity) return limit;
+    return limit - (this.deliveries.get(customer * this.depots + depot)?.quantity ?? 0);
+  }
+
+  private delivery(depot: number, node: number): Delivery {
+    const customer = node - this.depots;
+    const key = customer * this.depots + depot;
+    let delivery = this.deliveries.get(key);
+    if (!delivery) {
+      delivery = { customer, quantity: 0 };
+      this.deliveries.set(key, delivery);
+      this.deliveriesOf[depot].push(delivery);
+    }
+    return delivery;
+  }
+}
