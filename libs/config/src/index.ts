@@ -1,0 +1,4 @@
+export * from './config';
+export * from './logger';
+export * from './package-info';
+export * from './setup-error';

@@ -1,0 +1,23 @@
+import { destination, type Logger, pino, stdTimeFunctions } from 'pino';
+import type { Config } from './config';
+
+export type { Logger };
+
+/** JSON lines on standard error; standard output is kept for what a person is meant to read. */
+export function createLogger({ logLevel }: Pick<Config, 'logLevel'>): Logger {
+  return pino(
+    {
+      level: logLevel,
+      timestamp: stdTimeFunctions.isoTime,
+      formatters: { level: (level) => ({ level }) },
+      // Driver errors can carry their client, and with it the database password.
+      serializers: {
+        err: (error: unknown) =>
+          error instanceof Error
+            ? { type: error.name, message: error.message, stack: error.stack }
+            : String(error),
+      },
+    },
+    destination({ fd: 2, sync: true }),
+  );
+}

@@ -1,0 +1,160 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Logger, messageOf } from '@haulplan/config';
+import { type IQueueBackend, type JobProgress, Queue, type RepeatStrategy, Worker } from 'bullmq';
+import { type Backend, backendFor, type Connection, type QueueSettings } from './backend';
+
+const QUEUES = ['plans', 'schedules', 'webhooks'] as const;
+
+export type QueueName = (typeof QUEUES)[number];
+
+/** A job names a row in PostgreSQL and carries nothing else, so a lost one can be made again. */
+interface JobData {
+  id: string;
+}
+
+export interface Job extends JobData {
+  /** While a job with this id and attempt is in the queue, adding it again does nothing. */
+  attempt: number;
+  delayMs?: number;
+}
+
+export interface Timetable {
+  cron: string;
+  timeZone: string;
+}
+
+export type NextFiring = (timetable: Timetable, after: Date) => Date | null;
+
+type BullQueue = Queue<JobData, void, string, JobData, void, string, IQueueBackend, Connection>;
+type BullWorker = Worker<JobData, void, string, IQueueBackend, JobProgress, Connection>;
+
+const KEEP_NOTHING = { removeOnComplete: true, removeOnFail: true };
+const ANSWER_MS = 2000;
+const REPEATED_ERROR_MS = 30_000;
+const STUCK_SCHEDULER_MS = 60_000;
+
+/** BullMQ gives colons in a scheduler's id a meaning. */
+const schedulerIdOf = (scheduleId: string) => `s${Buffer.from(scheduleId).toString('base64url')}`;
+
+/** BullMQ waits without end for a server that it has not yet reached. */
+async function promptly<T>(call: Promise<T>): Promise<T> {
+  const answered = new AbortController();
+  const late = sleep(ANSWER_MS, undefined, { signal: answered.signal }).then(() => {
+    throw new Error(`The queue did not answer within ${ANSWER_MS} ms.`);
+  });
+  return Promise.race([call, late]).finally(() => answered.abort());
+}
+
+/** BullMQ, on Redis or on PostgreSQL. */
+export class JobQueue {
+  private readonly backend: Backend;
+  private readonly queues: Record<QueueName, BullQueue>;
+  private readonly workers: BullWorker[] = [];
+  private readonly settings: { repeatStrategy: RepeatStrategy };
+  private lastReportAt = 0;
+
+  constructor(
+    settings: QueueSettings,
+    nextFiring: NextFiring,
+    private readonly log: Logger,
+  ) {
+    this.backend = backendFor(settings);
+    this.settings = {
+      repeatStrategy: (after, { pattern = '', tz = 'UTC' }) =>
+        nextFiring({ cron: pattern, timeZone: tz }, new Date(after))?.getTime(),
+    };
+    const options = { ...this.backend.optionsFor('producer'), settings: this.settings };
+    const open = (name: QueueName): BullQueue => new Queue(name, options, this.backend.factory);
+    this.queues = Object.fromEntries(QUEUES.map((name) => [name, open(name)])) as typeof this.queues;
+    for (const queue of Object.values(this.queues)) queue.on('error', (error) => this.report(error));
+  }
+
+  get backendName(): Backend['name'] {
+    return this.backend.name;
+  }
+
+  /** Never fails: what does not reach the queue is enqueued again from the database. */
+  async add(queue: QueueName, jobs: Job[]): Promise<void> {
+    if (jobs.length === 0) return;
+    const entries = jobs.map(({ id, attempt, delayMs }) => ({
+      name: queue,
+      data: { id },
+      opts: { ...KEEP_NOTHING, jobId: `${id}.${attempt}`, delay: delayMs },
+    }));
+    await this.tolerantly(this.queues[queue].addBulk(entries));
+  }
+
+  /** Makes the job schedulers match these schedules. Never fails, like `add`. */
+  async syncSchedules(schedules: (Timetable & { id: string })[]): Promise<void> {
+    const queue = this.queues.schedules;
+    const sync = async () => {
+      const existing = new Map(
+        (await queue.getJobSchedulers()).map((scheduler) => [scheduler.key, scheduler]),
+      );
+      for (const { id, cron, timeZone } of schedules) {
+        const key = schedulerIdOf(id);
+        const { pattern, tz, next = 0 } = existing.get(key) ?? {};
+        existing.delete(key);
+        const isAlive = next > Date.now() - STUCK_SCHEDULER_MS;
+        if (pattern === cron && tz === timeZone && isAlive) continue;
+        await queue.upsertJobScheduler(
+          key,
+          { pattern: cron, tz: timeZone },
+          { name: 'firing', data: { id }, opts: KEEP_NOTHING },
+        );
+      }
+      for (const key of existing.keys()) await queue.removeJobScheduler(key);
+    };
+    await this.tolerantly(sync());
+  }
+
+  work(queue: QueueName, concurrency: number, handle: (id: string) => Promise<void>): void {
+    const worker: BullWorker = new Worker(
+      queue,
+      ({ data }) => handle(data.id),
+      {
+        ...this.backend.optionsFor('worker'),
+        settings: this.settings,
+        concurrency,
+        lockDuration: 10_000,
+        stalledInterval: 5000,
+        runRetryDelay: 1000,
+      },
+      this.backend.factory,
+    );
+    worker.on('error', (error) => this.report(error));
+    worker.on('failed', (job, error) =>
+      this.log.error({ err: error, queue, id: job?.data.id }, 'a job failed'),
+    );
+    this.workers.push(worker);
+  }
+
+  async ping(): Promise<void> {
+    await promptly(Promise.all(Object.values(this.queues).map((queue) => queue.getWaitingCount())));
+  }
+
+  /** Takes no more jobs. Those under way go on. */
+  async stopTakingJobs(): Promise<void> {
+    await Promise.all(this.workers.map((worker) => this.tolerantly(worker.pause(true))));
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(
+      [...this.workers, ...Object.values(this.queues)].map((part) => this.tolerantly(part.close())),
+    );
+  }
+
+  private async tolerantly(call: Promise<unknown>): Promise<void> {
+    await promptly(call).catch((error: unknown) => this.report(error));
+  }
+
+  /** An outage raises the same error from every connection, many times a second. */
+  private report(error: unknown): void {
+    if (Date.now() - this.lastReportAt < REPEATED_ERROR_MS) return;
+    this.lastReportAt = Date.now();
+    this.log.warn(
+      { backend: this.backend.name, cause: messageOf(error) },
+      'the queue is failing; plans wait in the database',
+    );
+  }
+}

@@ -1,0 +1,61 @@
+// Format 1 is one run of little-endian 64-bit floats, cut into blocks. First come the cells, if there are
+// any, a row per depot, with Infinity for a closed lane. Then come five numbers for each listed lane:
+// depot, customer, cost, minimum and maximum, with NaN for one that was left out.
+import { endianness } from 'node:os';
+import type { CostTable } from '@haulplan/planning';
+import type { Lane } from '@haulplan/solver';
+
+export const BLOCK_FORMAT = 1;
+export const NUMBERS_PER_LANE = 5;
+
+/** Small enough that decoding one does not hold up other requests. */
+const BLOCK_BYTES = 2 ** 21;
+
+const bytesOf = (numbers: Float64Array) =>
+  Buffer.from(numbers.buffer as ArrayBuffer, numbers.byteOffset, numbers.byteLength);
+
+function encodeLanes(lanes: Lane[]): Float64Array {
+  const numbers = new Float64Array(lanes.length * NUMBERS_PER_LANE);
+  lanes.forEach(({ depot, customer, cost = NaN, min = NaN, max = NaN }, at) =>
+    numbers.set([depot, customer, cost ?? Infinity, min, max], at * NUMBERS_PER_LANE),
+  );
+  return numbers;
+}
+
+export function decodeLanes(numbers: Float64Array): Lane[] {
+  const lanes: Lane[] = [];
+  for (let at = 0; at < numbers.length; at += NUMBERS_PER_LANE) {
+    const lane: Lane = { depot: numbers[at], customer: numbers[at + 1] };
+    const [cost, min, max] = [numbers[at + 2], numbers[at + 3], numbers[at + 4]];
+    if (!Number.isNaN(cost)) lane.cost = cost === Infinity ? null : cost;
+    if (!Number.isNaN(min)) lane.min = min;
+    if (!Number.isNaN(max)) lane.max = max;
+    lanes.push(lane);
+  }
+  return lanes;
+}
+
+export function* blocksOf({ cells, lanes }: CostTable): Generator<Uint8Array<ArrayBuffer>> {
+  for (const bytes of [cells ?? new Float64Array(), encodeLanes(lanes)].map(bytesOf)) {
+    for (let from = 0; from < bytes.length; from += BLOCK_BYTES) {
+      const block = bytes.subarray(from, from + BLOCK_BYTES);
+      yield endianness() === 'LE' ? block : Buffer.from(block).swap64();
+    }
+  }
+}
+
+/** Joins blocks in shared memory, so that a solver thread can read the cells without a copy. */
+export async function joinBlocks(
+  count: number,
+  read: (position: number) => Promise<Uint8Array>,
+): Promise<Float64Array> {
+  const numbers = new Float64Array(new SharedArrayBuffer(count * Float64Array.BYTES_PER_ELEMENT));
+  const bytes = bytesOf(numbers);
+  for (let position = 0, filled = 0; filled < bytes.length; position++) {
+    const block = await read(position);
+    bytes.set(block, filled);
+    filled += block.length;
+  }
+  if (endianness() === 'BE') bytes.swap64();
+  return numbers;
+}

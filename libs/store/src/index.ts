@@ -1,0 +1,16 @@
+export * from './api-keys';
+export type { MatrixVersion, StoredMatrix } from './costs/cost-matrices';
+export { isConflict, isUnavailable } from './database';
+export { migrate } from './migrate';
+export type { Catalog } from './network/catalog';
+export type { DayList } from './network/days';
+export type { StoredCustomer, StoredDepot, StoredTruck } from './network/places';
+export { allItems, everyItem, type Page, pageOf, type PageRequest } from './paging';
+export * from './plans/plan';
+export * from './plans/plan-history';
+export type { Lease } from './plans/plan-leases';
+export * from './plans/plan-totals';
+export type { Idempotency, NewPlan } from './plans/plans';
+export * from './schedules';
+export * from './store';
+export * from './webhooks';

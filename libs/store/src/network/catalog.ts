@@ -1,0 +1,48 @@
+import { type BulkTable, upsertRows } from '../bulk';
+import { type Database, Prisma } from '../database';
+import { BY_ID, type Page, pageById, type PageRequest } from '../paging';
+
+/** What Catalog needs of a Prisma model. */
+interface Model<Row> {
+  findUnique(args: { where: { id: string } }): Promise<Row | null>;
+  findMany(args: ReturnType<typeof pageById>): Promise<Row[]>;
+  deleteMany(args: { where: { id: string } }): Promise<{ count: number }>;
+}
+
+/** Things that are kept under the user's own ids. */
+export class Catalog<Row extends { id: string }> {
+  constructor(
+    private readonly db: Database,
+    private readonly model: Model<Row>,
+    private readonly table: BulkTable,
+  ) {}
+
+  find(id: string): Promise<Row | null> {
+    return this.model.findUnique({ where: { id } });
+  }
+
+  async list(request: PageRequest): Promise<Page<Row>> {
+    return BY_ID.page(
+      await this.model.findMany(pageById(request)),
+      request,
+      ({ id }) => id,
+      (row) => row,
+    );
+  }
+
+  /** All or nothing. */
+  upsert(rows: Row[]): Promise<void> {
+    return this.db.$transaction((tx) => upsertRows(tx, this.table, rows));
+  }
+
+  async delete(id: string): Promise<boolean> {
+    return (await this.model.deleteMany({ where: { id } })).count > 0;
+  }
+
+  async unknownAmong(ids: string[]): Promise<Set<string>> {
+    const rows = await this.db.$queryRaw<{ id: string }[]>`
+      SELECT given.id FROM json_array_elements_text(${JSON.stringify([...new Set(ids)])}::json) AS given (id)
+      EXCEPT SELECT id FROM ${Prisma.raw(this.table.name)}`;
+    return new Set(rows.map(({ id }) => id));
+  }
+}

@@ -1,0 +1,90 @@
+import type { SolvedPlan } from '@haulplan/planning';
+import type { Database, Prisma, Transaction } from '../database';
+import type { Plan as PlanRow } from '../generated/client';
+import type { PlanError } from './plan';
+import { announceFinished } from './plan-events';
+import { insertPlanRows } from './plan-rows';
+import { insertTrace } from './plan-traces';
+
+/** How long a plan stays with a worker that has gone silent. Measured by the database's clock alone. */
+const LEASE_SECONDS = 10;
+
+/** A worker's right to finish a plan. A later claim voids it, so a stalled worker that wakes cannot write. */
+export interface Lease {
+  id: string;
+  serial: number;
+  attempt: number;
+}
+
+async function makeCurrent(tx: Transaction, { serial, date, scheduleId }: PlanRow): Promise<void> {
+  if (!date) return;
+  // The run that was accepted last counts, whichever finishes last.
+  await tx.$executeRaw`
+    INSERT INTO current_plans (date, schedule_id, plan_serial)
+    SELECT date, ${scheduleId ?? ''}, serial FROM plans WHERE serial = ${serial}
+    ON CONFLICT (date, schedule_id) DO UPDATE SET plan_serial = greatest(current_plans.plan_serial, excluded.plan_serial)`;
+}
+
+/** The life of a plan between `queued` and finished. */
+export class PlanLeases {
+  constructor(private readonly db: Database) {}
+
+  /** Null if the plan is finished, or another worker is alive and has it. */
+  async claim(id: string): Promise<Lease | null> {
+    const claimed = await this.db.$queryRaw<Lease[]>`
+      UPDATE plans
+      SET status = 'running', attempt = attempt + 1, started_at = ${new Date()},
+          lease_ends_at = now() + make_interval(secs => ${LEASE_SECONDS})
+      WHERE id = ${id}::uuid AND (status = 'queued' OR (status = 'running' AND lease_ends_at < now()))
+      RETURNING id, serial, attempt`;
+    return claimed.at(0) ?? null;
+  }
+
+  /** False if the plan is no longer this worker's. */
+  async renew({ serial, attempt }: Lease): Promise<boolean> {
+    const renewed = await this.db.$executeRaw`
+      UPDATE plans SET lease_ends_at = now() + make_interval(secs => ${LEASE_SECONDS})
+      WHERE serial = ${serial} AND attempt = ${attempt} AND status = 'running'`;
+    return renewed > 0;
+  }
+
+  /** Plans that need a job in the queue: those waiting, and those whose worker went silent. Oldest first. */
+  unattended(limit: number): Promise<{ id: string; attempt: number }[]> {
+    return this.db.$queryRaw`
+      SELECT id, attempt FROM plans
+      WHERE status = 'queued' OR (status = 'running' AND lease_ends_at < now())
+      ORDER BY serial LIMIT ${limit}`;
+  }
+
+  succeed(lease: Lease, solved: SolvedPlan): Promise<boolean> {
+    const data = { status: 'succeeded', ...solved.result, warnings: { push: solved.warnings } } as const;
+    return this.finish(lease, data, async (tx, plan) => {
+      await insertPlanRows(tx, plan.serial, solved);
+      await insertTrace(tx, plan.serial, solved.trace);
+      await makeCurrent(tx, plan);
+    });
+  }
+
+  fail(lease: Lease, { code, message }: PlanError): Promise<boolean> {
+    return this.finish(lease, { status: 'failed', errorCode: code, errorMessage: message });
+  }
+
+  /** The status changes first, which locks the plan until its rows are in too. False if the lease is void. */
+  private finish(
+    { serial, attempt }: Lease,
+    data: Prisma.PlanUpdateManyMutationInput,
+    insertRest?: (tx: Transaction, plan: PlanRow) => Promise<void>,
+  ): Promise<boolean> {
+    return this.db.$transaction(async (tx) => {
+      const finished = await tx.plan.updateManyAndReturn({
+        where: { serial, attempt, status: 'running' },
+        data: { ...data, finishedAt: new Date(), leaseEndsAt: null },
+      });
+      for (const plan of finished) {
+        await insertRest?.(tx, plan);
+        await announceFinished(tx, plan);
+      }
+      return finished.length > 0;
+    });
+  }
+}

@@ -1,0 +1,117 @@
+import type { CustomerRow, DepotRow, ShipmentRow, SolvedPlan, TripRow } from '@haulplan/planning';
+import { insertRows } from '../bulk';
+import type { Database, Transaction } from '../database';
+import type { Shipment } from '../generated/client';
+import { PLACE_COLUMNS } from '../network/places';
+import { BY_POSITION, type Page, pageByPosition, type PageRequest } from '../paging';
+
+const PRICED = { price: 'float8', cost: 'numeric' };
+const COLUMNS = {
+  shipments: { depot: 'text', customer: 'text', quantity: 'numeric', unitCost: 'float8', cost: 'numeric' },
+  plan_depots: {
+    depot: 'text',
+    ...PLACE_COLUMNS,
+    supply: 'float8',
+    shipped: 'numeric',
+    unused: 'float8',
+    stock: 'float8',
+    fleetCapacity: 'float8',
+    ...PRICED,
+  },
+  plan_customers: {
+    customer: 'text',
+    ...PLACE_COLUMNS,
+    priority: 'int',
+    demand: 'float8',
+    served: 'numeric',
+    unmet: 'float8',
+    ...PRICED,
+  },
+  trips: { truck: 'text', depot: 'text', trip: 'int', load: 'float8', capacity: 'float8', stops: 'jsonb' },
+};
+
+export async function insertPlanRows(tx: Transaction, planSerial: number, plan: SolvedPlan): Promise<void> {
+  const insert = (name: keyof typeof COLUMNS, rows: object[]) =>
+    insertRows(
+      tx,
+      { name, columns: { planSerial: 'int', position: 'int', ...COLUMNS[name] } },
+      rows.map((row, position) => ({ planSerial, position, ...row })),
+    );
+  await insert('shipments', plan.shipments);
+  await insert(
+    'plan_depots',
+    plan.depots.map(({ id, ...row }) => ({ depot: id, ...row })),
+  );
+  await insert(
+    'plan_customers',
+    plan.customers.map(({ id, ...row }) => ({ customer: id, ...row })),
+  );
+  await insert('trips', plan.trips);
+}
+
+export function shipmentOf({
+  depot,
+  customer,
+  quantity,
+  unitCost,
+  cost,
+}: Omit<Shipment, 'planSerial' | 'position'>): ShipmentRow {
+  return { depot, customer, quantity: quantity.toNumber(), unitCost, cost: cost.toFixed() };
+}
+
+function page<Row extends { planSerial: number; position: number }, Item>(
+  rows: Row[],
+  request: PageRequest,
+  itemOf: (row: Omit<Row, 'planSerial' | 'position'>) => Item,
+): Page<Item> {
+  return BY_POSITION.page(
+    rows,
+    request,
+    ({ position }) => position,
+    ({ planSerial, position, ...row }) => itemOf(row),
+  );
+}
+
+export class PlanRows {
+  constructor(private readonly db: Database) {}
+
+  async shipments(
+    planSerial: number,
+    request: PageRequest,
+    only: { depot?: string; customer?: string } = {},
+  ): Promise<Page<ShipmentRow>> {
+    const where = { planSerial, depot: only.depot, customer: only.customer };
+    return page(await this.db.shipment.findMany(pageByPosition(where, request)), request, shipmentOf);
+  }
+
+  async depots(planSerial: number, request: PageRequest): Promise<Page<DepotRow>> {
+    const rows = await this.db.planDepot.findMany(pageByPosition({ planSerial }, request));
+    return page(rows, request, ({ depot, ...row }) => ({
+      id: depot,
+      ...row,
+      shipped: row.shipped.toNumber(),
+      cost: row.cost.toFixed(),
+    }));
+  }
+
+  async customers(planSerial: number, request: PageRequest): Promise<Page<CustomerRow>> {
+    const rows = await this.db.planCustomer.findMany(pageByPosition({ planSerial }, request));
+    return page(rows, request, ({ customer, ...row }) => ({
+      id: customer,
+      ...row,
+      served: row.served.toNumber(),
+      cost: row.cost.toFixed(),
+    }));
+  }
+
+  async trips(
+    planSerial: number,
+    request: PageRequest,
+    only: { depot?: string; truck?: string } = {},
+  ): Promise<Page<TripRow>> {
+    const rows = await this.db.trip.findMany(
+      pageByPosition({ planSerial, depot: only.depot, truck: only.truck }, request),
+    );
+    return page(rows, request, (row) => ({ ...row, stops: row.stops as TripRow['stops'] }));
+  }
+}

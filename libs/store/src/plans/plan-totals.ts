@@ -1,0 +1,77 @@
+import { type Database, Prisma } from '../database';
+import { BY_ID, isText, Keyset, type Page, type PageRequest } from '../paging';
+import { when, within } from './conditions';
+import type { ShipmentFilter } from './plan-history';
+
+const { sql } = Prisma;
+
+export const TOTALS_BY = ['day', 'depot', 'customer'] as const;
+
+export interface TotalsFilter extends Omit<ShipmentFilter, 'current'> {
+  by: (typeof TOTALS_BY)[number];
+}
+
+export interface Total {
+  date?: string;
+  depot?: string;
+  customer?: string;
+  plans: number;
+  quantity: number;
+  cost: string;
+}
+
+const BY_DAY = new Keyset(
+  'day',
+  (key): key is string =>
+    isText(key) && /^[1-9]\d{3}-/.test(key) && new Date(key).toJSON() === `${key}T00:00:00.000Z`,
+);
+
+/** The coarsest rows that still tell apart what the question needs. */
+function sourceFor({ by, depot, customer }: TotalsFilter): Prisma.Sql {
+  const needsDepot = by === 'depot' || depot !== undefined;
+  const needsCustomer = by === 'customer' || customer !== undefined;
+  if (needsDepot && needsCustomer) return sql`shipments`;
+  if (needsDepot)
+    return sql`(SELECT plan_serial, depot, shipped AS quantity, cost FROM plan_depots WHERE shipped > 0)`;
+  if (needsCustomer)
+    return sql`(SELECT plan_serial, customer, served AS quantity, cost FROM plan_customers WHERE served > 0)`;
+  return sql`(SELECT serial AS plan_serial, served AS quantity, total_cost AS cost FROM plans)`;
+}
+
+const GROUPS = {
+  day: { field: 'date', column: sql`c.date`, type: sql`date`, keyset: BY_DAY },
+  depot: { field: 'depot', column: sql`r.depot`, type: sql`text`, keyset: BY_ID },
+  customer: { field: 'customer', column: sql`r.customer`, type: sql`text`, keyset: BY_ID },
+};
+
+/** Sums over the current plan of each date and schedule, so that a rerun replaces a plan rather than adds to it. */
+export class PlanTotals {
+  constructor(private readonly db: Database) {}
+
+  async list(filter: TotalsFilter, request: PageRequest): Promise<Page<Total>> {
+    const { field, column, type, keyset } = GROUPS[filter.by];
+    const rows = await this.db.$queryRaw<
+      { key: string; plans: number; quantity: Prisma.Decimal; cost: Prisma.Decimal }[]
+    >`
+      SELECT to_json(${column}) #>> '{}' AS key, count(DISTINCT c.plan_serial)::int AS plans, sum(r.quantity) AS quantity, sum(r.cost) AS cost
+      FROM current_plans c JOIN ${sourceFor(filter)} r ON r.plan_serial = c.plan_serial
+      WHERE true
+      ${when(keyset.after(request), (key) => sql`${column} > ${key}::${type}`)}
+      ${within(filter, sql`c.date`)}
+      ${when(filter.scheduleId, (id) => sql`c.schedule_id = ${id}`)}
+      ${when(filter.depot, (depot) => sql`r.depot = ${depot}`)}
+      ${when(filter.customer, (customer) => sql`r.customer = ${customer}`)}
+      GROUP BY ${column} ORDER BY ${column} LIMIT ${request.limit + 1}`;
+    return keyset.page(
+      rows,
+      request,
+      ({ key }) => key,
+      ({ key, plans, quantity, cost }) => ({
+        [field]: key,
+        plans,
+        quantity: quantity.toNumber(),
+        cost: cost.toFixed(),
+      }),
+    );
+  }
+}

@@ -1,0 +1,78 @@
+import type { PlanResult } from '@haulplan/planning';
+import { fromDate } from '../database';
+import type { DemandSource, Plan as PlanRow } from '../generated/client';
+import { PlanKind, PlanOutcome, PlanStatus } from '../generated/enums';
+
+export { PlanKind, PlanOutcome, PlanStatus };
+
+export interface PlanError {
+  code: string;
+  message: string;
+}
+
+export interface DispatchSource {
+  costMatrix: string;
+  costMatrixVersion: number | null;
+  demand: DemandSource | null;
+}
+
+export interface Plan {
+  id: string;
+  kind: PlanKind;
+  status: PlanStatus;
+  label: string | null;
+  date: string | null;
+  scheduleId: string | null;
+  scheduledFor: Date | null;
+  dispatch: DispatchSource | null;
+  createdAt: Date;
+  startedAt: Date | null;
+  finishedAt: Date | null;
+  warnings: string[];
+  error: PlanError | null;
+  result: PlanResult | null;
+}
+
+/** A plan, and the key of its rows. */
+export interface StoredPlan {
+  serial: number;
+  plan: Plan;
+}
+
+export const UNFINISHED: PlanStatus[] = ['queued', 'running'];
+
+export const isFinished = ({ status }: Plan): boolean => !UNFINISHED.includes(status);
+
+function resultOf({ outcome, totalCost, served, unmet, method, steps, solveMs }: PlanRow): PlanResult | null {
+  if (!outcome || !totalCost || !served || !unmet || !method || steps === null || solveMs === null)
+    return null;
+  return {
+    outcome,
+    totalCost: totalCost.toFixed(),
+    served: served.toNumber(),
+    unmet: unmet.toNumber(),
+    method,
+    steps,
+    solveMs,
+  };
+}
+
+export function planOf(row: PlanRow): Plan {
+  const { costMatrix, costMatrixVersion, demandSource, errorCode, errorMessage } = row;
+  return {
+    id: row.id,
+    kind: row.kind,
+    status: row.status,
+    label: row.label,
+    date: row.date && fromDate(row.date),
+    scheduleId: row.scheduleId,
+    scheduledFor: row.scheduledFor,
+    dispatch: costMatrix === null ? null : { costMatrix, costMatrixVersion, demand: demandSource },
+    createdAt: row.createdAt,
+    startedAt: row.startedAt,
+    finishedAt: row.finishedAt,
+    warnings: row.warnings,
+    error: errorCode === null ? null : { code: errorCode, message: errorMessage ?? '' },
+    result: resultOf(row),
+  };
+}

@@ -1,0 +1,102 @@
+import { type CostTable, InputError, type PlanInput, type Problem } from '@haulplan/planning';
+import { loadTable, saveTable } from '../costs/cost-tables';
+import { type Database, isDuplicate, toDate, type Transaction } from '../database';
+import { pack, unpack } from '../packed';
+import { announceFinished } from './plan-events';
+import { type DispatchSource, type Plan, type PlanError, planOf, type StoredPlan } from './plan';
+
+export interface Idempotency {
+  key: string;
+  /** Of the route and the body, to tell a retry from another request under the same key. */
+  digest: string;
+}
+
+interface PlanHeading {
+  label?: string;
+  date?: string;
+  scheduleId?: string;
+  scheduledFor?: Date;
+  dispatch?: DispatchSource;
+  warnings?: string[];
+}
+
+interface Solvable {
+  problem: Problem;
+  /** The id of a stored table, or one to store. */
+  table: string | CostTable;
+}
+
+/** A plan to solve, or a scheduled firing that is already known to have failed. */
+export type NewPlan = PlanHeading & (Solvable | { error: PlanError });
+
+export async function insertPlan(tx: Transaction, plan: NewPlan, idempotency?: Idempotency): Promise<Plan> {
+  const { label, date, scheduleId, scheduledFor, dispatch, warnings = [] } = plan;
+  const heading = {
+    label,
+    date: date === undefined ? null : toDate(date),
+    scheduleId,
+    scheduledFor,
+    costMatrix: dispatch?.costMatrix,
+    costMatrixVersion: dispatch?.costMatrixVersion,
+    demandSource: dispatch?.demand,
+    warnings,
+    idempotencyKey: idempotency?.key,
+    requestDigest: idempotency?.digest,
+  };
+  if ('error' in plan) {
+    const failure = { errorCode: plan.error.code, errorMessage: plan.error.message, finishedAt: new Date() };
+    const row = await tx.plan.create({
+      data: { ...heading, ...failure, kind: 'transportation', status: 'failed' },
+    });
+    await announceFinished(tx, row);
+    return planOf(row);
+  }
+  const row = await tx.plan.create({ data: { ...heading, kind: plan.problem.kind, status: 'queued' } });
+  const tableId = typeof plan.table === 'string' ? plan.table : await saveTable(tx, plan.table);
+  await tx.planInput.createMany({
+    data: { planSerial: row.serial, tableId, problem: await pack(plan.problem) },
+  });
+  return planOf(row);
+}
+
+export class Plans {
+  constructor(private readonly db: Database) {}
+
+  /** Stores a plan with its input. If a twin request with the same key got in first, returns that one's plan. */
+  async accept(plan: NewPlan, idempotency?: Idempotency): Promise<Plan> {
+    try {
+      return await this.db.$transaction((tx) => insertPlan(tx, plan, idempotency));
+    } catch (error) {
+      const twin = idempotency && isDuplicate(error) && (await this.findRepeated(idempotency));
+      if (twin) return twin;
+      throw error;
+    }
+  }
+
+  async findRepeated({ key, digest }: Idempotency): Promise<Plan | null> {
+    const row = await this.db.plan.findUnique({ where: { idempotencyKey: key } });
+    if (row && row.requestDigest !== digest) {
+      throw InputError.at(
+        [],
+        `This Idempotency-Key already made plan ${row.id}, from another request. Use a new key.`,
+      );
+    }
+    return row && planOf(row);
+  }
+
+  async find(id: string): Promise<StoredPlan | null> {
+    const row = await this.db.plan.findUnique({ where: { id } });
+    return row && { serial: row.serial, plan: planOf(row) };
+  }
+
+  /** Null for a scheduled firing that failed before it had one. */
+  async inputOf(planSerial: number): Promise<(PlanInput & { tableId: string }) | null> {
+    const row = await this.db.planInput.findUnique({ where: { planSerial } });
+    if (!row) return null;
+    return {
+      problem: await unpack<Problem>(row.problem),
+      table: await loadTable(this.db, row.tableId),
+      tableId: row.tableId,
+    };
+  }
+}

@@ -1,0 +1,56 @@
+import { lockName } from './bulk';
+import type { Database } from './database';
+import type { Schedule } from './generated/client';
+import { BY_ID, type Page, pageById, type PageRequest } from './paging';
+import { type Plan, planOf } from './plans/plan';
+import { insertPlan, type NewPlan } from './plans/plans';
+
+export type { Schedule };
+
+export class Schedules {
+  constructor(private readonly db: Database) {}
+
+  /** Stores what `revise` makes of the schedule as it stands, or of null if there is none. */
+  save(id: string, revise: (stored: Schedule | null) => Schedule): Promise<Schedule> {
+    return this.db.$transaction(async (tx) => {
+      await lockName(tx, `schedule ${id}`);
+      const schedule = revise(await tx.schedule.findUnique({ where: { id } }));
+      return tx.schedule.upsert({ where: { id }, create: schedule, update: schedule });
+    });
+  }
+
+  find(id: string): Promise<Schedule | null> {
+    return this.db.schedule.findUnique({ where: { id } });
+  }
+
+  async list(request: PageRequest): Promise<Page<Schedule>> {
+    return BY_ID.page(
+      await this.db.schedule.findMany(pageById(request)),
+      request,
+      ({ id }) => id,
+      (row) => row,
+    );
+  }
+
+  active(): Promise<Schedule[]> {
+    return this.db.schedule.findMany({ where: { paused: false } });
+  }
+
+  async delete(id: string): Promise<boolean> {
+    return (await this.db.schedule.deleteMany({ where: { id } })).count > 0;
+  }
+
+  async lastPlanOf(scheduleId: string): Promise<Plan | null> {
+    const row = await this.db.plan.findFirst({ where: { scheduleId }, orderBy: { serial: 'desc' } });
+    return row && planOf(row);
+  }
+
+  /** Stores a firing's plan and moves the schedule on, together. Null if another worker did so first. */
+  recordFiring({ id, dueAt }: Schedule, plan: NewPlan, nextDueAt: Date | null): Promise<Plan | null> {
+    return this.db.$transaction(async (tx) => {
+      await lockName(tx, `schedule ${id}`);
+      const { count } = await tx.schedule.updateMany({ where: { id, dueAt }, data: { dueAt: nextDueAt } });
+      return count > 0 ? insertPlan(tx, plan) : null;
+    });
+  }
+}

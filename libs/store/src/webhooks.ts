@@ -1,0 +1,123 @@
+import { randomBytes } from 'node:crypto';
+import type { Database } from './database';
+import type { DeliveryStatus, Webhook } from './generated/client';
+import { Keyset, NEWEST_FIRST, type Page, type PageRequest } from './paging';
+import { type Plan, planOf } from './plans/plan';
+
+export type { Webhook };
+
+export interface DeliveryAttempt {
+  at: string;
+  /** The HTTP status of the answer; null if there was none. */
+  status: number | null;
+  error: string | null;
+  durationMs: number;
+}
+
+export interface Delivery {
+  id: string;
+  planId: string;
+  status: DeliveryStatus;
+  nextAttemptAt: Date | null;
+  attempts: DeliveryAttempt[];
+}
+
+export interface ClaimedDelivery {
+  id: string;
+  webhook: Webhook;
+  plan: Plan;
+  attemptsMade: number;
+}
+
+/** Longer than any attempt may take. If its worker dies, the delivery is due again after this. */
+const CLAIM_SECONDS = 30;
+
+const BY_UUID = new Keyset(
+  'uuid',
+  (key): key is string => typeof key === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(key),
+);
+
+const attemptsOf = ({ attempts }: { attempts: unknown }) => attempts as DeliveryAttempt[];
+
+export class Webhooks {
+  constructor(private readonly db: Database) {}
+
+  create(url: string, description: string | undefined): Promise<Webhook> {
+    return this.db.webhook.create({
+      data: { url, description, secret: `whsec_${randomBytes(32).toString('base64')}` },
+    });
+  }
+
+  find(id: string): Promise<Omit<Webhook, 'secret'> | null> {
+    return this.db.webhook.findUnique({ where: { id }, omit: { secret: true } });
+  }
+
+  async list(request: PageRequest): Promise<Page<Omit<Webhook, 'secret'>>> {
+    const rows = await this.db.webhook.findMany({
+      where: { id: { gt: BY_UUID.after(request) } },
+      orderBy: { id: 'asc' },
+      take: request.limit + 1,
+      omit: { secret: true },
+    });
+    return BY_UUID.page(
+      rows,
+      request,
+      ({ id }) => id,
+      (row) => row,
+    );
+  }
+
+  async delete(id: string): Promise<boolean> {
+    return (await this.db.webhook.deleteMany({ where: { id } })).count > 0;
+  }
+
+  async deliveries(webhookId: string, request: PageRequest): Promise<Page<Delivery>> {
+    const rows = await this.db.webhookDelivery.findMany({
+      where: { webhookId, planSerial: { lt: NEWEST_FIRST.after(request) } },
+      orderBy: { planSerial: 'desc' },
+      take: request.limit + 1,
+      include: { plan: { select: { id: true } } },
+    });
+    return NEWEST_FIRST.page(
+      rows,
+      request,
+      ({ planSerial }) => planSerial,
+      (row) => ({
+        id: row.id,
+        planId: row.plan.id,
+        status: row.status,
+        nextAttemptAt: row.dueAt,
+        attempts: attemptsOf(row),
+      }),
+    );
+  }
+
+  due(limit: number): Promise<{ id: string; attemptsMade: number }[]> {
+    return this.db.$queryRaw`
+      SELECT id, jsonb_array_length(attempts) AS "attemptsMade" FROM webhook_deliveries
+      WHERE due_at <= now() + interval '1 millisecond' ORDER BY due_at LIMIT ${limit}`;
+  }
+
+  /** Null if the delivery is not due, which is how a job that arrives twice is sent once. */
+  async claim(id: string): Promise<ClaimedDelivery | null> {
+    const claimed = await this.db.$executeRaw`
+      UPDATE webhook_deliveries SET due_at = now() + make_interval(secs => ${CLAIM_SECONDS})
+      WHERE id = ${id}::uuid AND due_at <= now() + interval '1 millisecond'`;
+    if (claimed === 0) return null;
+    const row = await this.db.webhookDelivery.findUnique({
+      where: { id },
+      include: { webhook: true, plan: true },
+    });
+    return row && { id, webhook: row.webhook, plan: planOf(row.plan), attemptsMade: attemptsOf(row).length };
+  }
+
+  /** `retryInSeconds` is null when this attempt was the last. */
+  async recordAttempt(id: string, attempt: DeliveryAttempt, retryInSeconds: number | null): Promise<void> {
+    const status = attempt.error === null ? 'delivered' : retryInSeconds === null ? 'failed' : 'pending';
+    await this.db.$executeRaw`
+      UPDATE webhook_deliveries
+      SET status = ${status}::delivery_status, attempts = attempts || ${JSON.stringify([attempt])}::jsonb,
+          due_at = now() + make_interval(secs => ${retryInSeconds}::float8)
+      WHERE id = ${id}::uuid`;
+  }
+}
