@@ -1,0 +1,108 @@
+import { checkTransportation, type Lane } from '@haulplan/solver';
+import { Faults } from './input-error';
+import { indexOfIds, WORDS, type Words } from './problem';
+import { withPointers } from './solver-faults';
+import { count } from './wording';
+
+/** Costs between depots and customers, or between crews and tasks, where a pin is a minimum of 1. */
+export interface CostTable {
+  depots: string[];
+  customers: string[];
+  /** A row per depot; Infinity closes a lane. Null when only `lanes` are open. */
+  cells: Float64Array | null;
+  lanes: Lane[];
+}
+
+export interface NamedLane extends Omit<Lane, 'depot' | 'customer'> {
+  depot: string;
+  customer: string;
+}
+
+export type CostGrid = (number | null)[][];
+
+/** Costs as users write them. */
+export interface CostSheet {
+  depots: string[];
+  customers: string[];
+  costs?: CostGrid;
+  lanes?: NamedLane[];
+}
+
+function flatten(
+  { depots, customers }: CostSheet,
+  costs: CostGrid,
+  words: Words,
+  faults: Faults,
+): Float64Array | null {
+  if (costs.length !== depots.length) {
+    const sizes = `${count(costs.length, 'row')} for ${count(depots.length, words.depot)}`;
+    faults.add(['costs'], `There must be a row per ${words.depot}, but there are ${sizes}.`);
+  }
+  costs.forEach(({ length }, row) => {
+    if (length === customers.length) return;
+    const sizes = `${count(length, 'cost')} for ${count(customers.length, words.customer)}`;
+    faults.add(['costs', row], `This row has ${sizes}. Write null to close a ${words.lane}.`);
+  });
+  if (faults.count > 0) return null;
+
+  const cells = new Float64Array(depots.length * customers.length);
+  let at = 0;
+  for (const row of costs) for (const cost of row) cells[at++] = cost ?? Infinity;
+  return cells;
+}
+
+export function indexLanes(
+  { depots, customers, lanes = [] }: CostSheet,
+  words: Words,
+  faults: Faults,
+): Lane[] {
+  if (lanes.length === 0) return [];
+  const index = { depot: indexOfIds(depots), customer: indexOfIds(customers) };
+  return lanes.map((lane, at) => {
+    const find = (end: 'depot' | 'customer') => {
+      const found = index[end].get(lane[end]);
+      if (found === undefined) {
+        faults.add([`${words.lane}s`, at, words[end]], `There is no ${words[end]} "${lane[end]}".`);
+      }
+      return found ?? -1;
+    };
+    return { ...lane, depot: find('depot'), customer: find('customer') };
+  });
+}
+
+export function buildCostTable(sheet: CostSheet, words: Words): CostTable {
+  const faults = new Faults();
+  if (!sheet.costs && !sheet.lanes) {
+    faults.add(['costs'], `Give costs, with a row per ${words.depot}, or list the open ${words.lane}s.`);
+  }
+  const cells = sheet.costs ? flatten(sheet, sheet.costs, words, faults) : null;
+  const lanes = indexLanes(sheet, words, faults);
+  faults.throwIfAny();
+  return { depots: sheet.depots, customers: sheet.customers, cells, lanes };
+}
+
+/** A stored matrix is checked before any amounts are known, against the least that its minimums need. */
+export function buildCostMatrix(sheet: CostSheet): CostTable {
+  const table = buildCostTable(sheet, WORDS.transportation);
+  const supply = new Float64Array(table.depots.length);
+  const demand = new Float64Array(table.customers.length);
+  for (const { depot, customer, min = 0 } of table.lanes) {
+    supply[depot] += Math.ceil(min);
+    demand[customer] += Math.ceil(min);
+  }
+  withPointers('transportation', table, () =>
+    checkTransportation({ supply, demand, costs: table.cells ?? undefined, lanes: table.lanes }),
+  );
+  return table;
+}
+
+export function* costRowsOf({ depots, customers, cells }: CostTable): Generator<(number | null)[]> {
+  for (let row = 0; cells && row < depots.length; row++) {
+    const costs = cells.subarray(row * customers.length, (row + 1) * customers.length);
+    yield Array.from(costs, (cost) => (cost === Infinity ? null : cost));
+  }
+}
+
+export function* namedLanesOf({ depots, customers, lanes }: CostTable): Generator<NamedLane> {
+  for (const lane of lanes) yield { ...lane, depot: depots[lane.depot], customer: customers[lane.customer] };
+}
