@@ -1,0 +1,64 @@
+import type { CostGrid, CostSheet } from '@haulplan/planning';
+import { OWN_ID } from '../network/network.dto';
+import {
+  amount,
+  cost,
+  costGrid,
+  identifier,
+  listOf,
+  objectOf,
+  Optional,
+  Required,
+  version,
+} from '../validation';
+
+export class Lane {
+  @Required(identifier, 'Where it starts.')
+  depot!: string;
+
+  @Required(identifier, 'Where it ends.')
+  customer!: string;
+
+  @Optional(cost, 'Per unit. Null closes the lane. Left out, the cell of `costs` holds.')
+  cost?: number | null;
+
+  @Optional(amount, 'The least that it must carry.')
+  min?: number;
+
+  @Optional(amount, 'The most that it may carry.')
+  max?: number;
+}
+
+export class LaneCosts {
+  @Optional(costGrid, 'Cost per unit: a row per depot, a column per customer. Null closes a lane.', {
+    example: [[4]],
+  })
+  costs?: CostGrid;
+
+  @Optional(
+    listOf(objectOf(Lane)),
+    'Overrides cells of `costs`. Without `costs`, only these lanes are open.',
+    { example: [] },
+  )
+  lanes?: Lane[];
+}
+
+const ids = listOf(identifier, { nonEmpty: true, unique: true });
+
+export class CostMatrixFields extends LaneCosts implements CostSheet {
+  @Required(ids, 'The depot of each row.', { example: ['Ghent'] })
+  depots!: string[];
+
+  @Required(ids, 'The customer of each column.', { example: ['Bruges'] })
+  customers!: string[];
+}
+
+export class CostMatrixItem extends CostMatrixFields {
+  @Required(identifier, OWN_ID)
+  id!: string;
+}
+
+export class VersionQuery {
+  @Optional(version, 'An earlier version. Left out, the latest.')
+  version?: number;
+}

@@ -1,0 +1,92 @@
+import { type DayList, type Page, Store } from '@haulplan/store';
+import { Body, Controller, Delete, Get, Injectable, Param, Put, Query, type Type } from '@nestjs/common';
+import { ApiBody, ApiTags } from '@nestjs/swagger';
+import { PageQuery } from '../http/common.dto';
+import { Stored } from '../http/common.view';
+import { itemsOf } from '../http/items.dto';
+import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
+import { requireKnown } from '../network/known-ids';
+import { validated } from '../validation';
+import { DatePath, Order, Stock, TruckOutage } from './days.dto';
+
+interface Resource<Noun, Item extends object> {
+  title: string;
+  item: Type<Item>;
+  /** The field that names something stored. */
+  about: Noun;
+  repeats: boolean;
+  listIn: (store: Store) => DayList<Item>;
+}
+
+function dayListController<Noun extends 'depot' | 'customer' | 'truck', Item extends Record<Noun, string>>({
+  title,
+  item,
+  about,
+  repeats,
+  listIn,
+}: Resource<Noun, Item>): Type<object> {
+  const list = itemsOf(item, repeats ? undefined : about);
+
+  @Injectable()
+  class DayListController {
+    constructor(private readonly store: Store) {}
+
+    @Get()
+    @ReturnsPage(item, `List a date's ${title}`)
+    list(@Param() { date }: DatePath, @Query() page: PageQuery): Promise<Page<Item>> {
+      return listIn(this.store).list(date, page);
+    }
+
+    @Put()
+    @ApiBody({ type: list })
+    @Returns(Stored, `Replace a date's ${title}`)
+    async put(@Param() { date }: DatePath, @Body() body: unknown): Promise<Stored> {
+      const { items } = validated(list, body);
+      await requireKnown(
+        this.store,
+        about,
+        items.map((each) => each[about]),
+        (position) => ['items', position],
+      );
+      await listIn(this.store).replace(date, items);
+      return { count: items.length };
+    }
+
+    @Delete()
+    @ReturnsNothing(`Clear a date's ${title}`)
+    delete(@Param() { date }: DatePath): Promise<void> {
+      return listIn(this.store).replace(date, []);
+    }
+  }
+  return DayListController;
+}
+
+@ApiTags('Days')
+@Controller('v1/days/:date/orders')
+export class OrdersController extends dayListController({
+  title: 'orders',
+  item: Order,
+  about: 'customer',
+  repeats: true,
+  listIn: (store) => store.days.orders,
+}) {}
+
+@ApiTags('Days')
+@Controller('v1/days/:date/stock')
+export class StockController extends dayListController({
+  title: 'stock',
+  item: Stock,
+  about: 'depot',
+  repeats: false,
+  listIn: (store) => store.days.stock,
+}) {}
+
+@ApiTags('Days')
+@Controller('v1/days/:date/out-of-service')
+export class OutOfServiceController extends dayListController({
+  title: 'trucks out of service',
+  item: TruckOutage,
+  about: 'truck',
+  repeats: false,
+  listIn: (store) => store.days.outages,
+}) {}

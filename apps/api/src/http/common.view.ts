@@ -1,0 +1,20 @@
+export class FieldError {
+  /** A JSON pointer into the body, or the name of a query or path parameter after a slash. */
+  pointer!: string;
+  detail!: string;
+}
+
+/** An RFC 9457 problem document. */
+export class Problem {
+  type!: string;
+  title!: string;
+  status!: number;
+  detail!: string;
+  /** With status 422: up to 100 things that are wrong. */
+  errors?: FieldError[];
+}
+
+export class Stored {
+  /** How many items were stored. */
+  count!: number;
+}

@@ -1,0 +1,48 @@
+import { STATUS_CODES } from 'node:http';
+import { InputError } from '@haulplan/planning';
+import { isConflict, isUnavailable } from '@haulplan/store';
+import {
+  type ArgumentsHost,
+  Catch,
+  type ExceptionFilter,
+  HttpException,
+  NotFoundException,
+} from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import type { Problem } from './common.view';
+
+export const PROBLEM_TYPE = 'application/problem+json';
+
+export function found<T>(thing: T | null | false, noun: string, id: string): T {
+  if (thing === null || thing === false) throw new NotFoundException(`There is no ${noun} "${id}".`);
+  return thing;
+}
+
+function explain(error: unknown): Pick<Problem, 'status' | 'detail' | 'errors'> {
+  if (error instanceof InputError) return { status: 422, detail: error.message, errors: error.faults };
+  if (error instanceof HttpException) return { status: error.getStatus(), detail: error.message };
+  if (error instanceof Error && 'statusCode' in error && Number(error.statusCode) < 500) {
+    return { status: Number(error.statusCode), detail: error.message };
+  }
+  if (isConflict(error))
+    return { status: 409, detail: 'Another request changed the same data. Send this one again.' };
+  if (isUnavailable(error))
+    return { status: 503, detail: 'The database cannot be reached. Try again shortly.' };
+  return { status: 500, detail: 'Haulplan failed to handle this request. Its log has the cause.' };
+}
+
+export function sendProblem(error: unknown, reply: FastifyReply): void {
+  const { status, ...rest } = explain(error);
+  if (status >= 500) reply.log[status === 503 ? 'warn' : 'error']({ err: error }, 'request failed');
+  if (status === 401) void reply.header('www-authenticate', 'Bearer');
+  if (status === 503) void reply.header('retry-after', '1');
+  const problem: Problem = { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, ...rest };
+  void reply.code(status).type(PROBLEM_TYPE).send(JSON.stringify(problem));
+}
+
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  catch(error: unknown, host: ArgumentsHost): void {
+    sendProblem(error, host.switchToHttp().getResponse());
+  }
+}

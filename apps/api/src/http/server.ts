@@ -1,0 +1,53 @@
+import { randomUUID } from 'node:crypto';
+import type { Services } from '@haulplan/dispatch';
+import { UnsupportedMediaTypeException } from '@nestjs/common';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { authentication } from './authentication';
+import { MOST_BODY_BYTES, parseJsonBody } from './json-body';
+import { sendProblem } from './problems';
+
+/** Longer than any id, even with every character percent-encoded, so that ids get a reasoned refusal. */
+const LONGEST_PATH_PART = 16_384;
+
+function logAnswer(
+  { log, method, url }: FastifyRequest,
+  { statusCode, elapsedTime }: FastifyReply,
+  done: () => void,
+): void {
+  log[url.startsWith('/health/') ? 'debug' : 'info'](
+    { method, url, status: statusCode, ms: Math.round(elapsedTime) },
+    'request',
+  );
+  done();
+}
+
+export function createServer(services: Services): FastifyAdapter {
+  const adapter = new FastifyAdapter({
+    loggerInstance: services.log,
+    disableRequestLogging: true,
+    genReqId: () => randomUUID(),
+    requestIdLogLabel: 'requestId',
+    bodyLimit: MOST_BODY_BYTES,
+    routerOptions: { maxParamLength: LONGEST_PATH_PART },
+    frameworkErrors: (error: unknown, _: FastifyRequest, reply: FastifyReply) => sendProblem(error, reply),
+  });
+  const fastify = adapter.getInstance();
+  fastify.addHook('onRequest', (request, reply, done) => {
+    void reply.headers({ 'x-request-id': request.id, 'x-content-type-options': 'nosniff' });
+    done();
+  });
+  fastify.addHook('onRequest', authentication(services));
+  fastify.addHook('onResponse', logAnswer);
+
+  fastify.removeAllContentTypeParsers();
+  fastify.addContentTypeParser('application/json', { parseAs: 'buffer' }, (_: FastifyRequest, body: Buffer) =>
+    Promise.resolve(body).then(parseJsonBody),
+  );
+  fastify.addContentTypeParser('*', () =>
+    Promise.reject(
+      new UnsupportedMediaTypeException('Send JSON, with the header "Content-Type: application/json".'),
+    ),
+  );
+  return adapter;
+}

@@ -1,0 +1,78 @@
+import type { Path } from '@haulplan/planning';
+import { type Catalog, type Page, Store } from '@haulplan/store';
+import { Body, Delete, Get, Injectable, Param, Post, Put, Query, type Type } from '@nestjs/common';
+import { ApiBody } from '@nestjs/swagger';
+import { IdPath, PageQuery } from '../http/common.dto';
+import { Stored } from '../http/common.view';
+import { itemsOf } from '../http/items.dto';
+import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
+import { withoutOwnId } from '../http/own-id';
+import { found } from '../http/problems';
+import { validated } from '../validation';
+
+interface Resource<Fields, Row extends { id: string }> {
+  noun: string;
+  fields: Type<Fields>;
+  item: Type<Fields & { id: string }>;
+  view: Type<Row>;
+  catalogIn: (store: Store) => Catalog<Row>;
+  rowOf: (item: Fields & { id: string }) => Row;
+  /** Checks the rows against what else is stored. */
+  check?: (store: Store, rows: Row[], pathOf: (position: number) => Path) => Promise<void>;
+}
+
+/** The five routes that depots, customers and trucks each have. */
+export function catalogController<Fields extends object, Row extends { id: string }>(
+  resource: Resource<Fields, Row>,
+): Type<object> {
+  const { noun, fields, item, view, catalogIn, rowOf, check } = resource;
+  const items = itemsOf(item, 'id');
+
+  @Injectable()
+  class CatalogController {
+    private readonly catalog: Catalog<Row>;
+
+    constructor(private readonly store: Store) {
+      this.catalog = catalogIn(store);
+    }
+
+    @Get()
+    @ReturnsPage(view, `List ${noun}s, by id`)
+    list(@Query() page: PageQuery): Promise<Page<Row>> {
+      return this.catalog.list(page);
+    }
+
+    @Post()
+    @ApiBody({ type: items })
+    @Returns(Stored, `Create or replace many ${noun}s`)
+    async upsert(@Body() body: unknown): Promise<Stored> {
+      const rows = validated(items, body).items.map(rowOf);
+      await check?.(this.store, rows, (position) => ['items', position]);
+      await this.catalog.upsert(rows);
+      return { count: rows.length };
+    }
+
+    @Get(':id')
+    @Returns(view, `Read a ${noun}`)
+    async read(@Param() { id }: IdPath): Promise<Row> {
+      return found(await this.catalog.find(id), noun, id);
+    }
+
+    @Put(':id')
+    @ApiBody({ type: fields })
+    @Returns(view, `Create or replace a ${noun}`)
+    async put(@Param() { id }: IdPath, @Body() body: unknown): Promise<Row> {
+      const row = rowOf({ ...validated(fields, withoutOwnId(body, id)), id });
+      await check?.(this.store, [row], () => []);
+      await this.catalog.upsert([row]);
+      return row;
+    }
+
+    @Delete(':id')
+    @ReturnsNothing(`Delete a ${noun}; past plans keep it`)
+    async delete(@Param() { id }: IdPath): Promise<void> {
+      found(await this.catalog.delete(id), noun, id);
+    }
+  }
+  return CatalogController;
+}

@@ -1,0 +1,90 @@
+import { limitOf } from '@haulplan/planning';
+import { type Page, Store } from '@haulplan/store';
+import { Controller, Get, Param, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { IdPath, PageQuery } from '../http/common.dto';
+import { ReturnsPage } from '../http/operation';
+import { Assignment, PlanCrew, PlanCustomer, PlanDepot, PlanTask, Shipment, Trip } from './plan-rows.view';
+import { ShipmentsQuery, TripsQuery } from './plans.dto';
+import { PlansService } from './plans.service';
+
+const mapped = <Row, Item>(page: Page<Row>, itemOf: (row: Row) => Item): Page<Item> => ({
+  ...page,
+  items: page.items.map(itemOf),
+});
+
+@ApiTags('Plans')
+@Controller('v1/plans/:id')
+export class PlanRowsController {
+  constructor(
+    private readonly store: Store,
+    private readonly plans: PlansService,
+  ) {}
+
+  @Get('shipments')
+  @ReturnsPage(Shipment, 'List what each depot sends to each customer')
+  async shipments(@Param() { id }: IdPath, @Query() query: ShipmentsQuery): Promise<Page<Shipment>> {
+    const { serial } = await this.plans.solved(id, 'transportation');
+    return this.store.rows.shipments(serial, query, query);
+  }
+
+  @Get('depots')
+  @ReturnsPage(PlanDepot, "List each depot's use and price")
+  async depots(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<PlanDepot>> {
+    const { serial } = await this.plans.solved(id, 'transportation');
+    return mapped(await this.store.rows.depots(serial, page), (depot) => ({
+      ...depot,
+      limitedBy: limitOf(depot),
+    }));
+  }
+
+  @Get('customers')
+  @ReturnsPage(PlanCustomer, 'List what each customer gets, and its price')
+  async customers(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<PlanCustomer>> {
+    const { serial } = await this.plans.solved(id, 'transportation');
+    return this.store.rows.customers(serial, page);
+  }
+
+  @Get('trips')
+  @ReturnsPage(Trip, "List each truck's trips, with their stops in driving order")
+  async trips(@Param() { id }: IdPath, @Query() query: TripsQuery): Promise<Page<Trip>> {
+    const { serial } = await this.plans.solved(id, 'transportation');
+    return this.store.rows.trips(serial, query, query);
+  }
+
+  @Get('assignments')
+  @ReturnsPage(Assignment, 'List which crew takes which task')
+  async assignments(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<Assignment>> {
+    const { serial } = await this.plans.solved(id, 'assignment');
+    return mapped(await this.store.rows.shipments(serial, page), ({ depot, customer, cost }) => ({
+      crew: depot,
+      task: customer,
+      cost,
+    }));
+  }
+
+  @Get('crews')
+  @ReturnsPage(PlanCrew, "List each crew's use and price")
+  async crews(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<PlanCrew>> {
+    const { serial } = await this.plans.solved(id, 'assignment');
+    return mapped(
+      await this.store.rows.depots(serial, page),
+      ({ supply, shipped, stock, fleetCapacity, ...crew }) => ({
+        ...crew,
+        capacity: supply,
+        assigned: shipped,
+      }),
+    );
+  }
+
+  @Get('tasks')
+  @ReturnsPage(PlanTask, 'List how each task is staffed, and its price')
+  async tasks(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<PlanTask>> {
+    const { serial } = await this.plans.solved(id, 'assignment');
+    return mapped(await this.store.rows.customers(serial, page), ({ demand, served, ...task }) => ({
+      ...task,
+      crewsNeeded: demand,
+      assigned: served,
+    }));
+  }
+}

@@ -1,0 +1,62 @@
+import { asSubmitted } from '@haulplan/planning';
+import { type Page, pageOf, Store } from '@haulplan/store';
+import { Controller, Get, Param, Query, type StreamableFile } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { IdPath, PageQuery } from '../http/common.dto';
+import { streamJson } from '../http/json-stream';
+import { Returns, ReturnsOneOf, ReturnsPage } from '../http/operation';
+import { found } from '../http/problems';
+import { AssignmentProblem, TransportationProblem } from '../submissions/submissions.dto';
+import { ComparisonPath, WaitQuery } from './plans.dto';
+import { PlansService } from './plans.service';
+import { Comparison, LaneChange, Plan } from './plans.view';
+import { TraceStep, TraceSummary } from './trace.view';
+
+@ApiTags('Plans')
+@Controller('v1/plans/:id')
+export class PlansController {
+  constructor(
+    private readonly store: Store,
+    private readonly plans: PlansService,
+  ) {}
+
+  @Get()
+  @Returns(Plan, 'Read a plan, or wait for it')
+  read(@Param() { id }: IdPath, @Query() { wait = 0 }: WaitQuery): Promise<Plan> {
+    return this.plans.waitFor(id, wait);
+  }
+
+  @Get('input')
+  @ReturnsOneOf(
+    [TransportationProblem, AssignmentProblem],
+    'Read the problem as solved, in the form that can be submitted again',
+  )
+  async input(@Param() { id }: IdPath): Promise<StreamableFile> {
+    const stored = await this.plans.get(id);
+    return streamJson({
+      ...asSubmitted(await this.plans.inputOf(stored)),
+      label: stored.plan.label ?? undefined,
+    });
+  }
+
+  @Get('trace')
+  @ReturnsPage(TraceStep, "List the solver's steps", TraceSummary)
+  async trace(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<TraceStep> & TraceSummary> {
+    const { serial } = await this.plans.solved(id);
+    return found(await this.store.traces.read(serial, page), 'trace of plan', id);
+  }
+
+  @Get('comparison/:baseId')
+  @ReturnsPage(
+    LaneChange,
+    'List how this plan differs from another, the greatest effect on the cost first',
+    Comparison,
+  )
+  async compare(
+    @Param() { id, baseId }: ComparisonPath,
+    @Query() page: PageQuery,
+  ): Promise<Page<LaneChange> & Comparison> {
+    const { lanes, ...comparison } = await this.plans.compare(id, baseId);
+    return { ...comparison, ...pageOf(lanes, page) };
+  }
+}

@@ -1,0 +1,82 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { compareShipments, type Comparison, InputError, type PlanInput } from '@haulplan/planning';
+import { allItems, isFinished, type Plan, type PlanKind, Store, type StoredPlan } from '@haulplan/store';
+import {
+  type BeforeApplicationShutdown,
+  ConflictException,
+  Injectable,
+  NotFoundException,
+} from '@nestjs/common';
+import { isUUID } from 'class-validator';
+import { found } from '../http/problems';
+
+/** In case word of a finished plan is missed. */
+const LOOK_AGAIN_MS = 500;
+
+const ROWS_OF = {
+  transportation: '/shipments, /depots and /customers',
+  assignment: '/assignments, /crews and /tasks',
+};
+
+@Injectable()
+export class PlansService implements BeforeApplicationShutdown {
+  private closing = false;
+
+  constructor(private readonly store: Store) {}
+
+  /** Waiting requests answer with what they have, rather than hold up the shutdown. */
+  beforeApplicationShutdown(): void {
+    this.closing = true;
+  }
+
+  async get(id: string): Promise<StoredPlan> {
+    return found(isUUID(id, 'loose') && (await this.store.plans.find(id)), 'plan', id);
+  }
+
+  async waitFor(id: string, seconds: number): Promise<Plan> {
+    const deadline = Date.now() + seconds * 1000;
+    for (;;) {
+      const finished = new AbortController();
+      const stopListening = this.store.events.onFinished(id, () => finished.abort());
+      try {
+        const { plan } = await this.get(id);
+        const left = deadline - Date.now();
+        if (isFinished(plan) || left <= 0 || this.closing) return plan;
+        await sleep(Math.min(left, LOOK_AGAIN_MS), undefined, { signal: finished.signal }).catch(
+          () => undefined,
+        );
+      } finally {
+        stopListening();
+      }
+    }
+  }
+
+  /** A plan that has rows. An empty list for any other would read as "nothing to ship". */
+  async solved(id: string, kind?: PlanKind): Promise<StoredPlan> {
+    const stored = await this.get(id);
+    const { plan } = stored;
+    if (kind && plan.kind !== kind)
+      throw new NotFoundException(`This plan's kind is ${plan.kind}: it has ${ROWS_OF[plan.kind]}.`);
+    if (plan.status === 'succeeded') return stored;
+    const why = isFinished(plan)
+      ? (plan.error?.message ?? '')
+      : `Wait for it with GET /v1/plans/${id}?wait=60.`;
+    throw new ConflictException(`This plan has no result: its status is ${plan.status}. ${why}`.trim());
+  }
+
+  async inputOf({ serial, plan }: StoredPlan): Promise<PlanInput & { tableId: string }> {
+    const input = await this.store.plans.inputOf(serial);
+    if (!input)
+      throw new ConflictException(`This plan failed before it had an input. ${plan.error?.message ?? ''}`);
+    return input;
+  }
+
+  async compare(id: string, baseId: string): Promise<Comparison> {
+    const [base, other] = [await this.solved(baseId), await this.solved(id)];
+    if (base.plan.kind !== other.plan.kind)
+      throw InputError.at(['baseId'], 'Shipments cannot be compared with assignments.');
+    const shipmentsOf = ({ serial }: StoredPlan) =>
+      allItems((page) => this.store.rows.shipments(serial, page));
+    return compareShipments(await shipmentsOf(base), await shipmentsOf(other));
+  }
+}

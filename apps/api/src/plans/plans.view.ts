@@ -1,0 +1,83 @@
+import { ApiProperty } from '@nestjs/swagger';
+
+export class PlanResult {
+  /** `short` if some demand is unmet. */
+  outcome!: 'complete' | 'short';
+  /** An exact decimal. */
+  totalCost!: string;
+  served!: number;
+  unmet!: number;
+  /** The engine that ran. */
+  method!: string;
+  steps!: number;
+  /** Milliseconds in the solver, its proof included. */
+  solveMs!: number;
+}
+
+export class PlanError {
+  /** A stable name for the cause, such as `no-orders`. */
+  code!: string;
+  message!: string;
+}
+
+export class DispatchSource {
+  costMatrix!: string;
+  /** Null if the run failed before it had costs. */
+  costMatrixVersion!: number | null;
+  /** Whether the date's orders or the standing demand was planned. */
+  demand!: 'orders' | 'standing' | null;
+}
+
+export class Plan {
+  @ApiProperty({ format: 'uuid' })
+  id!: string;
+  kind!: 'transportation' | 'assignment';
+  status!: 'queued' | 'running' | 'succeeded' | 'failed' | 'cancelled';
+  label!: string | null;
+  /** The date that is planned, as YYYY-MM-DD. */
+  date!: string | null;
+  scheduleId!: string | null;
+  /** The firing of the schedule that made the plan. */
+  scheduledFor!: Date | null;
+  /** What a dispatch run was planned from. Null for other plans. */
+  dispatch!: DispatchSource | null;
+  createdAt!: Date;
+  startedAt!: Date | null;
+  finishedAt!: Date | null;
+  warnings!: string[];
+  /** Why the plan failed. */
+  error!: PlanError | null;
+  /** Null until the plan has succeeded. */
+  result!: PlanResult | null;
+}
+
+export class LaneUse {
+  quantity!: number;
+  unitCost!: number;
+  /** An exact decimal. */
+  cost!: string;
+}
+
+export class LaneChange {
+  depot!: string;
+  customer!: string;
+  change!: 'added' | 'dropped' | 'changed';
+  /** In the base plan. */
+  before!: LaneUse | null;
+  after!: LaneUse | null;
+  quantityDifference!: number;
+  costDifference!: string;
+}
+
+export class Comparison {
+  /** This plan's total cost less the base plan's, as an exact decimal. */
+  costDifference!: string;
+  servedDifference!: number;
+  /** How many lanes only this plan uses. */
+  added!: number;
+  /** How many lanes only the base plan uses. */
+  dropped!: number;
+  /** How many lanes both use, with another quantity or unit cost. */
+  changed!: number;
+  unchanged!: number;
+}

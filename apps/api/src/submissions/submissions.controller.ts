@@ -1,0 +1,41 @@
+import { freezeRun } from '@haulplan/dispatch';
+import { assignmentInput, transportationInput } from '@haulplan/planning';
+import { type Plan, Store } from '@haulplan/store';
+import { Body, Controller, Post } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { MakesPlan, type Submission, Submitted } from './submission';
+import { AssignmentProblem, DispatchRunRequest, TransportationProblem } from './submissions.dto';
+import { planOfInput, SubmissionsService } from './submissions.service';
+
+@ApiTags('Planning')
+@Controller('v1')
+export class SubmissionsController {
+  constructor(
+    private readonly store: Store,
+    private readonly submissions: SubmissionsService,
+  ) {}
+
+  @Post('transportation-problems')
+  @MakesPlan('Plan shipments from depots to customers')
+  transportation(
+    @Submitted() submission: Submission,
+    @Body() { label, ...problem }: TransportationProblem,
+  ): Promise<Plan> {
+    return this.submissions.submit(submission, () => planOfInput(transportationInput(problem), label));
+  }
+
+  @Post('assignment-problems')
+  @MakesPlan('Allocate crews to tasks')
+  assignment(
+    @Submitted() submission: Submission,
+    @Body() { label, ...problem }: AssignmentProblem,
+  ): Promise<Plan> {
+    return this.submissions.submit(submission, () => planOfInput(assignmentInput(problem), label));
+  }
+
+  @Post('dispatch-runs')
+  @MakesPlan('Plan a day from the stored depots, customers, orders, trucks and costs')
+  dispatch(@Submitted() submission: Submission, @Body() run: DispatchRunRequest): Promise<Plan> {
+    return this.submissions.submit(submission, () => freezeRun(this.store, run));
+  }
+}

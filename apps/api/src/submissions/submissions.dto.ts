@@ -1,0 +1,135 @@
+import type { DispatchRun } from '@haulplan/dispatch';
+import type { AssignmentSubmission, CostGrid, TransportationSubmission } from '@haulplan/planning';
+import { type Method, METHODS, type Objective } from '@haulplan/solver';
+import { Lane } from '../cost-matrices/cost-matrices.dto';
+import { CustomerItem, DepotItem, OWN_ID, PlaceFields } from '../network/network.dto';
+import {
+  cost,
+  costGrid,
+  date,
+  flag,
+  identifier,
+  label,
+  listOf,
+  objectOf,
+  oneOf,
+  Optional,
+  priority,
+  Required,
+  version,
+  wholeNumber,
+} from '../validation';
+
+export class PlanSettings {
+  @Optional(
+    oneOf(['minimize', 'maximize']),
+    'What to do with the total cost, once all that can be is served.',
+    { default: 'minimize' },
+  )
+  objective?: Objective;
+
+  @Optional(oneOf(METHODS), 'The engine. `auto` picks the fastest for the problem.', { default: 'auto' })
+  method?: Method;
+
+  @Optional(label, 'Your own text, by which history can be filtered.', { example: 'Tuesday north' })
+  label?: string;
+}
+
+const placesOf = (type: new () => { id: string }) => listOf(objectOf(type), { nonEmpty: true, unique: 'id' });
+
+export class TransportationProblem extends PlanSettings implements TransportationSubmission {
+  @Required(placesOf(DepotItem), 'Where goods come from.')
+  depots!: DepotItem[];
+
+  @Required(placesOf(CustomerItem), 'Where they go. Demand need not equal supply.')
+  customers!: CustomerItem[];
+
+  @Optional(costGrid, 'Cost per unit: a row per depot, a column per customer. Null closes a lane.', {
+    example: [[4]],
+  })
+  costs?: CostGrid;
+
+  @Optional(
+    listOf(objectOf(Lane)),
+    'Overrides cells of `costs`. Without `costs`, only these lanes are open.',
+    { example: [] },
+  )
+  lanes?: Lane[];
+}
+
+export class Crew extends PlaceFields {
+  @Required(identifier, OWN_ID, { example: 'K1' })
+  id!: string;
+
+  @Optional(listOf(identifier), 'What it is qualified for.', { example: ['hazmat'] })
+  skills?: string[];
+
+  @Optional(wholeNumber(0, 1e6), 'How many tasks it can take.', { default: 1 })
+  capacity?: number;
+}
+
+export class Task extends PlaceFields {
+  @Required(identifier, OWN_ID, { example: 'T1' })
+  id!: string;
+
+  @Optional(listOf(identifier), 'The skills that each of its crews must have.', { example: ['hazmat'] })
+  requires?: string[];
+
+  @Optional(wholeNumber(0, 1e6), 'How many different crews it needs.', { default: 1 })
+  crewsNeeded?: number;
+
+  @Optional(priority, 'When not all can be staffed, the highest goes first.', { default: 0 })
+  priority?: number;
+}
+
+export class Pair {
+  @Required(identifier, 'The crew.')
+  crew!: string;
+
+  @Required(identifier, 'The task.')
+  task!: string;
+
+  @Optional(cost, 'Null forbids the pair. Left out, the cell of `costs` holds.')
+  cost?: number | null;
+
+  @Optional(flag, 'The crew must take the task.', { default: false })
+  pinned?: boolean;
+}
+
+export class AssignmentProblem extends PlanSettings implements AssignmentSubmission {
+  @Required(placesOf(Crew), 'Who can work.')
+  crews!: Crew[];
+
+  @Required(placesOf(Task), 'What there is to do.')
+  tasks!: Task[];
+
+  @Optional(costGrid, 'A row per crew, a column per task. Null forbids a pair.', { example: [[3]] })
+  costs?: CostGrid;
+
+  @Optional(
+    listOf(objectOf(Pair)),
+    'Overrides cells of `costs`. Without `costs`, only these pairs are open.',
+    { example: [] },
+  )
+  pairs?: Pair[];
+}
+
+export class DispatchRunRequest extends PlanSettings implements DispatchRun {
+  @Required(identifier, 'The stored cost matrix to plan with.', { example: 'roads' })
+  costMatrix!: string;
+
+  @Optional(version, 'An earlier version of it. Left out, the latest.')
+  costMatrixVersion?: number;
+
+  @Optional(
+    date,
+    'The date whose orders, stock and trucks to use. Left out, the standing amounts are planned.',
+    { example: '2027-03-01' },
+  )
+  date?: string;
+
+  @Optional(flag, 'Fail the plan if the date has no orders, rather than use standing demand.', {
+    default: false,
+  })
+  requireOrders?: boolean;
+}

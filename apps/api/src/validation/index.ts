@@ -1,0 +1,4 @@
+export { objectOf, Optional, Required, validated, validatedTexts } from './fields';
+export * from './list-rules';
+export { refined, type Rule } from './rule';
+export * from './scalar-rules';

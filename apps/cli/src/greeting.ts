@@ -1,0 +1,42 @@
+import type { Services } from '@haulplan/dispatch';
+
+const FIRST_PROBLEM = {
+  depots: [
+    { id: 'Ghent', supply: 30 },
+    { id: 'Liege', supply: 50 },
+  ],
+  customers: [
+    { id: 'Bruges', demand: 25 },
+    { id: 'Namur', demand: 35 },
+  ],
+  costs: [
+    [4, 6],
+    [7, 8],
+  ],
+};
+
+export const queueLine = ({ queue }: Services): string =>
+  `BullMQ on ${queue.backendName === 'redis' ? 'Redis' : 'PostgreSQL'}`;
+
+/** `newKey` is a key that was generated just now. Any other is a secret, and is never printed. */
+export function greeting(services: Services, url: string, newKey: string | null): string {
+  const { databaseUrl, dataDir, apiKey } = services.config;
+  const unseenKey =
+    apiKey === undefined
+      ? 'the one shown at first start (if it is lost, set HAULPLAN_API_KEY)'
+      : 'the one in HAULPLAN_API_KEY';
+  return `
+Haulplan is listening on ${url}
+
+  API docs  ${url}/docs
+  Data      ${databaseUrl === undefined ? dataDir : 'the PostgreSQL server in DATABASE_URL'}
+  Queue     ${queueLine(services)}
+  API key   ${newKey === null ? unseenKey : `${newKey}   (shown only this once: keep it)`}
+
+Try it:
+
+  curl '${url}/v1/transportation-problems?wait=10' \\
+    -H "Authorization: Bearer ${newKey ?? '$HAULPLAN_API_KEY'}" -H 'Content-Type: application/json' \\
+    -d '${JSON.stringify(FIRST_PROBLEM)}'
+`;
+}

@@ -1,0 +1,67 @@
+import { messageOf } from '@haulplan/config';
+import type { Services } from '@haulplan/dispatch';
+import type { ClaimedDelivery, DeliveryAttempt } from '@haulplan/store';
+import { Webhook as Signer } from 'standardwebhooks';
+import { post } from './post';
+
+const DELIVERIES_PER_SWEEP = 500;
+const GONE = 410;
+
+function refusalOf(status: number): string | null {
+  if (status >= 200 && status < 300) return null;
+  return status >= 300 && status < 400
+    ? `It answered ${status}, and redirects are not followed.`
+    : `It answered ${status}.`;
+}
+
+export class WebhookProcessor {
+  constructor(private readonly services: Services) {}
+
+  async enqueueDue(): Promise<void> {
+    const { store, queue } = this.services;
+    const due = await store.webhooks.due(DELIVERIES_PER_SWEEP);
+    await queue.add(
+      'webhooks',
+      due.map(({ id, attemptsMade }) => ({ id, attempt: attemptsMade })),
+    );
+  }
+
+  async process(id: string): Promise<void> {
+    const { store, queue, config, log } = this.services;
+    const delivery = await store.webhooks.claim(id);
+    if (!delivery) return;
+
+    const attempt = await this.send(delivery);
+    const shouldRetry = attempt.error !== null && attempt.status !== GONE;
+    const retryIn = shouldRetry ? (config.webhookRetrySeconds.at(delivery.attemptsMade) ?? null) : null;
+    await store.webhooks.recordAttempt(id, attempt, retryIn);
+    log[attempt.error ? 'warn' : 'info'](
+      { deliveryId: id, planId: delivery.plan.id, ...attempt },
+      'webhook attempt',
+    );
+    if (retryIn === null) return;
+    await queue.add('webhooks', [
+      { id, attempt: delivery.attemptsMade + 1, delayMs: Math.ceil(retryIn * 1000) },
+    ]);
+  }
+
+  private async send({ id, webhook, plan }: ClaimedDelivery): Promise<DeliveryAttempt> {
+    const now = new Date();
+    const body = JSON.stringify({ type: `plan.${plan.status}`, timestamp: plan.finishedAt, data: plan });
+    const headers = {
+      'webhook-id': id,
+      'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
+      'webhook-signature': new Signer(webhook.secret).sign(id, now, body),
+    };
+    const answer = await post(
+      new URL(webhook.url),
+      headers,
+      body,
+      this.services.config.allowPrivateWebhooks,
+    ).then(
+      (status) => ({ status, error: refusalOf(status) }),
+      (error: unknown) => ({ status: null, error: messageOf(error) }),
+    );
+    return { at: now.toISOString(), ...answer, durationMs: Date.now() - now.getTime() };
+  }
+}
