@@ -11,7 +11,7 @@ export class ApiKeys {
   async createFirst(): Promise<string | null> {
     const key = `hp_${randomBytes(24).toString('base64url')}`;
     const { count } = await this.db.apiKey.createMany({
-      data: { name: 'admin', hash: hashOfKey(key) },
+      data: { name: 'admin', role: 'admin', hash: hashOfKey(key) },
       skipDuplicates: true,
     });
     return count > 0 ? key : null;
