@@ -40,8 +40,8 @@ function postgres(connectionString: string): Backend {
   return {
     name: 'postgres',
     factory: createPostgresBackend as Backend['factory'],
-    optionsFor: () => ({
-      connection: { connectionString, migrate: true, max: 2, connectionTimeoutMillis: 10_000 },
+    optionsFor: (role) => ({
+      connection: { connectionString, migrate: true, max: role === 'worker' ? 2 : 1, connectionTimeoutMillis: 10_000 },
     }),
   };
 }

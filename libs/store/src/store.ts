@@ -24,13 +24,19 @@ import { Schedules } from './schedules';
 import { Webhooks } from './webhooks';
 
 function createPool(connectionString: string, log: Logger): Pool {
-  const pool = new Pool({ connectionString, max: 10, connectionTimeoutMillis: 10_000, keepAlive: true });
+  const pool = new Pool({
+    connectionString,
+    max: 10,
+    connectionTimeoutMillis: 10_000,
+    keepAlive: true,
+    // Prisma sends and reads instants without an offset. Compiling a query costs more than ours take to run.
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, whatever its types say
+    onConnect: (client) => client.query(`SET TIME ZONE 'UTC'; SET jit = off`),
+  });
   // A connection that breaks raises an event, which would end the process if nothing listened.
   pool.on('error', (error) => log.debug({ err: error }, 'an idle database connection was lost'));
   pool.on('connect', (client) => {
     client.on('error', (error) => log.debug({ err: error }, 'a database connection was lost'));
-    // Prisma sends and reads instants without an offset.
-    client.query(`SET TIME ZONE 'UTC'`).catch(() => undefined);
   });
   return pool;
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Services } from '@haulplan/dispatch';
 import { UnsupportedMediaTypeException } from '@nestjs/common';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import { type FastifyReply, type FastifyRequest, LogController } from 'fastify';
 import { authentication } from './authentication';
 import { MOST_BODY_BYTES, parseJsonBody } from './json-body';
 import { sendProblem } from './problems';
@@ -25,9 +25,8 @@ function logAnswer(
 export function createServer(services: Services): FastifyAdapter {
   const adapter = new FastifyAdapter({
     loggerInstance: services.log,
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
     genReqId: () => randomUUID(),
-    requestIdLogLabel: 'requestId',
     bodyLimit: MOST_BODY_BYTES,
     routerOptions: { maxParamLength: LONGEST_PATH_PART },
     frameworkErrors: (error: unknown, _: FastifyRequest, reply: FastifyReply) => sendProblem(error, reply),

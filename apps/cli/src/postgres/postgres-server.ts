@@ -14,6 +14,7 @@ const STARTING_OR_STOPPING = '57P03';
 const SETTINGS = [
   'listen_addresses=127.0.0.1',
   'unix_socket_directories=',
+  'max_connections=300',
   'shared_buffers=256MB',
   'work_mem=16MB',
   'max_wal_size=2GB',

@@ -1,0 +1,41 @@
+import { accessSync, constants } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+
+const require = createRequire(import.meta.url);
+
+/** Programs that some tests need. CI sets HAULPLAN_TEST_ALL, so that it cannot pass by skipping them. */
+const PROGRAMS = [
+  { variable: 'HAULPLAN_TEST_REDIS_SERVER', names: ['redis-server'], tests: 'the queue tests on Redis' },
+  {
+    variable: 'HAULPLAN_TEST_CHROMIUM',
+    names: ['chromium', 'chromium-browser', 'google-chrome'],
+    tests: 'the browser tests',
+  },
+];
+
+function isExecutable(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export default async function setUp() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  globalThis.skipped = [];
+  for (const { variable, names, tests } of PROGRAMS) {
+    process.env[variable] ||=
+      names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable) ?? '';
+    if (process.env[variable]) continue;
+    const missing = `${names[0]} is not on PATH, and ${variable} is not set`;
+    if (process.env.HAULPLAN_TEST_ALL) throw new Error(`Cannot run ${tests}: ${missing}.`);
+    globalThis.skipped.push(`Skipped ${tests}: ${missing}.`);
+  }
+
+  const { startScratchPostgres } = require('../../dist/apps/cli/src/postgres/scratch-postgres.js');
+  globalThis.postgres = await startScratchPostgres();
+  process.env.HAULPLAN_TEST_POSTGRES = globalThis.postgres.url;
+}
