@@ -106,3 +106,21 @@ export function* costRowsOf({ depots, customers, cells }: CostTable): Generator<
 export function* namedLanesOf({ depots, customers, lanes }: CostTable): Generator<NamedLane> {
   for (const lane of lanes) yield { ...lane, depot: depots[lane.depot], customer: customers[lane.customer] };
 }
+
+/** Lays each change over the lane that it names, field by field. New lanes come last. */
+export function mergeLanes(lanes: Lane[], changes: Lane[]): Lane[] {
+  const merged = new Map<string, Lane>();
+  for (const { depot, customer, cost, min, max } of [...lanes, ...changes]) {
+    const key = `${depot} ${customer}`;
+    const lane = merged.get(key) ?? { depot, customer };
+    if (cost !== undefined) lane.cost = cost;
+    if (min !== undefined) lane.min = min;
+    if (max !== undefined) lane.max = max;
+    merged.set(key, lane);
+  }
+  return [...merged.values()];
+}
+
+export function withLanes(table: CostTable, changes: Lane[]): CostTable {
+  return changes.length === 0 ? table : { ...table, lanes: mergeLanes(table.lanes, changes) };
+}

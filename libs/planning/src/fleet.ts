@@ -1,12 +1,23 @@
 import { fromMicros, toMicros } from '@haulplan/solver';
-import type { Depot, Fleet, Transportation } from './problem';
+import { groupBy } from './groups';
+import type { Depot, Fleet, Transportation, Truck } from './problem';
+
+/** The trucks that can still leave, each with the trips that it has left. */
+export function trucksAtHand({ trucks, departed = [] }: Fleet): Truck[] {
+  const made = groupBy(departed, ({ truck }) => truck);
+  return trucks
+    .map((truck) => ({ ...truck, tripsPerDay: truck.tripsPerDay - (made.get(truck.id)?.length ?? 0) }))
+    .filter(({ tripsPerDay }) => tripsPerDay > 0);
+}
 
 /** What each depot that owns trucks can carry on the day. */
 export function fleetCapacities(fleet: Fleet | undefined): Map<string, number> {
-  const micros = new Map(fleet?.depots.map((depot) => [depot, 0n]));
-  for (const { depot, capacity, tripsPerDay } of fleet?.trucks ?? []) {
-    micros.set(depot, (micros.get(depot) ?? 0n) + toMicros(capacity) * BigInt(tripsPerDay));
-  }
+  if (!fleet) return new Map();
+  const micros = new Map(fleet.depots.map((depot) => [depot, 0n]));
+  const add = (depot: string, amount: bigint) => micros.set(depot, (micros.get(depot) ?? 0n) + amount);
+  for (const { depot, load } of fleet.departed ?? []) add(depot, toMicros(load));
+  for (const { depot, capacity, tripsPerDay } of trucksAtHand(fleet))
+    add(depot, toMicros(capacity) * BigInt(tripsPerDay));
   return new Map([...micros].map(([depot, capacity]) => [depot, fromMicros(capacity)]));
 }
 

@@ -24,3 +24,11 @@ export function offsetKm(origin: Coordinates, place: Coordinates): { x: number; 
     y: (place.lat - origin.lat) * RADIANS * EARTH_RADIUS_KM,
   };
 }
+
+/** By the haversine formula, which stays accurate for places close together. */
+export function greatCircleKm(from: Coordinates, to: Coordinates): number {
+  const north = Math.sin(((to.lat - from.lat) * RADIANS) / 2);
+  const east = Math.sin(((to.lon - from.lon) * RADIANS) / 2);
+  const haversine = north ** 2 + Math.cos(from.lat * RADIANS) * Math.cos(to.lat * RADIANS) * east ** 2;
+  return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(haversine)));
+}

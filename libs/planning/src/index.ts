@@ -1,9 +1,17 @@
+export * from './alternatives';
 export * from './comparison';
 export * from './cost-table';
+export { TooManyOverlaps } from './crews/overlap-search';
+export * from './crews/staffing';
 export * from './day';
+export { type Coordinates, coordinatesOf, greatCircleKm } from './geography';
 export * from './input-error';
 export * from './problem';
+export type { Changes, Lock, TruckChange } from './replans/changes';
+export { revise } from './replans/revise';
+export * from './shortfalls/shortfall';
 export * from './solve';
 export * from './solved-plan';
 export * from './submission';
 export { tableAsSolved } from './table-as-solved';
+export { count, named } from './wording';

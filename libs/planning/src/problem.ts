@@ -1,4 +1,5 @@
-import type { Method, Objective } from '@haulplan/solver';
+import type { Lane, Method, Objective } from '@haulplan/solver';
+import type { TripRow } from './solved-plan';
 
 export interface Place {
   id: string;
@@ -24,13 +25,22 @@ export interface Truck {
   tripsPerDay: number;
 }
 
+/** RFC 3339 instants. The end is not part of the period, so one task may start as another ends. */
+export interface Period {
+  from: string;
+  to: string;
+}
+
 export interface Crew extends Place {
   skills?: string[];
+  /** Left out, the crew is always free. */
+  availability?: Period[];
   capacity?: number;
 }
 
 export interface Task extends Place {
   requires?: string[];
+  window?: Period;
   crewsNeeded?: number;
   priority?: number;
 }
@@ -40,9 +50,20 @@ export interface Fleet {
   trucks: Truck[];
   /** Every depot that owns trucks, also when none of them is in service. */
   depots: string[];
+  /** Trips that have left, and stay as they are. */
+  departed?: TripRow[];
+}
+
+/** What a replan adds to the costs that it shares with its parent. Positions are the problem's own. */
+export interface Revision {
+  /** Laid over the table's lanes, field by field. */
+  lanes: Lane[];
+  startPrices: number[];
+  switching?: { penalty: number; usedLanes: [depot: number, customer: number][] };
 }
 
 interface Goal {
+  revision?: Revision;
   objective?: Objective;
   method?: Method;
 }

@@ -1,4 +1,5 @@
 import type { TextbookTable, TraceStep } from '@haulplan/solver';
+import type { ShortfallRow } from './shortfalls/shortfall';
 
 export interface PlanResult {
   outcome: 'complete' | 'short';
@@ -73,6 +74,7 @@ export interface SolvedPlan {
   depots: DepotRow[];
   customers: CustomerRow[];
   trips: TripRow[];
+  shortfalls: ShortfallRow[];
   trace: TraceSummary & { steps: TraceRow[] };
 }
 

@@ -1,4 +1,4 @@
-import type { CostTable } from './cost-table';
+import { type CostTable, withLanes } from './cost-table';
 import { idsOf, indexOfIds, type Problem, sidesOf } from './problem';
 
 const MISSING = -1;
@@ -47,5 +47,5 @@ function project(table: CostTable, depots: string[], customers: string[]): CostT
 /** The table in the problem's own order. A place that the stored table does not cover has no open lane. */
 export function tableAsSolved(problem: Problem, table: CostTable): CostTable {
   const { depots, customers } = sidesOf(problem);
-  return project(table, idsOf(depots), idsOf(customers));
+  return withLanes(project(table, idsOf(depots), idsOf(customers)), problem.revision?.lanes ?? []);
 }

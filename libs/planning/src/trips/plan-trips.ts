@@ -1,4 +1,5 @@
 import { fromMicros, toMicros } from '@haulplan/solver';
+import { trucksAtHand } from '../fleet';
 import { coordinatesOf, offsetKm } from '../geography';
 import { groupBy } from '../groups';
 import { type Fleet, idsOf, type Truck } from '../problem';
@@ -11,6 +12,7 @@ import {
   type TripRow,
 } from '../solved-plan';
 import { named } from '../wording';
+import { alongWithDeparted, stillToLoad } from './departed';
 import { loadTrucks } from './load-trucks';
 import { descending, type Load, type Parcel, totalOf } from './parcel';
 import { inDrivingOrder } from './stop-order';
@@ -74,12 +76,14 @@ export function planTrips(
   fleet: Fleet,
   plan: Pick<SolvedPlan, 'shipments' | 'depots' | 'customers'>,
 ): TripRow[] {
-  const trucksAt = groupBy(fleet.trucks, ({ depot }) => depot);
+  const trucksAt = groupBy(trucksAtHand(fleet), ({ depot }) => depot);
+  const departedFrom = groupBy(fleet.departed ?? [], ({ depot }) => depot);
   const shipmentsFrom = groupBy(plan.shipments, ({ depot }) => depot);
   const customers = new Map(plan.customers.map((customer) => [customer.id, customer]));
   return plan.depots.flatMap((depot) => {
-    const [trucks, shipments] = [trucksAt.get(depot.id), shipmentsFrom.get(depot.id)];
-    return trucks && shipments ? tripsOfDepot(parcelsOf(depot, shipments, customers), trucks) : [];
+    const [trucks, departed] = [trucksAt.get(depot.id), departedFrom.get(depot.id) ?? []];
+    const parcels = parcelsOf(depot, stillToLoad(shipmentsFrom.get(depot.id) ?? [], departed), customers);
+    return alongWithDeparted(trucks && parcels.length > 0 ? tripsOfDepot(parcels, trucks) : [], departed);
   });
 }
 

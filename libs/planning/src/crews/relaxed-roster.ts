@@ -1,0 +1,84 @@
+// The best roster if only some overlaps are forbidden: those that a transportation problem can express.
+// Each crew's tasks are cut into groups that share a moment, and each group becomes a depot that supplies 1.
+// Where that gives a crew more supply than its capacity, a "rest" of the highest priority takes the excess.
+import { type Lane, solveTransportation } from '@haulplan/solver';
+import { parseCost } from '../amounts';
+import type { Assignment } from '../problem';
+import type { Span } from './spans';
+
+export interface Option {
+  task: number;
+  cost: number;
+  pinned: boolean;
+}
+
+export interface Roster {
+  /** Each crew's tasks. */
+  tasksOf: number[][];
+  /** Less is better, and the first difference decides: what each priority lacks, and then the cost. */
+  score: bigint[];
+}
+
+/** The options come in the order in which their windows end, which gives the fewest groups. */
+function groupsOf(options: Option[], windows: (Span | undefined)[]): { options: Option[]; supply: number }[] {
+  const groups: { options: Option[]; supply: number }[] = [];
+  const timeless: Option[] = [];
+  let sharedUntil = -Infinity;
+  for (const option of options) {
+    const window = windows[option.task];
+    if (!window) timeless.push(option);
+    else if (window.from < sharedUntil) groups[groups.length - 1].options.push(option);
+    else {
+      groups.push({ options: [option], supply: 1 });
+      sharedUntil = window.to;
+    }
+  }
+  return timeless.length > 0 ? [...groups, { options: timeless, supply: timeless.length }] : groups;
+}
+
+function scoreOf({ tasks, objective }: Assignment, tasksOf: number[][], totalCost: string): bigint[] {
+  const served = new Map(tasks.map(({ priority = 0 }) => [priority, 0n]));
+  for (const task of tasksOf.flat()) {
+    const { priority = 0 } = tasks[task];
+    served.set(priority, (served.get(priority) ?? 0n) + 1n);
+  }
+  const cost = parseCost(totalCost);
+  const lacking = [...served].sort(([a], [b]) => b - a).map(([, count]) => -count);
+  return [...lacking, objective === 'maximize' ? -cost : cost];
+}
+
+export function relaxedRoster(
+  problem: Assignment,
+  optionsOf: Option[][],
+  windows: (Span | undefined)[],
+): Roster {
+  const demand = problem.tasks.map(({ crewsNeeded = 1 }) => crewsNeeded);
+  const priority = problem.tasks.map(({ priority = 0 }) => priority);
+  const restPriority = priority.reduce((a, b) => Math.max(a, b)) + 1;
+  const [supply, crewOf, lanes] = [[] as number[], [] as number[], [] as Lane[]];
+
+  problem.crews.forEach(({ capacity = 1 }, crew) => {
+    const options = optionsOf[crew];
+    const groups = capacity > 1 ? groupsOf(options, windows) : [{ options, supply: capacity }];
+    const excess = groups.reduce((sum, group) => sum + group.supply, -capacity);
+    for (const group of groups) {
+      const depot = supply.push(group.supply) - 1;
+      crewOf.push(crew);
+      for (const { task, cost, pinned } of group.options) {
+        lanes.push({ depot, customer: task, cost, min: Number(pinned), ...(group.supply > 1 && { max: 1 }) });
+      }
+      if (excess > 0) lanes.push({ depot, customer: demand.length, cost: 0 });
+    }
+    if (excess <= 0) return;
+    demand.push(excess);
+    priority.push(restPriority);
+  });
+
+  const { objective } = problem;
+  const solution = solveTransportation({ supply, demand, priority, lanes, objective }, { traceLimit: 0 });
+  const tasksOf = problem.crews.map((): number[] => []);
+  for (const { depot, customer } of solution.shipments) {
+    if (customer < problem.tasks.length) tasksOf[crewOf[depot]].push(customer);
+  }
+  return { tasksOf, score: scoreOf(problem, tasksOf, solution.totalCost) };
+}

@@ -1,0 +1,24 @@
+import type { Period } from '../problem';
+
+/** A period in milliseconds. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+export const spanOf = ({ from, to }: Period): Span => ({ from: Date.parse(from), to: Date.parse(to) });
+
+/** A task with no window overlaps nothing. */
+export const overlap = (a: Span | undefined, b: Span | undefined): boolean =>
+  a !== undefined && b !== undefined && a.from < b.to && b.from < a.to;
+
+/** Joins periods that touch, so that a task may run from one shift into the next. */
+export function joined(periods: Period[]): Span[] {
+  const spans: Span[] = [];
+  for (const span of periods.map(spanOf).sort((a, b) => a.from - b.from)) {
+    const last = spans.at(-1);
+    if (last && span.from <= last.to) last.to = Math.max(last.to, span.to);
+    else spans.push(span);
+  }
+  return spans;
+}

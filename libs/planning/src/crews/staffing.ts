@@ -1,0 +1,64 @@
+import type { CostGrid } from '../cost-table';
+import { type Coordinates, coordinatesOf, greatCircleKm } from '../geography';
+import { Faults, InputError } from '../input-error';
+import type { Crew, Task } from '../problem';
+import type { DepotRow, TripRow } from '../solved-plan';
+import type { AssignmentSubmission } from '../submission';
+import { named } from '../wording';
+
+export interface Staffing extends Omit<AssignmentSubmission, 'tasks'> {
+  /** What some of the trucks ask of their crews. */
+  tasks?: Omit<Task, 'lat' | 'lon'>[];
+}
+
+function truckTasks(trips: TripRow[], depots: DepotRow[], terms: Staffing['tasks'] = []): Task[] {
+  const depotById = new Map(depots.map((depot) => [depot.id, depot]));
+  const tasks = new Map<string, Task>(
+    trips.map(({ truck, depot }) => [truck, { id: truck, ...coordinatesOf(depotById.get(depot) ?? {}) }]),
+  );
+  const faults = new Faults();
+  terms.forEach((term, at) => {
+    const task = tasks.get(term.id);
+    if (task) Object.assign(task, term);
+    else faults.add(['tasks', at, 'id'], `Truck "${term.id}" has no trip in this plan.`);
+  });
+  faults.throwIfAny();
+  return [...tasks.values()];
+}
+
+function distancesFromHome(crews: Crew[], tasks: Task[]): CostGrid {
+  const faults = new Faults();
+  const unplaced = tasks.filter((task) => !coordinatesOf(task)).map(({ id }) => id);
+  if (unplaced.length > 0) {
+    faults.add(
+      ['costs'],
+      `Give costs: the plan has no coordinates for the depot of ${named('truck', unplaced)}.`,
+    );
+  }
+  crews.forEach((crew, at) => {
+    if (!coordinatesOf(crew))
+      faults.add(['crews', at, 'lat'], `Give the home of crew "${crew.id}", or give costs.`);
+  });
+  faults.throwIfAny();
+  return crews.map((crew) =>
+    tasks.map((task) => Math.round(greatCircleKm(crew as Coordinates, task as Coordinates) * 1000) / 1000),
+  );
+}
+
+/** The assignment problem whose tasks are a dispatch plan's trucks, in the order of its trips. */
+export function staffingProblem(
+  staffing: Staffing,
+  trips: TripRow[],
+  depots: DepotRow[],
+): AssignmentSubmission {
+  if (trips.length === 0) {
+    throw InputError.at(
+      [],
+      'This plan has no trips to staff. Store trucks at /v1/trucks, and run the day again.',
+    );
+  }
+  const tasks = truckTasks(trips, depots, staffing.tasks);
+  const { crews, costs, pairs } = staffing;
+  const hasOwnCosts = costs !== undefined || (pairs !== undefined && !crews.some(coordinatesOf));
+  return { ...staffing, tasks, costs: hasOwnCosts ? costs : distancesFromHome(crews, tasks) };
+}

@@ -1,0 +1,117 @@
+import type { Lane } from '@haulplan/solver';
+import { type CostTable, indexLanes, mergeLanes, withLanes } from '../cost-table';
+import { Faults, InputError } from '../input-error';
+import { indexOfIds, type Problem, type Revision, WORDS } from '../problem';
+import { checkInput } from '../solve';
+import { laneOfPair } from '../submission';
+import { tableAsSolved } from '../table-as-solved';
+import { type Change, type Changes, given, type Parent } from './changes';
+import { lanesOfLocks } from './locks';
+import { reviseFleet } from './revise-fleet';
+
+const LISTS = {
+  transportation: ['depots', 'customers', 'lanes', 'trucks', 'locks', 'departed'],
+  assignment: ['crews', 'tasks', 'pairs'],
+} as const;
+
+function changed<Thing extends { id: string }>(
+  things: Thing[],
+  changes: Change<Thing>[] = [],
+  noun: string,
+  faults: Faults,
+): Thing[] {
+  const positions = indexOfIds(things.map(({ id }) => id));
+  const revised = [...things];
+  changes.forEach((change, at) => {
+    const position = positions.get(change.id);
+    if (position === undefined) faults.add([`${noun}s`, at, 'id'], `The plan has no ${noun} "${change.id}".`);
+    else revised[position] = { ...things[position], ...given(change) };
+  });
+  return revised;
+}
+
+function revisePlaces({ problem, trips }: Parent, changes: Changes, faults: Faults): Problem {
+  for (const list of LISTS[problem.kind === 'assignment' ? 'transportation' : 'assignment']) {
+    if (changes[list])
+      faults.add([list], `This plan's kind is ${problem.kind}: it takes ${LISTS[problem.kind].join(', ')}.`);
+  }
+  const goal = given({ objective: changes.objective, method: changes.method });
+  if (problem.kind === 'assignment') {
+    const crews = changed(problem.crews, changes.crews, 'crew', faults);
+    return { ...problem, ...goal, crews, tasks: changed(problem.tasks, changes.tasks, 'task', faults) };
+  }
+  return {
+    ...problem,
+    ...goal,
+    depots: changed(problem.depots, changes.depots, 'depot', faults),
+    customers: changed(problem.customers, changes.customers, 'customer', faults),
+    fleet: reviseFleet(problem.fleet, trips, changes, faults),
+  };
+}
+
+function switchingOf({ shipments }: Parent, table: CostTable, penalty = 0): Revision['switching'] {
+  if (penalty === 0) return undefined;
+  const [rows, columns] = [indexOfIds(table.depots), indexOfIds(table.customers)];
+  return {
+    penalty,
+    usedLanes: shipments.map(({ depot, customer }) => [rows.get(depot) ?? -1, columns.get(customer) ?? -1]),
+  };
+}
+
+/** The solver points into the whole problem, and the user sent only changes. Its details name the ids. */
+function pointerIntoChanges(
+  pointer: string,
+  changes: Changes,
+  table: CostTable,
+  changedLanes: Lane[],
+): string {
+  const [, list, position, ...rest] = pointer.split('/');
+  const at = Number(position);
+  let found = -1;
+  if (list === 'depots' || list === 'crews' || list === 'customers' || list === 'tasks') {
+    const id = (list === 'depots' || list === 'crews' ? table.depots : table.customers)[at];
+    found = changes[list]?.findIndex((change) => change.id === id) ?? -1;
+  } else if (list === 'lanes' || list === 'pairs') {
+    const lane = table.lanes.at(at);
+    found = changedLanes.findIndex(
+      ({ depot, customer }) => depot === lane?.depot && customer === lane.customer,
+    );
+  }
+  if (found >= 0) return ['', list, found, ...rest].join('/');
+  return list === 'method' ? pointer : '';
+}
+
+/** The parent's problem with these changes, checked and ready to solve on the parent's stored costs. */
+export function revise(parent: Parent, changes: Changes): Problem {
+  const faults = new Faults();
+  const before = tableAsSolved(parent.problem, parent.table);
+  const revised = revisePlaces(parent, changes, faults);
+  const namedLanes = revised.kind === 'assignment' ? changes.pairs?.map(laneOfPair) : changes.lanes;
+  const lanes = indexLanes({ ...before, lanes: namedLanes }, WORDS[revised.kind], faults);
+  faults.throwIfAny();
+  const locks =
+    revised.kind === 'transportation'
+      ? lanesOfLocks(revised, withLanes(before, lanes), changes, parent.shipments, faults)
+      : [];
+  faults.throwIfAny();
+
+  const revision = {
+    lanes: mergeLanes(revised.revision?.lanes ?? [], [...lanes, ...locks]),
+    startPrices: parent.depots.map(({ price }) => price),
+    switching: switchingOf(parent, before, changes.switchPenalty),
+  };
+  const problem = { ...revised, revision };
+  try {
+    checkInput({ problem, table: parent.table });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const after = tableAsSolved(problem, parent.table);
+    throw new InputError(
+      error.faults.map(({ pointer, detail }) => ({
+        pointer: pointerIntoChanges(pointer, changes, after, lanes),
+        detail,
+      })),
+    );
+  }
+  return problem;
+}

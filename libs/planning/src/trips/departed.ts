@@ -1,0 +1,32 @@
+import { difference } from '../amounts';
+import { groupBy } from '../groups';
+import type { ShipmentRow, TripRow } from '../solved-plan';
+
+/** One depot's shipments, less what its departed trips have taken. */
+export function stillToLoad(shipments: ShipmentRow[], departed: TripRow[]): ShipmentRow[] {
+  const gone = groupBy(
+    departed.flatMap(({ stops }) => stops),
+    ({ customer }) => customer,
+  );
+  return shipments
+    .map((shipment) => ({
+      ...shipment,
+      quantity: (gone.get(shipment.customer) ?? []).reduce(
+        (left, stop) => difference(left, stop.quantity),
+        shipment.quantity,
+      ),
+    }))
+    .filter(({ quantity }) => quantity > 0);
+}
+
+/** Departed trips keep their numbers, and each truck's new trips take the numbers that are free. */
+export function alongWithDeparted(fresh: TripRow[], departed: TripRow[]): TripRow[] {
+  const made = groupBy(departed, ({ truck }) => truck);
+  return [...groupBy([...departed, ...fresh], ({ truck }) => truck)].flatMap(([truck, trips]) => {
+    const kept = made.get(truck) ?? [];
+    const taken = new Set(kept.map(({ trip }) => trip));
+    const free = trips.map((_, at) => at + 1).filter((number) => !taken.has(number));
+    const added = trips.slice(kept.length).map((trip, at) => ({ ...trip, trip: free[at] }));
+    return [...kept, ...added].sort((a, b) => a.trip - b.trip);
+  });
+}
