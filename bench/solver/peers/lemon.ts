@@ -1,0 +1,16 @@
+import { spawnSync } from 'node:child_process';
+import { LEMON_DRIVER } from './lemon-driver';
+import { type Peer, scratchFile, timeProgram } from './peer';
+
+let compiled: boolean | undefined;
+
+function compile(): boolean {
+  const flags = ['-O3', '-march=native', '-DNDEBUG', '-std=c++17', '-x', 'c++', '-'];
+  return spawnSync('g++', [...flags, '-o', scratchFile('lemon')], { input: LEMON_DRIVER }).status === 0;
+}
+
+export const lemon: Peer = {
+  name: 'LEMON',
+  missing: () => ((compiled ??= compile()) ? undefined : 'g++ and LEMON (on Debian: apt install g++ liblemon-dev)'),
+  time: (instance, runs) => timeProgram(scratchFile('lemon'), [], instance, runs),
+};
