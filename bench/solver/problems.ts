@@ -45,7 +45,8 @@ export function generate(layout: Layout, depots: number, customers: number, seed
   const costOf = layout(depots, customers, random);
   const costs = new Float64Array(depots * customers);
   for (let depot = 0; depot < depots; depot++) {
-    for (let customer = 0; customer < customers; customer++) costs[depot * customers + customer] = costOf(depot, customer);
+    for (let customer = 0; customer < customers; customer++)
+      costs[depot * customers + customer] = costOf(depot, customer);
   }
   const demand = Float64Array.from({ length: customers }, () => between(random, 1, 99));
   const weights = Float64Array.from({ length: depots }, () => 0.5 + random());

@@ -19,7 +19,7 @@ export function timeWarm(solve: () => string, runs = 7): Timing {
 function repeat(solve: () => string, runs: number, leastMs: number): Timing {
   const times: number[] = [];
   let optimum = '';
-  for (const end = performance.now() + leastMs; times.length < runs || performance.now() < end; ) {
+  for (const end = performance.now() + leastMs; times.length < runs || performance.now() < end;) {
     const start = performance.now();
     optimum = solve();
     times.push(performance.now() - start);

@@ -11,6 +11,9 @@ function compile(): boolean {
 
 export const lemon: Peer = {
   name: 'LEMON',
-  missing: () => ((compiled ??= compile()) ? undefined : 'g++ and LEMON (on Debian: apt install g++ liblemon-dev)'),
+  missing() {
+    compiled ??= compile();
+    return compiled ? undefined : 'g++ and LEMON (on Debian: apt install g++ liblemon-dev)';
+  },
   time: (instance, runs) => timeProgram(scratchFile('lemon'), [], instance, runs),
 };

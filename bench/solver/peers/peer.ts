@@ -29,7 +29,10 @@ export function timeProgram(program: string, args: string[], instance: Instance,
   const { supply, demand, costs } = instance;
   const file = scratchFile('problem.bin');
   const parts = [Float64Array.of(supply.length, demand.length), supply, demand, costs];
-  writeFileSync(file, Buffer.concat(parts.map((part) => Buffer.from(part.buffer, part.byteOffset, part.byteLength))));
+  writeFileSync(
+    file,
+    Buffer.concat(parts.map((part) => Buffer.from(part.buffer, part.byteOffset, part.byteLength))),
+  );
   const output = execFileSync(program, [...args, file, String(runs)], { encoding: 'utf8' });
   const lines = output.trim().split('\n');
   return { optimum: lines[0].split(' ')[0], ms: median(lines.map((line) => Number(line.split(' ')[1]))) };

@@ -23,6 +23,9 @@ function findPython(): string | undefined {
 
 export const scipy: Peer = {
   name: 'scipy',
-  missing: () => ((python ??= findPython()) ? undefined : 'scipy (on Debian: apt install python3-scipy)'),
+  missing() {
+    python ??= findPython();
+    return python ? undefined : 'scipy (on Debian: apt install python3-scipy)';
+  },
   time: (instance, runs) => timeProgram(python ?? 'python3', ['-c', DRIVER], instance, runs),
 };

@@ -35,7 +35,7 @@ export function roundDecimal(x: number): number {
 export function toUnits(x: number, scale: number): number {
   const product = x * scale;
   if (Math.abs(product) <= SAFE_PRODUCT) return Math.floor(product + 0.5);
-  if (Math.abs(product) > Number.MAX_SAFE_INTEGER) return product;
+  if (!(Math.abs(product) <= Number.MAX_SAFE_INTEGER)) return product;
   return Number(toMicros(x) / BigInt(MICROS / scale));
 }
 

@@ -1,39 +1,55 @@
-/** The most that each lane may carry. Only limits that can bind are kept. */
+/**
+ * The most that each lane may carry. A limit binds only if both ends of its lane have more than that, and
+ * the engines see no others.
+ */
 export class LaneLimits {
   private readonly listed = new Map<number, number>();
   private readonly hasListed: Uint8Array;
+  private readonly depotsAboveUsual: number;
+  private listedThatBind = 0;
 
-  /** `usual` applies to each unlisted lane whose depot and customer both have more than that. */
+  /** `usual` applies to each lane that is not listed. */
   constructor(
     private readonly supply: Float64Array,
     private readonly demand: Float64Array,
     private readonly usual = Infinity,
   ) {
     this.hasListed = new Uint8Array(demand.length);
+    this.depotsAboveUsual = countAbove(supply, usual);
   }
 
   set(depot: number, customer: number, limit: number): void {
-    if (limit >= Math.min(this.supply[depot], this.demand[customer])) return;
+    if (limit >= this.demand[customer]) return;
     this.listed.set(depot * this.demand.length + customer, limit);
     this.hasListed[customer] = 1;
+    if (limit < this.supply[depot]) this.listedThatBind++;
   }
 
   of(depot: number, customer: number): number {
-    if (!this.mayLimit(customer) || depot >= this.supply.length) return Infinity;
-    const usual = Math.min(this.supply[depot], this.demand[customer]) > this.usual ? this.usual : Infinity;
+    if (!this.mayLimit(customer)) return Infinity;
+    const limit = this.withMoreSupply(depot, customer);
+    return limit < this.supply[depot] ? limit : Infinity;
+  }
+
+  /** The limit that would bind if the depot had more, which its price must allow for. */
+  withMoreSupply(depot: number, customer: number): number {
+    if (depot >= this.supply.length) return Infinity;
+    const usual = this.demand[customer] > this.usual ? this.usual : Infinity;
+    if (this.hasListed[customer] === 0) return usual;
     return this.listed.get(depot * this.demand.length + customer) ?? usual;
   }
 
-  /** False if none of the customer's lanes has a limit. */
+  /** False only if none of the customer's lanes has a limit. */
   mayLimit(customer: number): boolean {
-    return this.hasListed[customer] === 1 || this.demand[customer] > this.usual;
+    if (customer >= this.demand.length) return false;
+    return (
+      this.hasListed[customer] === 1 || (this.depotsAboveUsual > 0 && this.demand[customer] > this.usual)
+    );
   }
 
   /** How many lanes have a limit, or would have if they were open. */
   count(): number {
-    if (this.usual === Infinity) return this.listed.size;
-    const above = (amounts: Float64Array) => amounts.filter((amount) => amount > this.usual).length;
-    return this.listed.size + above(this.supply) * above(this.demand);
+    return this.listedThatBind + this.depotsAboveUsual * countAbove(this.demand, this.usual);
   }
 
   transposed(depots: number): LaneLimits {
@@ -44,4 +60,10 @@ export class LaneLimits {
     for (const [key, limit] of this.listed) mirror.set(key % customers, Math.floor(key / customers), limit);
     return mirror;
   }
+}
+
+function countAbove(amounts: Float64Array, limit: number): number {
+  let count = 0;
+  for (let k = 0; k < amounts.length; k++) if (amounts[k] > limit) count++;
+  return count;
 }

@@ -73,7 +73,7 @@ class PriceGroups {
     const { customerPrices, network } = this;
     this.ships[depot] = 1;
     customerPrices[customer] = Math.max(customerPrices[customer], cost - this.depotPrices[depot]);
-    if (quantity < network.limits.of(depot, customer)) {
+    if (quantity < network.limits.withMoreSupply(depot, customer)) {
       this.group[this.find(network.grid.depots + customer)] = this.find(depot);
       return;
     }
