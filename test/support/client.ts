@@ -43,7 +43,7 @@ export function clientOf(url, key) {
     plan: (path, body?) => post(withQuery(path, 'wait=50'), body),
     async list(path, limit = 1000) {
       const items = [];
-      for (let cursor = ''; cursor !== null; ) {
+      for (let cursor = ''; cursor !== null;) {
         const page = await get(withQuery(path, `limit=${limit}${cursor}`));
         items.push(...page.items);
         cursor = page.nextCursor && `&cursor=${page.nextCursor}`;

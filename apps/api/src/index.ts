@@ -7,6 +7,7 @@ import { ApiModule } from './api.module';
 import { serveOpenApi } from './http/openapi';
 import { ProblemFilter } from './http/problems';
 import { createServer } from './http/server';
+import { Metrics } from './metrics/metrics';
 import { DtoPipe } from './validation/dto.pipe';
 
 export interface RunningApi {
@@ -21,9 +22,10 @@ function urlOf({ address, family, port }: AddressInfo): string {
 
 export async function startApi(services: Services): Promise<RunningApi> {
   const { host, port } = services.config;
+  const metrics = new Metrics(services.store);
   const app = await NestFactory.create<NestFastifyApplication>(
-    ApiModule.on(services),
-    createServer(services),
+    ApiModule.on(services, metrics),
+    createServer(services, metrics),
     {
       logger: false,
       bodyParser: false,

@@ -1,1 +1,1 @@
-export const CONFIG = Symbol('config');
+export const SERVICES = Symbol('services');

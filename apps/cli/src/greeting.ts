@@ -23,11 +23,12 @@ export function greeting(services: Services, url: string, newKey: string | null)
   const { databaseUrl, dataDir, apiKey } = services.config;
   const unseenKey =
     apiKey === undefined
-      ? 'the one shown at first start (if it is lost, set HAULPLAN_API_KEY)'
+      ? 'the one shown at first start (if it is lost: haulplan keys create NAME --role admin)'
       : 'the one in HAULPLAN_API_KEY';
   return `
 Haulplan is listening on ${url}
 
+  Console   ${url}/
   API docs  ${url}/docs
   Data      ${databaseUrl === undefined ? dataDir : 'the PostgreSQL server in DATABASE_URL'}
   Queue     ${queueLine(services)}

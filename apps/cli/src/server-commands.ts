@@ -1,7 +1,6 @@
-import { createLogger, readConfig } from '@haulplan/config';
-import { migrate } from '@haulplan/store';
+import { readConfig } from '@haulplan/config';
 import { greeting, queueLine } from './greeting';
-import { openDatabase, type Roles, start } from './start';
+import { type Roles, start } from './start';
 import { stopSignal } from './stop-signal';
 
 export async function runUntilStopped(roles: Roles): Promise<void> {
@@ -27,13 +26,4 @@ export async function runUntilStopped(roles: Roles): Promise<void> {
   process.exit(0);
 }
 
-export async function runMigrations(): Promise<void> {
-  const config = readConfig(process.env);
-  const database = await openDatabase(config, createLogger(config), 'join');
-  try {
-    const applied = await migrate(database.url);
-    console.log(applied.length === 0 ? 'The database is up to date.' : `Applied ${applied.join(', ')}.`);
-  } finally {
-    await database.stop();
-  }
-}
+export { runMigrations } from './database-commands';

@@ -1,4 +1,11 @@
-import { freezeScheduledRun, latestFiring, nextFiring, planDateOf, type Services } from '@haulplan/dispatch';
+import {
+  enqueuePlan,
+  freezeScheduledRun,
+  latestFiring,
+  nextFiring,
+  planDateOf,
+  type Services,
+} from '@haulplan/dispatch';
 
 export class ScheduleProcessor {
   constructor(private readonly services: Services) {}
@@ -14,7 +21,7 @@ export class ScheduleProcessor {
     if (!schedule?.dueAt || schedule.dueAt > now) return;
 
     const scheduledFor = latestFiring(schedule, schedule.dueAt, now);
-    const run = await freezeScheduledRun(store, schedule, planDateOf(schedule, scheduledFor));
+    const run = await freezeScheduledRun(this.services, schedule, planDateOf(schedule, scheduledFor));
     const plan = await store.schedules.recordFiring(
       schedule,
       { ...run, scheduledFor },
@@ -25,6 +32,6 @@ export class ScheduleProcessor {
       { scheduleId, planId: plan.id, scheduledFor, ...plan.error },
       'schedule fired',
     );
-    if (plan.status === 'queued') await queue.add('plans', [{ id: plan.id, attempt: 0 }]);
+    await enqueuePlan(queue, plan.id, run);
   }
 }

@@ -13,6 +13,16 @@ export interface Config {
   apiKey: string | undefined;
   logLevel: (typeof LOG_LEVELS)[number];
   workerConcurrency: number;
+  largeConcurrency: number;
+  solveSeconds: number;
+  leaseSeconds: number;
+  requestsPerMinute: number;
+  mostQueued: number;
+  keepPlansDays: number | undefined;
+  keepTracesDays: number | undefined;
+  osrmUrl: string | undefined;
+  osrmTableSize: number;
+  osrmTimeoutSeconds: number;
   allowPrivateWebhooks: boolean;
   webhookRetrySeconds: number[];
 }
@@ -47,9 +57,13 @@ const wholeNumber = (min: number, max: number): Format<number> => ({
     /^\d+$/.test(value) && Number(value) >= min && Number(value) <= max ? Number(value) : undefined,
 });
 
+/** PostgreSQL's URLs may leave out the host, to mean a socket. */
+const isUrl = (value: string) => URL.canParse(value.replace('@/', '@socket/'));
+
 const url = (...schemes: string[]): Format<string> => ({
   expected: `a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`,
-  parse: (value) => (schemes.some((scheme) => value.startsWith(`${scheme}://`)) ? value : undefined),
+  parse: (value) =>
+    schemes.some((scheme) => value.startsWith(`${scheme}://`)) && isUrl(value) ? value : undefined,
 });
 
 const oneOf = <T extends string>(choices: readonly T[]): Format<T> => ({
@@ -77,6 +91,16 @@ export function readConfig(env: NodeJS.ProcessEnv): Config {
     apiKey: read('HAULPLAN_API_KEY', token),
     logLevel: read('HAULPLAN_LOG_LEVEL', oneOf(LOG_LEVELS)) ?? 'info',
     workerConcurrency: read('HAULPLAN_WORKER_CONCURRENCY', wholeNumber(1, 64)) ?? 4,
+    largeConcurrency: read('HAULPLAN_LARGE_CONCURRENCY', wholeNumber(1, 64)) ?? 1,
+    solveSeconds: read('HAULPLAN_SOLVE_SECONDS', wholeNumber(1, 86_400)) ?? 600,
+    leaseSeconds: read('HAULPLAN_LEASE_SECONDS', wholeNumber(1, 3600)) ?? 10,
+    requestsPerMinute: read('HAULPLAN_REQUESTS_PER_MINUTE', wholeNumber(1, 1e9)) ?? 60_000,
+    mostQueued: read('HAULPLAN_MAX_QUEUED', wholeNumber(1, 1e9)) ?? 10_000,
+    keepPlansDays: read('HAULPLAN_KEEP_PLANS_DAYS', wholeNumber(1, 36_500)),
+    keepTracesDays: read('HAULPLAN_KEEP_TRACES_DAYS', wholeNumber(1, 36_500)),
+    osrmUrl: read('OSRM_URL', url('http', 'https')),
+    osrmTableSize: read('OSRM_TABLE_SIZE', wholeNumber(1, 100_000)) ?? 100,
+    osrmTimeoutSeconds: read('OSRM_TIMEOUT_SECONDS', wholeNumber(1, 3600)) ?? 30,
     allowPrivateWebhooks: read('HAULPLAN_WEBHOOK_ALLOW_PRIVATE', flag) ?? false,
     webhookRetrySeconds: read('HAULPLAN_WEBHOOK_RETRY_SECONDS', seconds) ?? [
       5, 30, 300, 1800, 7200, 18_000, 36_000,

@@ -1,5 +1,10 @@
 import { checkInput, InputError, problemOfDay, type Transportation } from '@haulplan/planning';
-import type { NewPlan, Schedule, Store } from '@haulplan/store';
+import type { NewPlan, Schedule, StoredMatrix } from '@haulplan/store';
+import { settleMatrix } from './distances/refresh';
+import type { Services } from './services';
+
+/** How long a run waits for the distances to new places, before it plans with those that it has. */
+const MATRIX_WAIT_SECONDS = 30;
 
 export interface DispatchRun extends Pick<Transportation, 'objective' | 'method'> {
   costMatrix: string;
@@ -7,6 +12,7 @@ export interface DispatchRun extends Pick<Transportation, 'objective' | 'method'
   date?: string;
   label?: string;
   requireOrders?: boolean;
+  timeLimitSeconds?: number;
 }
 
 /** What is stored does not allow this run. The code is the plan's `error.code` if a schedule asked for it. */
@@ -27,25 +33,44 @@ function aboutTheRun({ faults }: InputError): InputError {
   return new InputError(faults.map(({ pointer, detail }) => ({ pointer: pointerOf(pointer), detail })));
 }
 
+async function costsFor(
+  services: Services,
+  { costMatrix: id, costMatrixVersion: version }: DispatchRun,
+): Promise<{ matrix: StoredMatrix; warnings: string[] }> {
+  const { matrices } = services.store;
+  const derivation = version === undefined ? await settleMatrix(services, id, MATRIX_WAIT_SECONDS) : null;
+  const delay =
+    derivation &&
+    derivation.status !== 'ready' &&
+    (derivation.error ?? 'Its distances are still being fetched.');
+  const matrix = await matrices.load(id, version);
+  if (matrix) {
+    const stale = delay ? [`Cost matrix "${id}" is not up to date with the stored places. ${delay}`] : [];
+    return { matrix, warnings: [...stale, ...matrix.summary.warnings] };
+  }
+  if (delay)
+    throw new UnplannableRun(
+      'cost-matrix-not-ready',
+      '/costMatrix',
+      `Cost matrix "${id}" has no costs yet. ${delay}`,
+    );
+  if (await matrices.find(id))
+    throw InputError.at(['costMatrixVersion'], `Cost matrix "${id}" has no such version.`);
+  throw new UnplannableRun('no-cost-matrix', '/costMatrix', `There is no cost matrix "${id}".`);
+}
+
 /** Copies what is stored for the run's date into a plan, which later changes cannot reach. */
-export async function freezeRun(store: Store, run: DispatchRun): Promise<NewPlan> {
-  const { costMatrix, costMatrixVersion, date, label, requireOrders, objective, method } = run;
+export async function freezeRun(services: Services, run: DispatchRun): Promise<NewPlan> {
+  const { costMatrix, date, label, requireOrders, objective, method } = run;
   if (requireOrders && date === undefined)
     throw InputError.at(['date'], 'A run that requires orders needs their date.');
-  const [matrix, day] = await Promise.all([
-    store.matrices.load(costMatrix, costMatrixVersion),
-    store.days.snapshot(date),
-  ]);
-  if (!matrix) {
-    throw (await store.matrices.exists(costMatrix))
-      ? InputError.at(['costMatrixVersion'], `Cost matrix "${costMatrix}" has no such version.`)
-      : new UnplannableRun('no-cost-matrix', '/costMatrix', `There is no cost matrix "${costMatrix}".`);
-  }
-
+  const [costs, day] = await Promise.all([costsFor(services, run), services.store.days.snapshot(date)]);
+  const { matrix } = costs;
   const { problem, demandSource, warnings } = problemOfDay(day, matrix.table);
   const heading = {
     label,
     date,
+    timeLimitSeconds: run.timeLimitSeconds,
     dispatch: { costMatrix, costMatrixVersion: matrix.summary.version, demand: demandSource },
   };
   if (requireOrders && demandSource !== 'orders') {
@@ -68,15 +93,19 @@ export async function freezeRun(store: Store, run: DispatchRun): Promise<NewPlan
   } catch (error) {
     throw error instanceof InputError ? aboutTheRun(error) : error;
   }
-  return { ...heading, warnings, problem: frozen, table: matrix.tableId };
+  return { ...heading, warnings: [...costs.warnings, ...warnings], problem: frozen, table: matrix.tableId };
 }
 
 /** A schedule has no caller to refuse, so a run that cannot be planned becomes a failed plan. */
-export async function freezeScheduledRun(store: Store, schedule: Schedule, date: string): Promise<NewPlan> {
+export async function freezeScheduledRun(
+  services: Services,
+  schedule: Schedule,
+  date: string,
+): Promise<NewPlan> {
   const { id: scheduleId, costMatrix, requireOrders } = schedule;
   const label = schedule.label ?? undefined;
   try {
-    return { ...(await freezeRun(store, { costMatrix, date, label, requireOrders })), scheduleId };
+    return { ...(await freezeRun(services, { costMatrix, date, label, requireOrders })), scheduleId };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const code = error instanceof UnplannableRun ? error.code : 'invalid-input';

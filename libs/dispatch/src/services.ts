@@ -13,7 +13,7 @@ export interface Services {
 }
 
 export async function openServices(config: Config, databaseUrl: string, log: Logger): Promise<Services> {
-  const store = new Store(databaseUrl, log);
+  const store = new Store(databaseUrl, config, log);
   const installationId = await store.installationId();
   const queue = new JobQueue({ databaseUrl, redisUrl: config.redisUrl, installationId }, nextFiring, log);
   await store.events.connect();

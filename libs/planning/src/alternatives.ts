@@ -11,7 +11,7 @@ export interface Alternative {
   quantity: number;
   unitCost: number;
   reducedCost: number;
-  depotPrice: number;
+  price: number;
   unused: number;
   min: number;
   max: number | null;
@@ -41,7 +41,7 @@ export function alternativesFor(
         quantity: delivered.get(id) ?? 0,
         unitCost: roundDecimal(cost),
         reducedCost: fromMicros(toMicros(steeredCost) - toMicros(price) - toMicros(customer.price)),
-        depotPrice: price,
+        price,
         unused,
         min,
         max: max === Infinity ? null : max,

@@ -1,5 +1,5 @@
 import { checkTransportation, type Lane } from '@haulplan/solver';
-import { Faults } from './input-error';
+import { Faults, InputError, type Path } from './input-error';
 import { indexOfIds, WORDS, type Words } from './problem';
 import { withPointers } from './solver-faults';
 import { count } from './wording';
@@ -28,12 +28,23 @@ export interface CostSheet {
   lanes?: NamedLane[];
 }
 
+const MOST_CELLS = 25_000_000;
+
+export function requireCellsWithinLimit(rows: number, columns: number, path: Path): void {
+  if (rows * columns <= MOST_CELLS) return;
+  throw InputError.at(
+    path,
+    `A grid of ${rows} × ${columns} costs is past the limit of ${MOST_CELLS} cells. List only the open lanes, or plan by region.`,
+  );
+}
+
 function flatten(
   { depots, customers }: CostSheet,
   costs: CostGrid,
   words: Words,
   faults: Faults,
 ): Float64Array | null {
+  requireCellsWithinLimit(depots.length, customers.length, ['costs']);
   if (costs.length !== depots.length) {
     const sizes = `${count(costs.length, 'row')} for ${count(depots.length, words.depot)}`;
     faults.add(['costs'], `There must be a row per ${words.depot}, but there are ${sizes}.`);

@@ -4,6 +4,8 @@ export * from './cost-table';
 export { TooManyOverlaps } from './crews/overlap-search';
 export * from './crews/staffing';
 export * from './day';
+export * from './distances/derive';
+export type * from './distances/survey';
 export { type Coordinates, coordinatesOf, greatCircleKm } from './geography';
 export * from './input-error';
 export * from './problem';

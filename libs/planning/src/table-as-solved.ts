@@ -1,4 +1,4 @@
-import { type CostTable, withLanes } from './cost-table';
+import { type CostTable, requireCellsWithinLimit, withLanes } from './cost-table';
 import { idsOf, indexOfIds, type Problem, sidesOf } from './problem';
 
 const MISSING = -1;
@@ -17,6 +17,7 @@ function pickCells(
   depots: string[],
   customers: string[],
 ): Float64Array {
+  requireCellsWithinLimit(depots.length, customers.length, ['costs']);
   const columns = positionsOf(customers, table.customers);
   const picked = new Float64Array(depots.length * customers.length).fill(Infinity);
   positionsOf(depots, table.depots).forEach((row, depot) => {
@@ -30,7 +31,7 @@ function pickCells(
   return picked;
 }
 
-function project(table: CostTable, depots: string[], customers: string[]): CostTable {
+export function project(table: CostTable, depots: string[], customers: string[]): CostTable {
   if (areSame(depots, table.depots) && areSame(customers, table.customers)) return table;
   const rows = positionsOf(table.depots, depots);
   const columns = positionsOf(table.customers, customers);

@@ -41,7 +41,12 @@ function postgres(connectionString: string): Backend {
     name: 'postgres',
     factory: createPostgresBackend as Backend['factory'],
     optionsFor: (role) => ({
-      connection: { connectionString, migrate: true, max: role === 'worker' ? 2 : 1, connectionTimeoutMillis: 10_000 },
+      connection: {
+        connectionString,
+        migrate: true,
+        max: role === 'worker' ? 2 : 1,
+        connectionTimeoutMillis: 10_000,
+      },
     }),
   };
 }

@@ -3,7 +3,7 @@ import { type Logger, messageOf } from '@haulplan/config';
 import { type IQueueBackend, type JobProgress, Queue, type RepeatStrategy, Worker } from 'bullmq';
 import { type Backend, backendFor, type Connection, type QueueSettings } from './backend';
 
-const QUEUES = ['plans', 'schedules', 'webhooks'] as const;
+const QUEUES = ['plans', 'large-plans', 'schedules', 'webhooks', 'matrices'] as const;
 
 export type QueueName = (typeof QUEUES)[number];
 
@@ -33,8 +33,8 @@ const ANSWER_MS = 2000;
 const REPEATED_ERROR_MS = 30_000;
 const STUCK_SCHEDULER_MS = 60_000;
 
-/** BullMQ gives colons in a scheduler's id a meaning. */
-const schedulerIdOf = (scheduleId: string) => `s${Buffer.from(scheduleId).toString('base64url')}`;
+/** BullMQ gives colons in an id a meaning, and users' ids may have them. */
+const safeIdOf = (id: string) => `x${Buffer.from(id).toString('base64url')}`;
 
 /** BullMQ waits without end for a server that it has not yet reached. */
 async function promptly<T>(call: Promise<T>): Promise<T> {
@@ -79,7 +79,7 @@ export class JobQueue {
     const entries = jobs.map(({ id, attempt, delayMs }) => ({
       name: queue,
       data: { id },
-      opts: { ...KEEP_NOTHING, jobId: `${id}.${attempt}`, delay: delayMs },
+      opts: { ...KEEP_NOTHING, jobId: `${safeIdOf(id)}.${attempt}`, delay: delayMs },
     }));
     await this.tolerantly(this.queues[queue].addBulk(entries));
   }
@@ -92,7 +92,7 @@ export class JobQueue {
         (await queue.getJobSchedulers()).map((scheduler) => [scheduler.key, scheduler]),
       );
       for (const { id, cron, timeZone } of schedules) {
-        const key = schedulerIdOf(id);
+        const key = safeIdOf(id);
         const { pattern, tz, next = 0 } = existing.get(key) ?? {};
         existing.delete(key);
         const isAlive = next > Date.now() - STUCK_SCHEDULER_MS;

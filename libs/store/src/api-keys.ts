@@ -1,23 +1,67 @@
 import { createHash, randomBytes } from 'node:crypto';
 import type { Database } from './database';
+import { Role } from './generated/enums';
+import { BY_ID, type Page, type PageRequest } from './paging';
+
+export { Role };
+
+/** What plans record when HAULPLAN_API_KEY made them. No stored key may take it. */
+export const ENVIRONMENT_KEY_NAME = 'environment';
+
+export interface ApiKey {
+  name: string;
+  role: Role;
+  createdAt: Date;
+  revokedAt: Date | null;
+}
 
 /** Keys are long and random, so a fast hash protects them as well as a slow one would. */
 export const hashOfKey = (key: string): string => createHash('sha256').update(key).digest('hex');
 
+const omit = { hash: true } as const;
+
 export class ApiKeys {
   constructor(private readonly db: Database) {}
 
-  /** Makes a key if the database has none, and returns it. Only its hash is kept. */
-  async createFirst(): Promise<string | null> {
+  /** Only the key's hash is kept. Null if the name is taken, also by a revoked key. */
+  async create(name: string, role: Role): Promise<(ApiKey & { key: string }) | null> {
+    if (name === ENVIRONMENT_KEY_NAME) return null;
     const key = `hp_${randomBytes(24).toString('base64url')}`;
-    const { count } = await this.db.apiKey.createMany({
-      data: { name: 'admin', role: 'admin', hash: hashOfKey(key) },
-      skipDuplicates: true,
-    });
-    return count > 0 ? key : null;
+    const data = { name, role, hash: hashOfKey(key) };
+    const created = (await this.db.apiKey.createManyAndReturn({ data, skipDuplicates: true, omit })).at(0);
+    return created ? { ...created, key } : null;
   }
 
-  async exists(key: string): Promise<boolean> {
-    return (await this.db.apiKey.count({ where: { hash: hashOfKey(key) } })) > 0;
+  /** Makes an admin key if the database has never had a key. */
+  async createFirst(): Promise<string | null> {
+    if ((await this.db.apiKey.count()) > 0) return null;
+    return (await this.create('admin', 'admin'))?.key ?? null;
+  }
+
+  /** Null if the key is unknown or revoked. */
+  identify(key: string): Promise<ApiKey | null> {
+    return this.db.apiKey.findUnique({ where: { hash: hashOfKey(key), revokedAt: null }, omit });
+  }
+
+  async list(request: PageRequest): Promise<Page<ApiKey>> {
+    const where = { name: { gt: BY_ID.after(request) } };
+    const rows = await this.db.apiKey.findMany({
+      where,
+      orderBy: { name: 'asc' },
+      take: request.limit + 1,
+      omit,
+    });
+    return BY_ID.page(
+      rows,
+      request,
+      ({ name }) => name,
+      (row) => row,
+    );
+  }
+
+  /** False if there is no such key. */
+  async revoke(name: string): Promise<boolean> {
+    await this.db.apiKey.updateMany({ where: { name, revokedAt: null }, data: { revokedAt: new Date() } });
+    return (await this.db.apiKey.count({ where: { name } })) > 0;
   }
 }

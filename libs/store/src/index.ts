@@ -1,5 +1,8 @@
 export * from './api-keys';
-export type { MatrixVersion, StoredMatrix } from './costs/cost-matrices';
+export { backUp } from './backup/back-up';
+export { restore } from './backup/restore';
+export type { MatrixSummary, MatrixVersion, StoredMatrix } from './costs/cost-matrices';
+export type { Build, DerivationState } from './costs/derivations';
 export { isConflict, isUnavailable } from './database';
 export { migrate } from './migrate';
 export type { Catalog } from './network/catalog';
@@ -13,4 +16,5 @@ export * from './plans/plan-totals';
 export type { Idempotency, NewPlan } from './plans/plans';
 export * from './schedules';
 export * from './store';
+export { SOLVE_QUANTILES } from './vital-signs';
 export * from './webhooks';

@@ -18,13 +18,13 @@ const CREATE_LEDGER = `
     applied_steps_count INTEGER NOT NULL DEFAULT 0
   )`;
 
-interface Migration {
+export interface Migration {
   name: string;
   sql: string;
   checksum: string;
 }
 
-function readMigrations(folder: string): Migration[] {
+export function readMigrations(folder = join(PACKAGE_ROOT, 'prisma', 'migrations')): Migration[] {
   const names = readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
     entry.isDirectory() ? [entry.name] : [],
   );
@@ -34,7 +34,9 @@ function readMigrations(folder: string): Migration[] {
   });
 }
 
-async function pendingAmong(migrations: Migration[], client: Client): Promise<Migration[]> {
+/** Takes the migration lock, which is held until the session ends. */
+export async function pendingAmong(migrations: Migration[], client: Client): Promise<Migration[]> {
+  await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
   const ledger = await client.query<{ found: boolean }>(
     `SELECT to_regclass('_prisma_migrations') IS NOT NULL AS found`,
   );
@@ -53,16 +55,15 @@ async function pendingAmong(migrations: Migration[], client: Client): Promise<Mi
   return migrations.filter(({ name }) => !applied.some((done) => done.name === name));
 }
 
-async function apply({ name, sql, checksum }: Migration, client: Client): Promise<void> {
+/** Call it inside a transaction. */
+export async function apply({ name, sql, checksum }: Migration, client: Client): Promise<void> {
   try {
-    await client.query('BEGIN');
     await client.query(sql);
     await client.query(
       `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
        VALUES ($1, $2, $3, clock_timestamp(), 1)`,
       [randomUUID(), checksum, name],
     );
-    await client.query('COMMIT');
   } catch (error) {
     throw new SetupError(`Migration ${name} failed and was undone: ${messageOf(error)}`);
   }
@@ -81,15 +82,15 @@ export async function connect(databaseUrl: string): Promise<Client> {
 }
 
 /** Applies the pending migrations and returns their names. Any number of processes may call it at once. */
-export async function migrate(
-  databaseUrl: string,
-  folder = join(PACKAGE_ROOT, 'prisma', 'migrations'),
-): Promise<string[]> {
+export async function migrate(databaseUrl: string, folder?: string): Promise<string[]> {
   const client = await connect(databaseUrl);
   try {
-    await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
     const pending = await pendingAmong(readMigrations(folder), client);
-    for (const migration of pending) await apply(migration, client);
+    for (const migration of pending) {
+      await client.query('BEGIN');
+      await apply(migration, client);
+      await client.query('COMMIT');
+    }
     return pending.map(({ name }) => name);
   } finally {
     // Ending the session releases the lock, and rolls back a migration that failed.

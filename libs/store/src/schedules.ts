@@ -41,7 +41,10 @@ export class Schedules {
   }
 
   async lastPlanOf(scheduleId: string): Promise<Plan | null> {
-    const row = await this.db.plan.findFirst({ where: { scheduleId }, orderBy: { serial: 'desc' } });
+    const row = await this.db.plan.findFirst({
+      where: { scheduleId, counts: true },
+      orderBy: { serial: 'desc' },
+    });
     return row && planOf(row);
   }
 

@@ -1,7 +1,8 @@
-import type { Logger } from '@haulplan/config';
-import { Pool } from 'pg';
+import type { Config, Logger } from '@haulplan/config';
+import type { Pool } from 'pg';
 import { ApiKeys } from './api-keys';
 import { CostMatrices } from './costs/cost-matrices';
+import { Derivations, markDerivationsStale } from './costs/derivations';
 import { type Database, openDatabase } from './database';
 import { Catalog } from './network/catalog';
 import { Days } from './network/days';
@@ -16,30 +17,15 @@ import {
 import { PlanEvents } from './plans/plan-events';
 import { PlanHistory } from './plans/plan-history';
 import { PlanLeases } from './plans/plan-leases';
+import { PlanRetention } from './plans/plan-retention';
 import { PlanRows } from './plans/plan-rows';
 import { PlanTotals } from './plans/plan-totals';
 import { PlanTraces } from './plans/plan-traces';
 import { Plans } from './plans/plans';
+import { createPool } from './pool';
 import { Schedules } from './schedules';
+import { readVitalSigns, type VitalSigns } from './vital-signs';
 import { Webhooks } from './webhooks';
-
-function createPool(connectionString: string, log: Logger): Pool {
-  const pool = new Pool({
-    connectionString,
-    max: 10,
-    connectionTimeoutMillis: 10_000,
-    keepAlive: true,
-    // Prisma sends and reads instants without an offset. Compiling a query costs more than ours take to run.
-    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, whatever its types say
-    onConnect: (client) => client.query(`SET TIME ZONE 'UTC'; SET jit = off`),
-  });
-  // A connection that breaks raises an event, which would end the process if nothing listened.
-  pool.on('error', (error) => log.debug({ err: error }, 'an idle database connection was lost'));
-  pool.on('connect', (client) => {
-    client.on('error', (error) => log.debug({ err: error }, 'a database connection was lost'));
-  });
-  return pool;
-}
 
 /** Everything that Haulplan keeps in PostgreSQL. */
 export class Store {
@@ -49,7 +35,9 @@ export class Store {
   readonly trucks: Catalog<StoredTruck>;
   readonly days: Days;
   readonly matrices: CostMatrices;
+  readonly derivations: Derivations;
   readonly plans: Plans;
+  readonly retention: PlanRetention;
   readonly leases: PlanLeases;
   readonly rows: PlanRows;
   readonly traces: PlanTraces;
@@ -61,17 +49,19 @@ export class Store {
   private readonly pool: Pool;
   private readonly db: Database;
 
-  constructor(databaseUrl: string, log: Logger) {
-    this.pool = createPool(databaseUrl, log);
+  constructor(databaseUrl: string, { leaseSeconds }: Config, log: Logger) {
+    this.pool = createPool(databaseUrl, leaseSeconds, log);
     const db = (this.db = openDatabase(this.pool));
     this.apiKeys = new ApiKeys(db);
-    this.depots = new Catalog<StoredDepot>(db, db.depot, DEPOTS);
-    this.customers = new Catalog<StoredCustomer>(db, db.customer, CUSTOMERS);
+    this.depots = new Catalog<StoredDepot>(db, db.depot, DEPOTS, markDerivationsStale);
+    this.customers = new Catalog<StoredCustomer>(db, db.customer, CUSTOMERS, markDerivationsStale);
     this.trucks = new Catalog<StoredTruck>(db, db.truck, TRUCKS);
     this.days = new Days(db);
     this.matrices = new CostMatrices(db);
+    this.derivations = new Derivations(db);
     this.plans = new Plans(db);
-    this.leases = new PlanLeases(db);
+    this.retention = new PlanRetention(db);
+    this.leases = new PlanLeases(db, leaseSeconds);
     this.rows = new PlanRows(db);
     this.traces = new PlanTraces(db);
     this.history = new PlanHistory(db);
@@ -83,6 +73,10 @@ export class Store {
 
   async installationId(): Promise<string> {
     return (await this.db.installation.findFirstOrThrow()).id;
+  }
+
+  vitalSigns(): Promise<VitalSigns> {
+    return readVitalSigns(this.db);
   }
 
   async ping(): Promise<void> {

@@ -1,16 +1,31 @@
 import { type Page, Store } from '@haulplan/store';
-import { Body, Controller, Delete, Get, Param, Post, Put, Query, type StreamableFile } from '@nestjs/common';
-import { ApiBody, ApiTags } from '@nestjs/swagger';
+import {
+  Body,
+  Controller,
+  Delete,
+  Get,
+  Param,
+  Post,
+  Put,
+  Query,
+  Req,
+  Res,
+  type StreamableFile,
+} from '@nestjs/common';
+import { ApiBody, ApiExtraModels, ApiQuery, ApiResponse, ApiTags, refs } from '@nestjs/swagger';
+import { isObject } from 'class-validator';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { IdPath, PageQuery } from '../http/common.dto';
 import { itemsOf } from '../http/items.dto';
 import { streamJson } from '../http/json-stream';
 import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
 import { withoutOwnId } from '../http/own-id';
 import { found } from '../http/problems';
-import { validated } from '../validation';
-import { CostMatrixFields, CostMatrixItem, VersionQuery } from './cost-matrices.dto';
+import { WaitQuery } from '../plans/plans.dto';
+import { validated, validatedTexts } from '../validation';
+import { CostMatrixFields, CostMatrixItem, CostRecipe, VersionQuery } from './cost-matrices.dto';
 import { CostMatricesService } from './cost-matrices.service';
-import { CostMatrix, CostMatrixVersion, StoredMatrices } from './cost-matrices.view';
+import { CostMatrix, CostMatrixSummary, CostMatrixVersion, StoredMatrices } from './cost-matrices.view';
 
 const CostMatrixItems = itemsOf(CostMatrixItem, 'id');
 
@@ -23,8 +38,8 @@ export class CostMatricesController {
   ) {}
 
   @Get()
-  @ReturnsPage(CostMatrixVersion, 'List the latest version of each cost matrix, without its costs')
-  list(@Query() page: PageQuery): Promise<Page<CostMatrixVersion>> {
+  @ReturnsPage(CostMatrixSummary, 'List the latest version of each cost matrix, without its costs')
+  list(@Query() page: PageQuery): Promise<Page<CostMatrixSummary>> {
     return this.store.matrices.list(page);
   }
 
@@ -45,19 +60,44 @@ export class CostMatricesController {
     return streamJson(await this.matrices.read(id, version));
   }
 
+  @Get(':id/status')
+  @Returns(CostMatrixSummary, 'Read a cost matrix without its costs, or wait for its distances')
+  status(@Param() { id }: IdPath, @Query() { wait }: WaitQuery): Promise<CostMatrixSummary> {
+    return this.matrices.status(id, wait);
+  }
+
   @Get(':id/versions')
   @ReturnsPage(CostMatrixVersion, "List a cost matrix's versions, newest first")
   async versions(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<CostMatrixVersion>> {
-    found(await this.store.matrices.exists(id), 'cost matrix', id);
+    found(await this.store.matrices.find(id), 'cost matrix', id);
     return this.store.matrices.listVersions(id, page);
   }
 
   @Put(':id')
-  @ApiBody({ type: CostMatrixFields })
-  @Returns(CostMatrixVersion, 'Create a cost matrix, or store a change as its next version')
-  async put(@Param() { id }: IdPath, @Body() body: unknown): Promise<CostMatrixVersion> {
-    const matrix = Object.assign(validated(CostMatrixFields, withoutOwnId(body, id)), { id });
-    return (await this.matrices.put([matrix], () => []))[0];
+  @ApiExtraModels(CostMatrixFields, CostRecipe)
+  @ApiBody({ schema: { oneOf: refs(CostMatrixFields, CostRecipe) } })
+  @ApiQuery({ type: WaitQuery })
+  @Returns(CostMatrixSummary, 'Store costs as the next version, or derive them from where the places are')
+  @ApiResponse({ status: 202, description: 'Its road distances are being fetched.', type: CostMatrixSummary })
+  async put(
+    @Param() { id }: IdPath,
+    @Body() body: unknown,
+    @Req() { query }: FastifyRequest,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<CostMatrixSummary> {
+    const fields = withoutOwnId(body, id);
+    if (!isObject(fields) || !('from' in fields)) {
+      return (
+        await this.matrices.put([Object.assign(validated(CostMatrixFields, fields), { id })], () => [])
+      )[0];
+    }
+    const matrix = await this.matrices.derive(
+      id,
+      validated(CostRecipe, fields),
+      validatedTexts(WaitQuery, query).wait,
+    );
+    if (matrix.derivation?.status !== 'ready') void reply.code(202);
+    return matrix;
   }
 
   @Delete(':id')

@@ -1,4 +1,4 @@
-import type { CostGrid, CostSheet } from '@haulplan/planning';
+import type { CostGrid, CostSheet, Recipe } from '@haulplan/planning';
 import { OWN_ID } from '../network/network.dto';
 import {
   amount,
@@ -6,7 +6,9 @@ import {
   costGrid,
   identifier,
   listOf,
+  numberBetween,
   objectOf,
+  oneOf,
   Optional,
   Required,
   version,
@@ -56,6 +58,25 @@ export class CostMatrixFields extends LaneCosts implements CostSheet {
 export class CostMatrixItem extends CostMatrixFields {
   @Required(identifier, OWN_ID)
   id!: string;
+}
+
+export class CostRecipe {
+  @Required(
+    oneOf(['coordinates', 'osrm']),
+    'Great-circle distances, or road distances from the server at OSRM_URL.',
+  )
+  from!: Recipe['from'];
+
+  @Optional(numberBetween(0, 1e6), 'The cost of moving one unit one kilometre.', { default: 1 })
+  costPerKm: number = 1;
+
+  @Optional(numberBetween(1, 100), 'Multiplies each distance. About 1.3 turns great circles into roads.', {
+    default: 1,
+  })
+  detourFactor: number = 1;
+
+  @Optional(numberBetween(0, 1e6), 'Closes lanes that are longer, detour included.')
+  maxDistanceKm?: number;
 }
 
 export class VersionQuery {

@@ -7,8 +7,13 @@ import {
   TOTALS_BY,
   type TotalsFilter,
 } from '@haulplan/store';
+import { isUUID } from 'class-validator';
 import { PageQuery } from '../http/common.dto';
-import { date, flag, identifier, label, oneOf, Optional, Required } from '../validation';
+import { date, flag, identifier, label, oneOf, Optional, refined, Required } from '../validation';
+
+const planId = refined(identifier, (id: string) =>
+  isUUID(id, 'loose') ? undefined : "Must be a plan's id.",
+);
 
 class HistoryQuery extends PageQuery {
   @Optional(date, 'The first plan date to include.')
@@ -44,6 +49,15 @@ export class PlansQuery extends PastShipmentsQuery implements PlanFilter {
 
   @Optional(label, 'Only plans with exactly this label.')
   label?: string;
+
+  @Optional(identifier, 'Only crew plans in which this crew has a task.')
+  crew?: string;
+
+  @Optional(planId, 'Only replans of this plan.')
+  parentId?: string;
+
+  @Optional(planId, 'Only crew plans that staff this dispatch plan.')
+  dispatchPlanId?: string;
 }
 
 export class TotalsQuery extends HistoryQuery implements TotalsFilter {

@@ -1,7 +1,7 @@
 import { VERSION } from '@haulplan/config';
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, getSchemaPath, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { isOpen } from './authentication';
+import { roleNeededFor } from '../access/roles';
 import { Problem } from './common.view';
 import { PROBLEM_TYPE } from './problems';
 
@@ -13,10 +13,13 @@ const problem = (description: string) => ({
 });
 
 /** The answers that routes share, so that no controller has to repeat them. */
-function addProblems(path: string, operation: Operation): void {
-  if (!isOpen(path)) {
+function addProblems(method: string, path: string, operation: Operation): void {
+  const role = roleNeededFor(method, path);
+  if (role) {
     operation.security = [{ bearer: [] }];
     operation.responses[401] = problem('The API key is missing or not valid.');
+    if (role !== 'read') operation.responses[403] = problem(`The key lacks the ${role} role.`);
+    operation.responses[429] = problem('Too many requests, or too many queued plans. See `Retry-After`.');
     operation.responses[422] = problem(
       'The input is invalid, and nothing was stored. `errors` points at the fields.',
     );
@@ -38,7 +41,8 @@ export function serveOpenApi(app: INestApplication): void {
       operationIdFactory: (controller, method) => `${controller.replace(/Controller$/, '')}_${method}`,
     });
     for (const [path, operations] of Object.entries(document.paths)) {
-      for (const operation of Object.values(operations)) addProblems(path, operation as Operation);
+      for (const [method, operation] of Object.entries(operations))
+        addProblems(method, path, operation as Operation);
     }
     return document;
   };

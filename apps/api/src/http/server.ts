@@ -3,7 +3,8 @@ import type { Services } from '@haulplan/dispatch';
 import { UnsupportedMediaTypeException } from '@nestjs/common';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { type FastifyReply, type FastifyRequest, LogController } from 'fastify';
-import { authentication } from './authentication';
+import { authentication } from '../access/authentication';
+import type { Metrics } from '../metrics/metrics';
 import { MOST_BODY_BYTES, parseJsonBody } from './json-body';
 import { sendProblem } from './problems';
 
@@ -11,18 +12,18 @@ import { sendProblem } from './problems';
 const LONGEST_PATH_PART = 16_384;
 
 function logAnswer(
-  { log, method, url }: FastifyRequest,
+  { log, method, url, caller }: FastifyRequest,
   { statusCode, elapsedTime }: FastifyReply,
   done: () => void,
 ): void {
   log[url.startsWith('/health/') ? 'debug' : 'info'](
-    { method, url, status: statusCode, ms: Math.round(elapsedTime) },
+    { method, url, key: caller?.name, status: statusCode, ms: Math.round(elapsedTime) },
     'request',
   );
   done();
 }
 
-export function createServer(services: Services): FastifyAdapter {
+export function createServer(services: Services, metrics: Metrics): FastifyAdapter {
   const adapter = new FastifyAdapter({
     loggerInstance: services.log,
     logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
@@ -38,6 +39,10 @@ export function createServer(services: Services): FastifyAdapter {
   });
   fastify.addHook('onRequest', authentication(services));
   fastify.addHook('onResponse', logAnswer);
+  fastify.addHook('onResponse', ({ method, routeOptions }, { statusCode, elapsedTime }, done) => {
+    metrics.answered(method, routeOptions.url, statusCode, elapsedTime);
+    done();
+  });
 
   fastify.removeAllContentTypeParsers();
   fastify.addContentTypeParser('application/json', { parseAs: 'buffer' }, (_: FastifyRequest, body: Buffer) =>

@@ -1,11 +1,10 @@
 import { asSubmitted } from '@haulplan/planning';
 import { type Page, pageOf, Store } from '@haulplan/store';
-import { Controller, Get, Param, Query, type StreamableFile } from '@nestjs/common';
+import { Controller, Get, GoneException, Param, Post, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { IdPath, PageQuery } from '../http/common.dto';
 import { streamJson } from '../http/json-stream';
 import { Returns, ReturnsOneOf, ReturnsPage } from '../http/operation';
-import { found } from '../http/problems';
 import { AssignmentProblem, TransportationProblem } from '../submissions/submissions.dto';
 import { ComparisonPath, WaitQuery } from './plans.dto';
 import { PlansService } from './plans.service';
@@ -26,6 +25,18 @@ export class PlansController {
     return this.plans.waitFor(id, wait);
   }
 
+  @Post('cancel')
+  @Returns(Plan, 'Cancel a plan that is queued or running')
+  cancel(@Param() { id }: IdPath): Promise<Plan> {
+    return this.plans.cancel(id);
+  }
+
+  @Post('adopt')
+  @Returns(Plan, 'Make a plan the current one for its date and schedule')
+  adopt(@Param() { id }: IdPath): Promise<Plan> {
+    return this.plans.adopt(id);
+  }
+
   @Get('input')
   @ReturnsOneOf(
     [TransportationProblem, AssignmentProblem],
@@ -43,7 +54,10 @@ export class PlansController {
   @ReturnsPage(TraceStep, "List the solver's steps", TraceSummary)
   async trace(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<TraceStep> & TraceSummary> {
     const { serial } = await this.plans.solved(id);
-    return found(await this.store.traces.read(serial, page), 'trace of plan', id);
+    const trace = await this.store.traces.read(serial, page);
+    if (!trace)
+      throw new GoneException('This trace was deleted, because it was past HAULPLAN_KEEP_TRACES_DAYS.');
+    return trace;
   }
 
   @Get('comparison/:baseId')

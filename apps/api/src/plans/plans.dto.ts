@@ -2,7 +2,7 @@ import { IdPath, PageQuery } from '../http/common.dto';
 import { identifier, numberBetween, Optional, Required } from '../validation';
 
 export class WaitQuery {
-  @Optional(numberBetween(0, 60), 'Answer as soon as the plan has finished, or after this many seconds.')
+  @Optional(numberBetween(0, 60), 'Answer as soon as the work has finished, or after this many seconds.')
   wait?: number;
 }
 

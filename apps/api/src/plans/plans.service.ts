@@ -18,6 +18,10 @@ const ROWS_OF = {
   assignment: '/assignments, /crews and /tasks',
 };
 
+export const canBeCurrent = ({ kind, date }: Plan): boolean => kind === 'transportation' && date !== null;
+
+export const NEVER_CURRENT = "Only a dispatch plan that has a date can be a date's current plan.";
+
 @Injectable()
 export class PlansService implements BeforeApplicationShutdown {
   private closing = false;
@@ -37,7 +41,7 @@ export class PlansService implements BeforeApplicationShutdown {
     const deadline = Date.now() + seconds * 1000;
     for (;;) {
       const finished = new AbortController();
-      const stopListening = this.store.events.onFinished(id, () => finished.abort());
+      const stopListening = this.store.events.onFinished(id.toLowerCase(), () => finished.abort());
       try {
         const { plan } = await this.get(id);
         const left = deadline - Date.now();
@@ -49,6 +53,21 @@ export class PlansService implements BeforeApplicationShutdown {
         stopListening();
       }
     }
+  }
+
+  async cancel(id: string): Promise<Plan> {
+    await this.store.plans.cancel((await this.get(id)).plan.id);
+    const { plan } = await this.get(id);
+    if (plan.status !== 'cancelled')
+      throw new ConflictException(`This plan cannot be cancelled: it has ${plan.status}.`);
+    return plan;
+  }
+
+  async adopt(id: string): Promise<Plan> {
+    const { serial, plan } = await this.solved(id);
+    if (!canBeCurrent(plan)) throw new ConflictException(NEVER_CURRENT);
+    await this.store.plans.adopt(serial);
+    return plan;
   }
 
   /** A plan that has rows. An empty list for any other would read as "nothing to ship". */

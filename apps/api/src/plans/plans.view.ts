@@ -28,6 +28,11 @@ export class DispatchSource {
   demand!: 'orders' | 'standing' | null;
 }
 
+export class Progress {
+  /** The solver's steps so far. */
+  steps!: number;
+}
+
 export class Plan {
   @ApiProperty({ format: 'uuid' })
   id!: string;
@@ -41,9 +46,17 @@ export class Plan {
   scheduledFor!: Date | null;
   /** What a dispatch run was planned from. Null for other plans. */
   dispatch!: DispatchSource | null;
+  /** The plan that this one revises. */
+  parentId!: string | null;
+  /** The dispatch plan whose trucks this crew plan staffs. */
+  dispatchPlanId!: string | null;
+  /** The name of the API key that made it. Null if a schedule fired. */
+  createdBy!: string | null;
   createdAt!: Date;
   startedAt!: Date | null;
   finishedAt!: Date | null;
+  /** Null unless the plan is running. */
+  progress!: Progress | null;
   warnings!: string[];
   /** Why the plan failed. */
   error!: PlanError | null;

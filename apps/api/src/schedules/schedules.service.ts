@@ -1,6 +1,5 @@
-import { firingsAfter, freezeScheduledRun, nextFiring, planDateOf } from '@haulplan/dispatch';
+import { firingsAfter, freezeScheduledRun, nextFiring, planDateOf, type Services } from '@haulplan/dispatch';
 import { InputError } from '@haulplan/planning';
-import { JobQueue } from '@haulplan/queue';
 import {
   type NewPlan,
   type Page,
@@ -8,8 +7,9 @@ import {
   type Schedule as StoredSchedule,
   Store,
 } from '@haulplan/store';
-import { Injectable } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import { found } from '../http/problems';
+import { SERVICES } from '../tokens';
 import type { ScheduleFields } from './schedules.dto';
 import type { Firing, Schedule } from './schedules.view';
 
@@ -36,7 +36,7 @@ function nextFiringsOf(schedule: Settings): Firing[] {
 export class SchedulesService {
   constructor(
     private readonly store: Store,
-    private readonly queue: JobQueue,
+    @Inject(SERVICES) private readonly services: Services,
   ) {}
 
   async list(request: PageRequest): Promise<Page<Schedule>> {
@@ -58,7 +58,7 @@ export class SchedulesService {
       requireOrders = false,
       label = null,
     } = fields;
-    if (!(await this.store.matrices.exists(costMatrix)))
+    if (!(await this.store.matrices.find(costMatrix)))
       throw InputError.at(['costMatrix'], `There is no cost matrix "${costMatrix}".`);
     return this.save(id, (stored) =>
       withDueTime({ id, cron, timeZone, costMatrix, daysAhead, paused, requireOrders, label }, stored),
@@ -76,7 +76,7 @@ export class SchedulesService {
 
   async freezeRun(id: string, date: string | undefined): Promise<NewPlan> {
     const schedule = found(await this.store.schedules.find(id), 'schedule', id);
-    return freezeScheduledRun(this.store, schedule, date ?? planDateOf(schedule, new Date()));
+    return freezeScheduledRun(this.services, schedule, date ?? planDateOf(schedule, new Date()));
   }
 
   private async save(
@@ -89,7 +89,7 @@ export class SchedulesService {
   }
 
   private async syncQueue(): Promise<void> {
-    await this.queue.syncSchedules(await this.store.schedules.active());
+    await this.services.queue.syncSchedules(await this.store.schedules.active());
   }
 
   private async viewOf({ dueAt, ...settings }: StoredSchedule): Promise<Schedule> {

@@ -1,8 +1,9 @@
-import { freezeRun } from '@haulplan/dispatch';
+import { freezeRun, type Services } from '@haulplan/dispatch';
 import { assignmentInput, transportationInput } from '@haulplan/planning';
-import { type Plan, Store } from '@haulplan/store';
-import { Body, Controller, Post } from '@nestjs/common';
+import type { Plan } from '@haulplan/store';
+import { Body, Controller, Inject, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { SERVICES } from '../tokens';
 import { MakesPlan, type Submission, Submitted } from './submission';
 import { AssignmentProblem, DispatchRunRequest, TransportationProblem } from './submissions.dto';
 import { planOfInput, SubmissionsService } from './submissions.service';
@@ -11,7 +12,7 @@ import { planOfInput, SubmissionsService } from './submissions.service';
 @Controller('v1')
 export class SubmissionsController {
   constructor(
-    private readonly store: Store,
+    @Inject(SERVICES) private readonly services: Services,
     private readonly submissions: SubmissionsService,
   ) {}
 
@@ -19,23 +20,27 @@ export class SubmissionsController {
   @MakesPlan('Plan shipments from depots to customers')
   transportation(
     @Submitted() submission: Submission,
-    @Body() { label, ...problem }: TransportationProblem,
+    @Body() { label, timeLimitSeconds, ...problem }: TransportationProblem,
   ): Promise<Plan> {
-    return this.submissions.submit(submission, () => planOfInput(transportationInput(problem), label));
+    return this.submissions.submit(submission, () =>
+      planOfInput(transportationInput(problem), { label, timeLimitSeconds }),
+    );
   }
 
   @Post('assignment-problems')
   @MakesPlan('Allocate crews to tasks')
   assignment(
     @Submitted() submission: Submission,
-    @Body() { label, ...problem }: AssignmentProblem,
+    @Body() { label, timeLimitSeconds, ...problem }: AssignmentProblem,
   ): Promise<Plan> {
-    return this.submissions.submit(submission, () => planOfInput(assignmentInput(problem), label));
+    return this.submissions.submit(submission, () =>
+      planOfInput(assignmentInput(problem), { label, timeLimitSeconds }),
+    );
   }
 
   @Post('dispatch-runs')
   @MakesPlan('Plan a day from the stored depots, customers, orders, trucks and costs')
   dispatch(@Submitted() submission: Submission, @Body() run: DispatchRunRequest): Promise<Plan> {
-    return this.submissions.submit(submission, () => freezeRun(this.store, run));
+    return this.submissions.submit(submission, () => freezeRun(this.services, run));
   }
 }

@@ -10,11 +10,14 @@ import {
   flag,
   identifier,
   label,
+  instant,
   listOf,
+  numberBetween,
   objectOf,
   oneOf,
   Optional,
   priority,
+  refined,
   Required,
   version,
   wholeNumber,
@@ -33,9 +36,16 @@ export class PlanSettings {
 
   @Optional(label, 'Your own text, by which history can be filtered.', { example: 'Tuesday north' })
   label?: string;
+
+  @Optional(
+    numberBetween(0.001, 86_400),
+    "Fail the plan if solving takes longer. The server's own limit holds too.",
+  )
+  timeLimitSeconds?: number;
 }
 
-const placesOf = (type: new () => { id: string }) => listOf(objectOf(type), { nonEmpty: true, unique: 'id' });
+export const placesOf = (type: new () => { id: string }) =>
+  listOf(objectOf(type), { nonEmpty: true, unique: 'id' });
 
 export class TransportationProblem extends PlanSettings implements TransportationSubmission {
   @Required(placesOf(DepotItem), 'Where goods come from.')
@@ -57,6 +67,18 @@ export class TransportationProblem extends PlanSettings implements Transportatio
   lanes?: Lane[];
 }
 
+export class Period {
+  @Required(instant, 'Its start.', { example: '2027-03-01T06:00:00+01:00' })
+  from!: string;
+
+  @Required(instant, 'Its end, at which another period may start.', { example: '2027-03-01T14:00:00+01:00' })
+  to!: string;
+}
+
+const period = refined(objectOf(Period), ({ from, to }: Period) =>
+  Date.parse(from) < Date.parse(to) ? undefined : `Must end after it starts, but runs from ${from} to ${to}.`,
+);
+
 export class Crew extends PlaceFields {
   @Required(identifier, OWN_ID, { example: 'K1' })
   id!: string;
@@ -66,6 +88,9 @@ export class Crew extends PlaceFields {
 
   @Optional(wholeNumber(0, 1e6), 'How many tasks it can take.', { default: 1 })
   capacity?: number;
+
+  @Optional(listOf(period), "When it can work. A task's window must lie within these. Left out, always.")
+  availability?: Period[];
 }
 
 export class Task extends PlaceFields {
@@ -77,6 +102,9 @@ export class Task extends PlaceFields {
 
   @Optional(wholeNumber(0, 1e6), 'How many different crews it needs.', { default: 1 })
   crewsNeeded?: number;
+
+  @Optional(period, 'When it keeps its crews busy. No crew gets two tasks that overlap.')
+  window?: Period;
 
   @Optional(priority, 'When not all can be staffed, the highest goes first.', { default: 0 })
   priority?: number;

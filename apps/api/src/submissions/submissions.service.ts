@@ -1,36 +1,34 @@
+import { enqueuePlan, type Services } from '@haulplan/dispatch';
 import { checkInput, type PlanInput } from '@haulplan/planning';
-import { JobQueue } from '@haulplan/queue';
-import { isFinished, type NewPlan, type Plan, Store } from '@haulplan/store';
-import { Injectable } from '@nestjs/common';
+import { isFinished, type NewPlan, type Plan } from '@haulplan/store';
+import { HttpException, Inject, Injectable } from '@nestjs/common';
 import { WaitQuery } from '../plans/plans.dto';
 import { PlansService } from '../plans/plans.service';
+import { SERVICES } from '../tokens';
 import { validatedTexts } from '../validation';
 import { idempotencyOf } from './idempotency';
 import type { Submission } from './submission';
 
 /** A plan of a problem that came whole with the request. */
-export function planOfInput(input: PlanInput, label: string | undefined): NewPlan {
+export function planOfInput(input: PlanInput, heading: Pick<NewPlan, 'label' | 'timeLimitSeconds'>): NewPlan {
   checkInput(input);
-  return { ...input, label };
+  return { ...input, ...heading };
 }
+
+type Prepare = () => NewPlan | Promise<NewPlan>;
 
 @Injectable()
 export class SubmissionsService {
   constructor(
-    private readonly store: Store,
-    private readonly queue: JobQueue,
+    @Inject(SERVICES) private readonly services: Services,
     private readonly plans: PlansService,
   ) {}
 
   /** The one road that every plan takes. `prepare` checks the input, and is skipped for a repeated request. */
-  async submit({ request, reply }: Submission, prepare: () => NewPlan | Promise<NewPlan>): Promise<Plan> {
+  async submit(submission: Submission, prepare: Prepare): Promise<Plan> {
+    const { request, reply } = submission;
     const { wait } = validatedTexts(WaitQuery, request.query);
-    const idempotency = idempotencyOf(request);
-    const repeated = idempotency && (await this.store.plans.findRepeated(idempotency));
-    const accepted = repeated ?? (await this.store.plans.accept(await prepare(), idempotency));
-    request.log.info({ planId: accepted.id }, 'plan accepted');
-    // Not awaited: the plan is safe already, and a queue that is down must not hold up the answer.
-    if (accepted.status === 'queued') void this.queue.add('plans', [{ id: accepted.id, attempt: 0 }]);
+    const accepted = await this.accept(submission, prepare);
 
     // Once a plan is accepted, no fault in waiting for it may look like a refusal.
     const plan =
@@ -39,5 +37,26 @@ export class SubmissionsService {
       .code(wait !== undefined && isFinished(plan) ? 201 : 202)
       .header('location', `/v1/plans/${plan.id}`);
     return plan;
+  }
+
+  private async accept({ request, reply }: Submission, prepare: Prepare): Promise<Plan> {
+    const { store, queue, config } = this.services;
+    const idempotency = idempotencyOf(request);
+    const repeated = idempotency && (await store.plans.findRepeated(idempotency));
+    if (repeated) return repeated;
+    if ((await store.plans.queuedCount()) >= config.mostQueued) {
+      void reply.header('retry-after', 5);
+      throw new HttpException(
+        `${config.mostQueued} plans are queued already. Try again later, or start more workers.`,
+        429,
+      );
+    }
+
+    const plan = { ...(await prepare()), createdBy: request.caller?.name };
+    const accepted = await store.plans.accept(plan, idempotency);
+    request.log.info({ planId: accepted.id }, 'plan accepted');
+    // Not awaited: the plan is safe already, and a queue that is down must not hold up the answer.
+    void enqueuePlan(queue, accepted.id, plan);
+    return accepted;
   }
 }

@@ -84,7 +84,10 @@ export function objectOf(type: Type): Rule {
   return {
     schema: { type },
     check(value, at, faults) {
-      if (!isObject<Fields>(value)) return faults.add(at, `Must be an object, but is ${describe(value)}.`);
+      if (!isObject<Fields>(value)) {
+        faults.add(at, `Must be an object, but is ${describe(value)}.`);
+        return;
+      }
       checkNames(fields, value, at, faults);
       for (const field of fields.values()) checkField(field, value, at, faults);
     },

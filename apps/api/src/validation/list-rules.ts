@@ -21,7 +21,10 @@ export function listOf(item: Rule, { nonEmpty = false, unique }: ListOptions = {
   return {
     schema: { ...items, ...(nonEmpty && { minItems: 1 }) } as ApiPropertyOptions,
     check(list, at, faults) {
-      if (!Array.isArray(list)) return faults.add(at, `Must be a list, but is ${describe(list)}.`);
+      if (!Array.isArray(list)) {
+        faults.add(at, `Must be a list, but is ${describe(list)}.`);
+        return;
+      }
       if (nonEmpty && list.length === 0) faults.add(at, 'Must list at least one.');
       const firstWith = new Map<string, number>();
       for (let position = 0; position < list.length && !faults.isFull; position++) {
@@ -45,7 +48,10 @@ export function listOf(item: Rule, { nonEmpty = false, unique }: ListOptions = {
 const costRow: Rule = {
   schema: {},
   check(row, at, faults) {
-    if (!Array.isArray(row)) return faults.add(at, `Must be a row of costs, but is ${describe(row)}.`);
+    if (!Array.isArray(row)) {
+      faults.add(at, `Must be a row of costs, but is ${describe(row)}.`);
+      return;
+    }
     for (let column = 0; column < row.length && !faults.isFull; column++) {
       if (!isCost(row[column])) cost.check(row[column], [...at, column], faults);
     }

@@ -1,5 +1,4 @@
-import type { Config } from '@haulplan/config';
-import { isPlainlyPrivate, PRIVATE_TARGET } from '@haulplan/dispatch';
+import { isPlainlyPrivate, PRIVATE_TARGET, type Services } from '@haulplan/dispatch';
 import { InputError } from '@haulplan/planning';
 import { type Page, Store } from '@haulplan/store';
 import { Body, Controller, Delete, Get, Inject, Param, Post, Query } from '@nestjs/common';
@@ -8,7 +7,7 @@ import { isUUID } from 'class-validator';
 import { IdPath, PageQuery } from '../http/common.dto';
 import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
 import { found } from '../http/problems';
-import { CONFIG } from '../tokens';
+import { SERVICES } from '../tokens';
 import { WebhookFields } from './webhooks.dto';
 import { Delivery, NewWebhook, Webhook } from './webhooks.view';
 
@@ -17,7 +16,7 @@ import { Delivery, NewWebhook, Webhook } from './webhooks.view';
 export class WebhooksController {
   constructor(
     private readonly store: Store,
-    @Inject(CONFIG) private readonly config: Config,
+    @Inject(SERVICES) private readonly services: Services,
   ) {}
 
   @Get()
@@ -29,7 +28,7 @@ export class WebhooksController {
   @Post()
   @Returns(NewWebhook, 'Register an endpoint for finished plans', 201)
   create(@Body() { url, description }: WebhookFields): Promise<NewWebhook> {
-    if (!this.config.allowPrivateWebhooks && isPlainlyPrivate(new URL(url)))
+    if (!this.services.config.allowPrivateWebhooks && isPlainlyPrivate(new URL(url)))
       throw InputError.at(['url'], PRIVATE_TARGET);
     return this.store.webhooks.create(url, description);
   }

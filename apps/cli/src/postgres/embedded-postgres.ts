@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync } from 'node:fs';
 import { type Logger, messageOf, SetupError } from '@haulplan/config';
 import { prepareBinaries } from './binaries';
 import { Cluster } from './cluster';
@@ -14,6 +14,8 @@ export interface Database {
 function createPrivateFolder(dataDir: string): void {
   try {
     mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+    // A folder that holds other things is not ours to close. Our own files in it are private in any case.
+    if (readdirSync(dataDir).length === 0) chmodSync(dataDir, 0o700);
   } catch (error) {
     throw new SetupError(
       `The data folder cannot be made (${messageOf(error)}). Set HAULPLAN_DATA_DIR to another.`,

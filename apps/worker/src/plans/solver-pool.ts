@@ -1,10 +1,9 @@
-import type { PlanInput } from '@haulplan/planning';
 import { Piscina } from 'piscina';
-import type { Solving } from './solver-thread';
+import type { Solving, SolvingTask } from './solver-thread';
 
 /** Solves on other threads, so that the event loop stays free and a solve can be ended at any moment. */
 export class SolverPool {
-  private readonly threads: Piscina<PlanInput, Solving>;
+  private readonly threads: Piscina<SolvingTask, Solving>;
 
   constructor(size: number) {
     const filename = require.resolve('./solver-thread');
@@ -12,8 +11,18 @@ export class SolverPool {
   }
 
   /** Rejects if the signal aborts, which ends the thread, or if the thread dies. */
-  solve({ problem, table }: PlanInput, signal: AbortSignal): Promise<Solving> {
-    return this.threads.run({ problem, table }, { signal });
+  async solve(task: SolvingTask, seconds: number, signal: AbortSignal): Promise<Solving> {
+    const timeUp = new AbortController();
+    const timer = setTimeout(() => timeUp.abort(), seconds * 1000);
+    try {
+      return await this.threads.run(task, { signal: AbortSignal.any([signal, timeUp.signal]) });
+    } catch (error) {
+      if (!timeUp.signal.aborted) throw error;
+      const message = `The solve was stopped at its time limit of ${seconds} s. Use method "auto", or raise timeLimitSeconds or HAULPLAN_SOLVE_SECONDS.`;
+      return { error: { code: 'time-limit', message } };
+    } finally {
+      clearTimeout(timer);
+    }
   }
 
   close(): Promise<void> {

@@ -1,19 +1,27 @@
 import { messageOf } from '@haulplan/config';
-import { InputError, type PlanInput, type SolvedPlan, solvePlan } from '@haulplan/planning';
+import { InputError, type PlanInput, type SolvedPlan, solvePlan, TooManyOverlaps } from '@haulplan/planning';
 import { ProofError } from '@haulplan/solver';
 import type { PlanError } from '@haulplan/store';
+
+export interface SolvingTask extends PlanInput {
+  /** One number in shared memory: the solver's steps so far. */
+  steps: Int32Array;
+}
 
 export type Solving = { solved: SolvedPlan } | { error: PlanError };
 
 function codeFor(error: unknown): string {
   if (error instanceof ProofError) return 'not-proven';
+  if (error instanceof TooManyOverlaps) return 'too-many-overlaps';
   return error instanceof InputError ? 'invalid-input' : 'solver-error';
 }
 
 /** Solving is deterministic, so whatever it throws would be thrown again: it is the plan's result. */
-export default function solve(input: PlanInput): Solving {
+export default function solve({ steps, ...input }: SolvingTask): Solving {
   try {
-    return { solved: solvePlan(input) };
+    return {
+      solved: solvePlan(input, { onProgress: (progress) => Atomics.store(steps, 0, progress.steps) }),
+    };
   } catch (error) {
     return { error: { code: codeFor(error), message: messageOf(error) } };
   }

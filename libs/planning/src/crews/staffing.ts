@@ -2,13 +2,14 @@ import type { CostGrid } from '../cost-table';
 import { type Coordinates, coordinatesOf, greatCircleKm } from '../geography';
 import { Faults, InputError } from '../input-error';
 import type { Crew, Task } from '../problem';
+import { given } from '../replans/changes';
 import type { DepotRow, TripRow } from '../solved-plan';
 import type { AssignmentSubmission } from '../submission';
 import { named } from '../wording';
 
 export interface Staffing extends Omit<AssignmentSubmission, 'tasks'> {
   /** What some of the trucks ask of their crews. */
-  tasks?: Omit<Task, 'lat' | 'lon'>[];
+  tasks?: Task[];
 }
 
 function truckTasks(trips: TripRow[], depots: DepotRow[], terms: Staffing['tasks'] = []): Task[] {
@@ -19,7 +20,7 @@ function truckTasks(trips: TripRow[], depots: DepotRow[], terms: Staffing['tasks
   const faults = new Faults();
   terms.forEach((term, at) => {
     const task = tasks.get(term.id);
-    if (task) Object.assign(task, term);
+    if (task) Object.assign(task, given(term));
     else faults.add(['tasks', at, 'id'], `Truck "${term.id}" has no trip in this plan.`);
   });
   faults.throwIfAny();

@@ -1,3 +1,5 @@
+import type { Problem } from '../problem';
+
 export const SHORTFALL_REASONS = [
   'no-lane',
   'no-skill',
@@ -38,4 +40,18 @@ export interface ShortfallRow extends Reason {
   customer: string;
   demand: number;
   unmet: number;
+}
+
+/** A shortfall as users read it: an assignment's names its tasks and crews. */
+export function inWordsOf(kind: Problem['kind'], row: ShortfallRow) {
+  if (kind === 'transportation') return row;
+  const { customer, customers, customerCount, depots, depotCount, ...rest } = row;
+  return {
+    task: customer,
+    ...rest,
+    tasks: customers,
+    taskCount: customerCount,
+    crews: depots,
+    crewCount: depotCount,
+  };
 }

@@ -1,8 +1,10 @@
 import type { CostTable } from '@haulplan/planning';
 import { lockName } from '../bulk';
-import type { Database, Prisma } from '../database';
+import type { Database, Prisma, Transaction } from '../database';
 import { BY_ID, NEWEST_FIRST, type Page, pageById, type PageRequest } from '../paging';
-import { deleteUnusedTables, digestOf, loadTable, saveTable } from './cost-tables';
+import { deleteUnusedTables, loadTable } from './cost-tables';
+import { type DerivationState, stateOf } from './derivations';
+import { addVersion, lockOfMatrix } from './versions';
 
 export interface MatrixVersion {
   id: string;
@@ -10,6 +12,14 @@ export interface MatrixVersion {
   depotCount: number;
   customerCount: number;
   createdAt: Date;
+  warnings: string[];
+}
+
+/** A matrix as it stands. A derived one has no version until its first build is done. */
+export interface MatrixSummary extends Omit<MatrixVersion, 'version' | 'createdAt'> {
+  version: number | null;
+  createdAt: Date | null;
+  derivation: DerivationState | null;
 }
 
 export interface StoredMatrix {
@@ -18,89 +28,99 @@ export interface StoredMatrix {
   table: CostTable;
 }
 
-const WITH_SIZE = { table: { select: { depotCount: true, customerCount: true } } } as const;
-const LATEST = { orderBy: { version: 'desc' }, include: WITH_SIZE } as const;
+const SIZED = {
+  include: { table: { select: { depotCount: true, customerCount: true } } },
+  omit: { survey: true },
+} as const;
+const LATEST = { orderBy: { version: 'desc' }, ...SIZED } as const;
+const AS_IT_STANDS = { versions: { ...LATEST, take: 1 }, derivation: true } as const;
+const NOT_DELETED = { OR: [{ versions: { some: {} } }, { derivation: { isNot: null } }] };
+const UNBUILT = { version: null, depotCount: 0, customerCount: 0, createdAt: null, warnings: [] };
 
-type VersionRow = Prisma.CostMatrixVersionGetPayload<{ include: typeof WITH_SIZE }>;
-
-const summaryOf = ({ matrixId, version, table, createdAt }: VersionRow): MatrixVersion => ({
-  id: matrixId,
+function versionOf({
+  matrixId,
   version,
-  ...table,
+  table,
   createdAt,
-});
+  warnings,
+}: Prisma.CostMatrixVersionGetPayload<typeof SIZED>): MatrixVersion {
+  return { id: matrixId, version, ...table, createdAt, warnings };
+}
+
+function summaryOf({
+  id,
+  versions,
+  derivation,
+}: Prisma.CostMatrixGetPayload<{ include: typeof AS_IT_STANDS }>): MatrixSummary {
+  return { id, ...(versions.map(versionOf).at(0) ?? UNBUILT), derivation: derivation && stateOf(derivation) };
+}
+
+async function stopDeriving(tx: Transaction, id: string): Promise<boolean> {
+  return (await tx.derivation.deleteMany({ where: { matrixId: id } })).count > 0;
+}
 
 export class CostMatrices {
   constructor(private readonly db: Database) {}
 
   /** Stores each table as its matrix's next version, unless it equals the latest. All or nothing. */
-  put(matrices: { id: string; table: CostTable }[]): Promise<MatrixVersion[]> {
+  put(matrices: { id: string; table: CostTable }[]): Promise<MatrixSummary[]> {
     return this.db.$transaction(async (tx) => {
-      for (const id of matrices.map(({ id }) => id).sort()) await lockName(tx, `cost matrix ${id}`);
-      const versions: VersionRow[] = [];
+      for (const id of matrices.map(({ id }) => id).sort()) await lockName(tx, lockOfMatrix(id));
+      const stored: MatrixSummary[] = [];
       for (const { id, table } of matrices) {
-        const digest = digestOf(table);
-        const latest = await tx.costMatrixVersion.findFirst({ where: { matrixId: id }, ...LATEST });
-        if (latest?.digest === digest) {
-          versions.push(latest);
-          continue;
-        }
-        const { lastVersion } = await tx.costMatrix.upsert({
-          where: { id },
-          create: { id, lastVersion: 1 },
-          update: { lastVersion: { increment: 1 } },
-        });
-        const data = { matrixId: id, version: lastVersion, digest, tableId: await saveTable(tx, table) };
-        versions.push(await tx.costMatrixVersion.create({ data, include: WITH_SIZE }));
+        await addVersion(tx, id, table);
+        await stopDeriving(tx, id);
+        stored.push(
+          summaryOf(await tx.costMatrix.findUniqueOrThrow({ where: { id }, include: AS_IT_STANDS })),
+        );
       }
-      return versions.map(summaryOf);
+      return stored;
     });
   }
 
-  async exists(id: string): Promise<boolean> {
-    return (await this.db.costMatrixVersion.count({ where: { matrixId: id } })) > 0;
+  async find(id: string): Promise<MatrixSummary | null> {
+    const row = await this.db.costMatrix.findFirst({ where: { id, ...NOT_DELETED }, include: AS_IT_STANDS });
+    return row && summaryOf(row);
   }
 
   /** The latest version, unless one is named. */
   async load(id: string, version?: number): Promise<StoredMatrix | null> {
     const row = await this.db.costMatrixVersion.findFirst({ where: { matrixId: id, version }, ...LATEST });
     return (
-      row && { summary: summaryOf(row), tableId: row.tableId, table: await loadTable(this.db, row.tableId) }
+      row && { summary: versionOf(row), tableId: row.tableId, table: await loadTable(this.db, row.tableId) }
     );
   }
 
-  async list(request: PageRequest): Promise<Page<MatrixVersion>> {
+  async list(request: PageRequest): Promise<Page<MatrixSummary>> {
     const page = pageById(request);
     const rows = await this.db.costMatrix.findMany({
       ...page,
-      where: { ...page.where, versions: { some: {} } },
-      include: { versions: { ...LATEST, take: 1 } },
+      where: { ...page.where, ...NOT_DELETED },
+      include: AS_IT_STANDS,
     });
-    return BY_ID.page(
-      rows.flatMap(({ versions }) => versions),
-      request,
-      ({ matrixId }) => matrixId,
-      summaryOf,
-    );
+    return BY_ID.page(rows, request, ({ id }) => id, summaryOf);
   }
 
   async listVersions(id: string, request: PageRequest): Promise<Page<MatrixVersion>> {
     const where = { matrixId: id, version: { lt: NEWEST_FIRST.after(request) } };
     const rows = await this.db.costMatrixVersion.findMany({ where, ...LATEST, take: request.limit + 1 });
-    return NEWEST_FIRST.page(rows, request, ({ version }) => version, summaryOf);
+    return NEWEST_FIRST.page(rows, request, ({ version }) => version, versionOf);
   }
 
   /** Costs that a plan was made from stay with that plan. */
   delete(id: string): Promise<boolean> {
     return this.db.$transaction(async (tx) => {
-      await lockName(tx, `cost matrix ${id}`);
-      const versions = await tx.costMatrixVersion.findMany({ where: { matrixId: id } });
+      await lockName(tx, lockOfMatrix(id));
+      const versions = await tx.costMatrixVersion.findMany({
+        where: { matrixId: id },
+        select: { tableId: true },
+      });
       await tx.costMatrixVersion.deleteMany({ where: { matrixId: id } });
       await deleteUnusedTables(
         tx,
         versions.map(({ tableId }) => tableId),
       );
-      return versions.length > 0;
+      return (await stopDeriving(tx, id)) || versions.length > 0;
     });
   }
 }

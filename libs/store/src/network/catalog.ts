@@ -1,12 +1,11 @@
 import { type BulkTable, upsertRows } from '../bulk';
-import { type Database, Prisma } from '../database';
+import { type Database, Prisma, type Transaction } from '../database';
 import { BY_ID, type Page, pageById, type PageRequest } from '../paging';
 
 /** What Catalog needs of a Prisma model. */
 interface Model<Row> {
   findUnique(args: { where: { id: string } }): Promise<Row | null>;
   findMany(args: ReturnType<typeof pageById>): Promise<Row[]>;
-  deleteMany(args: { where: { id: string } }): Promise<{ count: number }>;
 }
 
 /** Things that are kept under the user's own ids. */
@@ -15,6 +14,7 @@ export class Catalog<Row extends { id: string }> {
     private readonly db: Database,
     private readonly model: Model<Row>,
     private readonly table: BulkTable,
+    private readonly afterChange?: (tx: Transaction) => Promise<void>,
   ) {}
 
   find(id: string): Promise<Row | null> {
@@ -32,11 +32,18 @@ export class Catalog<Row extends { id: string }> {
 
   /** All or nothing. */
   upsert(rows: Row[]): Promise<void> {
-    return this.db.$transaction((tx) => upsertRows(tx, this.table, rows));
+    return this.db.$transaction(async (tx) => {
+      await upsertRows(tx, this.table, rows);
+      await this.afterChange?.(tx);
+    });
   }
 
-  async delete(id: string): Promise<boolean> {
-    return (await this.model.deleteMany({ where: { id } })).count > 0;
+  delete(id: string): Promise<boolean> {
+    return this.db.$transaction(async (tx) => {
+      const deleted = await tx.$executeRaw`DELETE FROM ${Prisma.raw(this.table.name)} WHERE id = ${id}`;
+      if (deleted > 0) await this.afterChange?.(tx);
+      return deleted > 0;
+    });
   }
 
   async unknownAmong(ids: string[]): Promise<Set<string>> {

@@ -21,6 +21,9 @@ export interface PlanFilter extends ShipmentFilter {
   status?: PlanStatus;
   outcome?: PlanOutcome;
   label?: string;
+  crew?: string;
+  parentId?: string;
+  dispatchPlanId?: string;
 }
 
 export interface PastShipment extends ShipmentRow {
@@ -64,6 +67,9 @@ export class PlanHistory {
       ${when(filter.label, (label) => sql`p.label = ${label}`)}
       ${when(filter.depot, (depot) => shipsFrom(depot, 'transportation'))}
       ${when(filter.customer, hasDemandOf)}
+      ${when(filter.crew, (crew) => shipsFrom(crew, 'assignment'))}
+      ${when(filter.parentId, (id) => sql`p.parent_id = ${id}::uuid`)}
+      ${when(filter.dispatchPlanId, (id) => sql`p.dispatch_plan_id = ${id}::uuid`)}
       ORDER BY p.serial DESC LIMIT ${request.limit + 1}`;
     const rows = await this.db.plan.findMany({
       where: { serial: { in: found.map(({ serial }) => serial) } },

@@ -6,18 +6,16 @@ import { announceFinished } from './plan-events';
 import { insertPlanRows } from './plan-rows';
 import { insertTrace } from './plan-traces';
 
-/** How long a plan stays with a worker that has gone silent. Measured by the database's clock alone. */
-const LEASE_SECONDS = 10;
-
 /** A worker's right to finish a plan. A later claim voids it, so a stalled worker that wakes cannot write. */
 export interface Lease {
   id: string;
   serial: number;
   attempt: number;
+  timeLimitSeconds: number | null;
 }
 
-async function makeCurrent(tx: Transaction, { serial, date, scheduleId }: PlanRow): Promise<void> {
-  if (!date) return;
+async function makeCurrent(tx: Transaction, { serial, date, scheduleId, counts }: PlanRow): Promise<void> {
+  if (!date || !counts) return;
   // The run that was accepted last counts, whichever finishes last.
   await tx.$executeRaw`
     INSERT INTO current_plans (date, schedule_id, plan_serial)
@@ -27,33 +25,41 @@ async function makeCurrent(tx: Transaction, { serial, date, scheduleId }: PlanRo
 
 /** The life of a plan between `queued` and finished. */
 export class PlanLeases {
-  constructor(private readonly db: Database) {}
+  /** `seconds` is how long a plan stays with a worker that has gone silent, by the database's clock alone. */
+  constructor(
+    private readonly db: Database,
+    private readonly seconds: number,
+  ) {}
 
   /** Null if the plan is finished, or another worker is alive and has it. */
   async claim(id: string): Promise<Lease | null> {
     const claimed = await this.db.$queryRaw<Lease[]>`
       UPDATE plans
-      SET status = 'running', attempt = attempt + 1, started_at = ${new Date()},
-          lease_ends_at = now() + make_interval(secs => ${LEASE_SECONDS})
-      WHERE id = ${id}::uuid AND (status = 'queued' OR (status = 'running' AND lease_ends_at < now()))
-      RETURNING id, serial, attempt`;
+      SET status = 'running', attempt = attempt + 1, started_at = ${new Date()}, progress_steps = 0,
+          lease_ends_at = now() + make_interval(secs => ${this.seconds})
+      WHERE serial = (
+        SELECT serial FROM plans
+        WHERE id = ${id}::uuid AND (status = 'queued' OR (status = 'running' AND lease_ends_at < now()))
+        FOR NO KEY UPDATE SKIP LOCKED)
+      RETURNING id, serial, attempt, time_limit_seconds AS "timeLimitSeconds"`;
     return claimed.at(0) ?? null;
   }
 
   /** False if the plan is no longer this worker's. */
-  async renew({ serial, attempt }: Lease): Promise<boolean> {
+  async renew({ serial, attempt }: Lease, steps: number): Promise<boolean> {
     const renewed = await this.db.$executeRaw`
-      UPDATE plans SET lease_ends_at = now() + make_interval(secs => ${LEASE_SECONDS})
+      UPDATE plans SET progress_steps = ${steps}, lease_ends_at = now() + make_interval(secs => ${this.seconds})
       WHERE serial = ${serial} AND attempt = ${attempt} AND status = 'running'`;
     return renewed > 0;
   }
 
-  /** Plans that need a job in the queue: those waiting, and those whose worker went silent. Oldest first. */
-  unattended(limit: number): Promise<{ id: string; attempt: number }[]> {
+  /** Plans that need a job in the queue: those waiting, and those whose worker went silent. The oldest of each size. */
+  unattended(limit: number): Promise<{ id: string; attempt: number; large: boolean }[]> {
     return this.db.$queryRaw`
-      SELECT id, attempt FROM plans
-      WHERE status = 'queued' OR (status = 'running' AND lease_ends_at < now())
-      ORDER BY serial LIMIT ${limit}`;
+      SELECT id, attempt, large FROM (
+        SELECT id, attempt, large, row_number() OVER (PARTITION BY large ORDER BY serial) AS place FROM plans
+        WHERE status = 'queued' OR (status = 'running' AND lease_ends_at < now())
+      ) waiting WHERE place <= ${limit} ORDER BY place`;
   }
 
   succeed(lease: Lease, solved: SolvedPlan): Promise<boolean> {

@@ -1,4 +1,12 @@
-import type { CustomerRow, DepotRow, ShipmentRow, SolvedPlan, TripRow } from '@haulplan/planning';
+import type {
+  CustomerRow,
+  DepotRow,
+  Evidence,
+  ShipmentRow,
+  ShortfallRow,
+  SolvedPlan,
+  TripRow,
+} from '@haulplan/planning';
 import { insertRows } from '../bulk';
 import type { Database, Transaction } from '../database';
 import type { Shipment } from '../generated/client';
@@ -28,6 +36,14 @@ const COLUMNS = {
     ...PRICED,
   },
   trips: { truck: 'text', depot: 'text', trip: 'int', load: 'float8', capacity: 'float8', stops: 'jsonb' },
+  shortfalls: {
+    customer: 'text',
+    demand: 'float8',
+    unmet: 'float8',
+    reason: 'text',
+    message: 'text',
+    evidence: 'jsonb',
+  },
 };
 
 export async function insertPlanRows(tx: Transaction, planSerial: number, plan: SolvedPlan): Promise<void> {
@@ -47,6 +63,17 @@ export async function insertPlanRows(tx: Transaction, planSerial: number, plan: 
     plan.customers.map(({ id, ...row }) => ({ customer: id, ...row })),
   );
   await insert('trips', plan.trips);
+  await insert(
+    'shortfalls',
+    plan.shortfalls.map(({ customer, demand, unmet, reason, message, ...evidence }) => ({
+      customer,
+      demand,
+      unmet,
+      reason,
+      message,
+      evidence,
+    })),
+  );
 }
 
 export function shipmentOf({
@@ -94,8 +121,16 @@ export class PlanRows {
     }));
   }
 
-  async customers(planSerial: number, request: PageRequest): Promise<Page<CustomerRow>> {
-    const rows = await this.db.planCustomer.findMany(pageByPosition({ planSerial }, request));
+  async shortfalls(planSerial: number, request: PageRequest): Promise<Page<ShortfallRow>> {
+    const rows = await this.db.shortfall.findMany(pageByPosition({ planSerial }, request));
+    return page(rows, request, ({ evidence, ...row }) => ({
+      ...(row as ShortfallRow),
+      ...(evidence as Evidence),
+    }));
+  }
+
+  async customers(planSerial: number, request: PageRequest, only?: string): Promise<Page<CustomerRow>> {
+    const rows = await this.db.planCustomer.findMany(pageByPosition({ planSerial, customer: only }, request));
     return page(rows, request, ({ customer, ...row }) => ({
       id: customer,
       ...row,

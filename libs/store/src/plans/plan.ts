@@ -25,9 +25,13 @@ export interface Plan {
   scheduleId: string | null;
   scheduledFor: Date | null;
   dispatch: DispatchSource | null;
+  parentId: string | null;
+  dispatchPlanId: string | null;
+  createdBy: string | null;
   createdAt: Date;
   startedAt: Date | null;
   finishedAt: Date | null;
+  progress: { steps: number } | null;
   warnings: string[];
   error: PlanError | null;
   result: PlanResult | null;
@@ -68,9 +72,13 @@ export function planOf(row: PlanRow): Plan {
     scheduleId: row.scheduleId,
     scheduledFor: row.scheduledFor,
     dispatch: costMatrix === null ? null : { costMatrix, costMatrixVersion, demand: demandSource },
+    parentId: row.parentId,
+    dispatchPlanId: row.dispatchPlanId,
+    createdBy: row.createdBy,
     createdAt: row.createdAt,
     startedAt: row.startedAt,
     finishedAt: row.finishedAt,
+    progress: row.status === 'running' ? { steps: row.progressSteps ?? 0 } : null,
     warnings: row.warnings,
     error: errorCode === null ? null : { code: errorCode, message: errorMessage ?? '' },
     result: resultOf(row),

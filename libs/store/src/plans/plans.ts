@@ -1,9 +1,9 @@
-import { type CostTable, InputError, type PlanInput, type Problem } from '@haulplan/planning';
+import { type CostTable, InputError, isLarge, type PlanInput, type Problem } from '@haulplan/planning';
 import { loadTable, saveTable } from '../costs/cost-tables';
 import { type Database, isDuplicate, toDate, type Transaction } from '../database';
 import { pack, unpack } from '../packed';
 import { announceFinished } from './plan-events';
-import { type DispatchSource, type Plan, type PlanError, planOf, type StoredPlan } from './plan';
+import { type DispatchSource, type Plan, type PlanError, planOf, type StoredPlan, UNFINISHED } from './plan';
 
 export interface Idempotency {
   key: string;
@@ -17,6 +17,12 @@ interface PlanHeading {
   scheduleId?: string;
   scheduledFor?: Date;
   dispatch?: DispatchSource;
+  parentId?: string;
+  dispatchPlanId?: string;
+  /** False keeps it from becoming its date's current plan. */
+  counts?: boolean;
+  createdBy?: string;
+  timeLimitSeconds?: number;
   warnings?: string[];
 }
 
@@ -39,6 +45,11 @@ export async function insertPlan(tx: Transaction, plan: NewPlan, idempotency?: I
     costMatrix: dispatch?.costMatrix,
     costMatrixVersion: dispatch?.costMatrixVersion,
     demandSource: dispatch?.demand,
+    parentId: plan.parentId,
+    dispatchPlanId: plan.dispatchPlanId,
+    counts: plan.counts,
+    createdBy: plan.createdBy,
+    timeLimitSeconds: plan.timeLimitSeconds,
     warnings,
     idempotencyKey: idempotency?.key,
     requestDigest: idempotency?.digest,
@@ -51,7 +62,10 @@ export async function insertPlan(tx: Transaction, plan: NewPlan, idempotency?: I
     await announceFinished(tx, row);
     return planOf(row);
   }
-  const row = await tx.plan.create({ data: { ...heading, kind: plan.problem.kind, status: 'queued' } });
+  const { kind } = plan.problem;
+  const row = await tx.plan.create({
+    data: { ...heading, kind, status: 'queued', large: isLarge(plan.problem) },
+  });
   const tableId = typeof plan.table === 'string' ? plan.table : await saveTable(tx, plan.table);
   await tx.planInput.createMany({
     data: { planSerial: row.serial, tableId, problem: await pack(plan.problem) },
@@ -87,6 +101,29 @@ export class Plans {
   async find(id: string): Promise<StoredPlan | null> {
     const row = await this.db.plan.findUnique({ where: { id } });
     return row && { serial: row.serial, plan: planOf(row) };
+  }
+
+  /** Does nothing to a plan that has finished. The announcement is what stops its worker. */
+  async cancel(id: string): Promise<void> {
+    await this.db.$transaction(async (tx) => {
+      const cancelled = await tx.plan.updateManyAndReturn({
+        where: { id, status: { in: UNFINISHED } },
+        data: { status: 'cancelled', finishedAt: new Date(), leaseEndsAt: null },
+      });
+      for (const plan of cancelled) await announceFinished(tx, plan);
+    });
+  }
+
+  /** Makes a succeeded plan the one that counts for its date and schedule. */
+  async adopt(serial: number): Promise<void> {
+    await this.db.$executeRaw`
+      INSERT INTO current_plans (date, schedule_id, plan_serial)
+      SELECT date, coalesce(schedule_id, ''), serial FROM plans WHERE serial = ${serial}
+      ON CONFLICT (date, schedule_id) DO UPDATE SET plan_serial = excluded.plan_serial`;
+  }
+
+  queuedCount(): Promise<number> {
+    return this.db.plan.count({ where: { status: 'queued' } });
   }
 
   /** Null for a scheduled firing that failed before it had one. */

@@ -1,0 +1,46 @@
+import { alternativesFor, inWordsOf, WORDS } from '@haulplan/planning';
+import { allItems, type Page, pageOf, type PageRequest, type PlanKind, Store } from '@haulplan/store';
+import { Injectable } from '@nestjs/common';
+import { found } from '../http/problems';
+import { PlansService } from '../plans/plans.service';
+import type { Alternative, AlternativesHeading, Shortfall } from './explanations.view';
+
+@Injectable()
+export class ExplanationsService {
+  constructor(
+    private readonly store: Store,
+    private readonly plans: PlansService,
+  ) {}
+
+  async shortfalls(id: string, request: PageRequest): Promise<Page<Shortfall>> {
+    const { serial, plan } = await this.plans.solved(id);
+    const page = await this.store.rows.shortfalls(serial, request);
+    return { ...page, items: page.items.map((row) => inWordsOf(plan.kind, row)) };
+  }
+
+  async alternatives(
+    id: string,
+    kind: PlanKind,
+    name: string,
+    request: PageRequest,
+  ): Promise<Page<Alternative> & AlternativesHeading> {
+    const { rows } = this.store;
+    const words = WORDS[kind];
+    const stored = await this.plans.solved(id, kind);
+    const { items } = await rows.customers(stored.serial, { limit: 1 }, name);
+    const customer = found(items.at(0) ?? null, `${words.customer} in this plan named`, name);
+    const [input, depots, deliveries] = await Promise.all([
+      this.plans.inputOf(stored),
+      allItems((page) => rows.depots(stored.serial, page)),
+      allItems((page) => rows.shipments(stored.serial, page, { customer: name })),
+    ]);
+    const alternatives = alternativesFor(input, customer, depots, deliveries);
+    return {
+      price: customer.price,
+      ...pageOf(
+        alternatives.map(({ depot, ...terms }) => ({ [words.depot]: depot, ...terms })),
+        request,
+      ),
+    };
+  }
+}

@@ -1,0 +1,68 @@
+import { type Config, createLogger, readConfig, SetupError } from '@haulplan/config';
+import { InputError } from '@haulplan/planning';
+import { allItems, backUp, migrate, restore, Store } from '@haulplan/store';
+import { ApiKeyFields } from '../../api/src/access/keys.dto';
+import { validated } from '../../api/src/validation';
+import { openDatabase } from './start';
+
+/** Joins the embedded database if a server runs it, and otherwise runs it for as long as this takes. */
+async function withDatabase(work: (url: string, config: Config) => Promise<void>): Promise<void> {
+  const config = readConfig(process.env);
+  const database = await openDatabase(config, createLogger(config), 'join');
+  await work(database.url, config).finally(() => database.stop());
+}
+
+function withStore(work: (store: Store) => Promise<void>): Promise<void> {
+  return withDatabase(async (url, config) => {
+    await migrate(url);
+    const store = new Store(url, config, createLogger(config));
+    await work(store).finally(() => store.close());
+  });
+}
+
+export const runMigrations = (): Promise<void> =>
+  withDatabase(async (url) => {
+    const applied = await migrate(url);
+    console.log(applied.length === 0 ? 'The database is up to date.' : `Applied ${applied.join(', ')}.`);
+  });
+
+export const runBackup = (file: string): Promise<void> =>
+  withDatabase(async (url) => console.log(`Wrote ${file}. Plans in it: ${await backUp(url, file)}.`));
+
+export const runRestore = (file: string): Promise<void> =>
+  withDatabase(async (url) => console.log(`Restored ${file}. Plans in it: ${await restore(url, file)}.`));
+
+function keyFields(given: object): ApiKeyFields {
+  try {
+    return validated(ApiKeyFields, given);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new SetupError(
+      error.faults.map(({ pointer, detail }) => `${pointer.slice(1)}: ${detail}`).join('\n'),
+    );
+  }
+}
+
+export function createKey(given: { name: string; role: string }): Promise<void> {
+  const { name, role } = keyFields(given);
+  return withStore(async ({ apiKeys }) => {
+    const created = await apiKeys.create(name, role);
+    if (!created) throw new SetupError(`The name "${name}" is taken. A revoked key keeps its name.`);
+    console.error(`Key "${name}" has the ${role} role. It is shown only this once:`);
+    console.log(created.key);
+  });
+}
+
+export const listKeys = (): Promise<void> =>
+  withStore(async ({ apiKeys }) => {
+    for (const { name, role, createdAt, revokedAt } of await allItems((page) => apiKeys.list(page))) {
+      const state = revokedAt ? `revoked ${revokedAt.toISOString()}` : 'active';
+      console.log([name, role, `created ${createdAt.toISOString()}`, state].join('\t'));
+    }
+  });
+
+export const revokeKey = (name: string): Promise<void> =>
+  withStore(async ({ apiKeys }) => {
+    if (!(await apiKeys.revoke(name))) throw new SetupError(`There is no key "${name}".`);
+    console.log(`Key "${name}" is revoked.`);
+  });

@@ -1,0 +1,91 @@
+import fc from 'fast-check';
+import { assignmentInput, checkInput, solvePlan } from '..';
+import { crewProblems, hours, SEEDED } from '../testing/arbitraries';
+import { collide, fits } from '../testing/crew-rules';
+
+const solve = (problem) => solvePlan(assignmentInput(problem));
+
+/** More is better: what priorities 2, 1 and 0 get, and then the cost. */
+function worthOf(problem, pairs) {
+  const cost = pairs.reduce(
+    (sum, [crew, task]) => sum + problem.costs[problem.crews.indexOf(crew)][problem.tasks.indexOf(task)],
+    0,
+  );
+  const served = pairs.reduce((sum, [, task]) => sum + 1000 * 100 ** (task.priority ?? 0), 0);
+  return served + (problem.objective === 'maximize' ? cost : -cost);
+}
+
+function canAdd(problem, pairs, [crew, task]) {
+  const own = pairs.filter(([other]) => other === crew);
+  return (
+    fits(problem, crew, task) &&
+    own.length < crew.capacity &&
+    !own.some(([, other]) => collide(task, other)) &&
+    pairs.filter(([, other]) => other === task).length < (task.crewsNeeded ?? 1)
+  );
+}
+
+function bestByBruteForce(
+  problem,
+  left = problem.crews.flatMap((crew) => problem.tasks.map((task) => [crew, task])),
+  pairs = [],
+) {
+  if (left.length === 0) return worthOf(problem, pairs);
+  const [next, ...rest] = left;
+  const without = bestByBruteForce(problem, rest, pairs);
+  return canAdd(problem, pairs, next)
+    ? Math.max(without, bestByBruteForce(problem, rest, [...pairs, next]))
+    : without;
+}
+
+test('the roster double-books no one, and is as good as the best of all rosters', () => {
+  let searched = 0;
+  fc.assert(
+    fc.property(crewProblems, (problem) => {
+      const { shipments, warnings } = solve(problem);
+      const pairs = shipments.map(({ depot, customer }) => [
+        problem.crews.find(({ id }) => id === depot),
+        problem.tasks.find(({ id }) => id === customer),
+      ]);
+      expect(pairs.filter((pair, at) => !canAdd(problem, pairs.slice(0, at), pair))).toEqual([]);
+      expect(worthOf(problem, pairs)).toBe(bestByBruteForce(problem));
+      searched += warnings.length;
+    }),
+    SEEDED,
+  );
+  expect(searched).toBeGreaterThan(100);
+});
+
+const oneCrew = (windows, more = {}) => ({
+  crews: [{ id: 'K', capacity: 3 }],
+  tasks: windows.map((window, at) => ({ id: `T${at}`, window })),
+  costs: [windows.map((_, at) => at + 1)],
+  ...more,
+});
+
+test('a task may start as another ends', () => {
+  expect(solve(oneCrew([hours(6, 8), hours(8, 10)])).result.outcome).toBe('complete');
+});
+
+test('a pin wins over a cheaper task that overlaps it', () => {
+  const plan = solve(
+    oneCrew([hours(6, 9), hours(8, 10)], { pairs: [{ crew: 'K', task: 'T1', pinned: true }] }),
+  );
+  expect(plan.shipments.map(({ customer }) => customer)).toEqual(['T1']);
+  expect(plan.shortfalls).toMatchObject([{ customer: 'T0', reason: 'overlap' }]);
+});
+
+test('pins that overlap are refused', () => {
+  const pairs = ['T0', 'T1'].map((task) => ({ crew: 'K', task, pinned: true }));
+  expect(() => checkInput(assignmentInput(oneCrew([hours(6, 9), hours(8, 10)], { pairs })))).toThrow(
+    'Crew "K" is pinned to task "T1", but also to "T0", which overlaps it.',
+  );
+});
+
+test('a day of shifts needs no branching, however many crews it has', () => {
+  const shifts = [hours(0, 8), hours(8, 16), hours(16, 23)];
+  const crews = Array.from({ length: 60 }, (_, at) => ({ id: `K${at}`, capacity: 2 }));
+  const tasks = Array.from({ length: 120 }, (_, at) => ({ id: `T${at}`, window: shifts[at % 3] }));
+  const costs = crews.map((_, crew) => tasks.map((_, task) => (crew * 37 + task * task * 11) % 101));
+  expect(solve({ crews, tasks, costs }).result).toMatchObject({ outcome: 'complete', served: 120 });
+});

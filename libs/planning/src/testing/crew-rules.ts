@@ -1,0 +1,19 @@
+// The rules for crews, stated again in the plainest way for tests to judge by.
+const hourOf = (instant) => new Date(instant).getUTCHours();
+const hoursIn = ({ from, to }) =>
+  Array.from({ length: hourOf(to) - hourOf(from) }, (_, at) => hourOf(from) + at);
+
+export const isSkilled = (crew, task) => (task.requires ?? []).every((skill) => crew.skills?.includes(skill));
+
+export const isFree = (crew, task) =>
+  !crew.availability ||
+  !task.window ||
+  hoursIn(task.window).every((at) => crew.availability.flatMap(hoursIn).includes(at));
+
+export const collide = (task, other) =>
+  task !== other &&
+  Boolean(task.window && other.window) &&
+  hoursIn(task.window).some((at) => hoursIn(other.window).includes(at));
+
+export const fits = ({ crews, tasks, costs }, crew, task) =>
+  costs[crews.indexOf(crew)][tasks.indexOf(task)] !== null && isSkilled(crew, task) && isFree(crew, task);

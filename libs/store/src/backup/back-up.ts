@@ -1,0 +1,54 @@
+import { createWriteStream } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import { messageOf, SetupError } from '@haulplan/config';
+import type { Client } from 'pg';
+import { to as copyTo } from 'pg-copy-streams';
+import { connect, type Migration, pendingAmong, readMigrations } from '../migrate';
+import { BACKUP_FORMAT, END_OF_ROWS, type Heading, sectionsOf, targetOf } from './format';
+
+async function* contentsOf(client: Client, applied: Migration[]): AsyncGenerator<string | Buffer> {
+  const sections = await sectionsOf(client, applied);
+  const heading: Heading = {
+    haulplanBackup: BACKUP_FORMAT,
+    migrations: applied.map(({ name }) => name),
+    tables: sections.length,
+  };
+  yield `${JSON.stringify(heading)}\n`;
+  for (const section of sections) {
+    yield `${JSON.stringify(section)}\n`;
+    yield* client.query(copyTo(`COPY ${targetOf(section)} TO STDOUT`)) as AsyncIterable<Buffer>;
+    yield `${END_OF_ROWS}\n`;
+  }
+}
+
+/** Writes the database as of one instant, while it stays in use. Returns how many plans it holds. */
+export async function backUp(databaseUrl: string, file: string): Promise<number> {
+  const client = await connect(databaseUrl);
+  const draft = `${file}.${process.pid}.partial`;
+  try {
+    const known = readMigrations();
+    const pending = await pendingAmong(known, client);
+    if (pending.length === known.length) throw new Error('the database is empty');
+    await client.query(`
+      SELECT pg_advisory_unlock_all();
+      SET DateStyle = ISO;
+      SET extra_float_digits = 3`);
+    await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
+    const { rows } = await client.query<{ count: number }>('SELECT count(*)::int FROM plans');
+    const applied = known.filter((migration) => !pending.includes(migration));
+    await pipeline(
+      contentsOf(client, applied),
+      createGzip({ level: 3 }),
+      createWriteStream(draft, { mode: 0o600, flush: true }),
+    );
+    await rename(draft, file);
+    return rows[0].count;
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw new SetupError(`No backup was written to ${file}: ${messageOf(error)}`);
+  } finally {
+    await client.end();
+  }
+}

@@ -1,0 +1,195 @@
+import { useSites } from './support/haulplan';
+import { useHttpServers } from './support/http-server';
+import { storeNetwork } from './support/network';
+import { range } from './support/problems';
+import { BACKENDS } from './support/servers';
+import { eventually, sleep } from './support/wait';
+
+const newSite = useSites();
+const listen = useHttpServers();
+
+const OFF_THE_MAP = 10;
+const AT_SEA = 11;
+const ON_AN_ISLAND = 12;
+
+/** Not symmetric, and not the same with latitude and longitude swapped. */
+const metres = (from, to) => Math.round(Math.abs(from.lon - to.lon) * 70_000 + to.lat * 1000);
+
+function tableAsked({ url }) {
+  const { pathname, searchParams } = new URL(url, 'http://osrm.invalid');
+  const places = pathname
+    .replace('/table/v1/driving/', '')
+    .split(';')
+    .map((pair) => {
+      const [lon, lat] = pair.split(',').map(Number);
+      return { lon, lat };
+    });
+  const [sources, destinations] = ['sources', 'destinations'].map((name) =>
+    searchParams
+      .get(name)
+      .split(';')
+      .map((at) => places[at]),
+  );
+  return { places, sources, destinations, annotations: searchParams.get('annotations') };
+}
+
+/** Answers as OSRM's table service does when it is started with --max-table-size. */
+const osrm =
+  (size = 100) =>
+  (request) => {
+    const { places, sources, destinations, annotations } = tableAsked(request);
+    if (annotations !== 'distance') return [200, { code: 'Ok', durations: [] }];
+    if (sources.length * destinations.length > size ** 2)
+      return [400, { code: 'TooBig', message: 'Too many table coordinates' }];
+    const lost = places.findIndex(({ lat }) => lat === OFF_THE_MAP);
+    if (lost >= 0)
+      return [
+        400,
+        { code: 'NoSegment', message: `Could not find a matching segment for coordinate ${lost}` },
+      ];
+    const waypoint = ({ lat }) => ({ distance: lat === AT_SEA ? 90_000 : 4 });
+    const distances = sources.map((from) =>
+      destinations.map((to) => (to.lat === ON_AN_ISLAND ? null : metres(from, to))),
+    );
+    return [
+      200,
+      { code: 'Ok', distances, sources: sources.map(waypoint), destinations: destinations.map(waypoint) },
+    ];
+  };
+
+const cellsAsked = (requests) =>
+  requests.map(tableAsked).map(({ sources, destinations }) => sources.length * destinations.length);
+const placesOf = (count, prefix, amount) =>
+  range(count, (at) => ({
+    id: `${prefix}${100 + at}`,
+    lat: 50 + at / 100,
+    lon: 3 + ((at * 7) % 31) / 10,
+    ...amount,
+  }));
+
+test('great circles are costed with a detour, closed past a distance, and follow the places', async () => {
+  const { api } = await (await newSite()).start();
+  await api.post('/v1/depots', { items: [{ id: 'origin', lat: 0, lon: 179.5, supply: 9 }] });
+  const customers = [
+    { id: 'across', lat: 0, lon: -179.5 },
+    { id: 'far', lat: 2, lon: 179.5 },
+    { id: 'unplaced' },
+  ];
+  await api.post('/v1/customers', { items: customers.map((customer) => ({ ...customer, demand: 1 })) });
+  const stored = await api.put('/v1/cost-matrices/air', {
+    from: 'coordinates',
+    costPerKm: 2,
+    detourFactor: 1.5,
+    maxDistanceKm: 300,
+  });
+  expect(stored).toMatchObject({
+    version: 1,
+    derivation: { status: 'ready' },
+    warnings: [expect.stringContaining('"unplaced"')],
+  });
+  // One degree of the equator is 111.195 km.
+  expect((await api.get('/v1/cost-matrices/air')).costs).toEqual([[333.586, null]]);
+
+  await api.put('/v1/customers/across', { lat: 0, lon: -179.5, demand: 2 });
+  expect((await api.get('/v1/cost-matrices/air/status')).version).toBe(1);
+  await api.put('/v1/customers/unplaced', { lat: 1, lon: 179.5, demand: 1 });
+  const plan = await api.plan('/v1/dispatch-runs', { costMatrix: 'air' });
+  expect(plan).toMatchObject({
+    warnings: [],
+    dispatch: { costMatrixVersion: 2 },
+    result: { served: 3, unmet: 1 },
+  });
+
+  expect(await api.faults('PUT', '/v1/cost-matrices/air', { from: 'osrm' })).toEqual([
+    { pointer: '/from', detail: expect.stringContaining('OSRM_URL') },
+  ]);
+  expect(
+    (await api.put('/v1/cost-matrices/air', { depots: ['a'], customers: ['b'], costs: [[1]] })).derivation,
+  ).toBeNull();
+});
+
+test.each(BACKENDS)(
+  'on %s, road distances come in tiles with progress, and only changes are fetched again',
+  async (backend) => {
+    const server = await listen(async (request) => sleep(150).then(() => osrm(5)(request)));
+    const { api } = await (
+      await newSite({ backend, env: { OSRM_URL: server.url, OSRM_TABLE_SIZE: '5' } })
+    ).start();
+    const [depots, customers] = [placesOf(7, 'D', { supply: 99 }), placesOf(100, 'C', { demand: 1 })];
+    await api.post('/v1/depots', { items: depots });
+    await api.post('/v1/customers', { items: customers });
+    const expectRoads = async () =>
+      expect((await api.get('/v1/cost-matrices/roads')).costs).toEqual(
+        depots.map((from) => customers.map((to) => metres(from, to) / 500)),
+      );
+
+    const accepted = await api.send('PUT', '/v1/cost-matrices/roads', { from: 'osrm', costPerKm: 2 });
+    expect(accepted).toMatchObject({
+      status: 202,
+      body: { version: null, derivation: { status: 'building' } },
+    });
+    const progress = await eventually(async () => {
+      const { derivation } = await api.get('/v1/cost-matrices/roads/status');
+      return derivation.progress?.tilesDone > 0 && derivation.progress;
+    });
+    expect(progress.tilesTotal).toBe(40);
+    expect((await api.get('/v1/cost-matrices/roads/status?wait=30')).derivation.status).toBe('ready');
+    await expectRoads();
+    expect(Math.max(...cellsAsked(server.requests.splice(0)))).toBe(25);
+
+    customers[3].lat = 49.5;
+    customers.push({ id: 'new', lat: 51.5, lon: 4, demand: 1 });
+    await api.post('/v1/customers', { items: customers });
+    expect((await api.plan('/v1/dispatch-runs', { costMatrix: 'roads' })).result).toMatchObject({
+      outcome: 'complete',
+      served: 101,
+    });
+    expect(cellsAsked(server.requests)).toEqual([7 * 2]);
+    await expectRoads();
+  },
+);
+
+test('unroutable places are named, and a slow, failing or stricter server fails nothing', async () => {
+  const server = await listen((request, count) =>
+    count === 1 ? sleep(1500).then(() => [500]) : count === 2 ? [503] : osrm(2)(request),
+  );
+  const { api } = await (await newSite({ env: { OSRM_URL: server.url, OSRM_TIMEOUT_SECONDS: '1' } })).start();
+  await storeNetwork(api);
+  const odd = { lost: OFF_THE_MAP, afloat: AT_SEA, marooned: ON_AN_ISLAND };
+  await api.post('/v1/customers', {
+    items: Object.entries(odd).map(([id, lat]) => ({ id, lat, lon: 4, demand: 1 })),
+  });
+
+  const { warnings } = await api.put('/v1/cost-matrices/roads?wait=30', { from: 'osrm' });
+  expect(warnings).toEqual([
+    'No road was found for customers "afloat", "lost" and "marooned". Check the coordinates.',
+  ]);
+  expect((await api.plan('/v1/dispatch-runs', { costMatrix: 'roads' })).result).toMatchObject({
+    served: 40,
+    unmet: 3,
+  });
+});
+
+test('while the server refuses, a run uses the distances it has and says so', async () => {
+  let isRefusing = false;
+  const server = await listen((request) =>
+    isRefusing ? [400, { code: 'InvalidService' }] : osrm()(request),
+  );
+  const { api } = await (await newSite({ env: { OSRM_URL: server.url } })).start();
+  await storeNetwork(api);
+  await api.put('/v1/cost-matrices/roads?wait=30', { from: 'osrm' });
+  isRefusing = true;
+  await api.put('/v1/customers/Mons', { lat: 50.45, lon: 3.95, demand: 1 });
+  const plan = await api.plan('/v1/dispatch-runs', { costMatrix: 'roads' });
+  expect([plan.result.unmet, plan.warnings[0]]).toEqual([
+    1,
+    expect.stringMatching(/not up to date.*InvalidService/),
+  ]);
+
+  expect((await api.put('/v1/cost-matrices/other?wait=30', { from: 'osrm' })).derivation.status).toBe(
+    'failed',
+  );
+  expect((await api.faults('POST', '/v1/dispatch-runs', { costMatrix: 'other' }))[0].detail).toMatch(
+    /no costs yet/,
+  );
+});

@@ -1,0 +1,148 @@
+import { useHaulplan } from './support/haulplan';
+import { storeNetwork, storeTrucks } from './support/network';
+import { TWO_BY_TWO } from './support/problems';
+
+const { api } = useHaulplan();
+const replan = ({ id }, changes) => api.plan(`/v1/plans/${id}/replans`, changes);
+const lanesOf = async ({ id }) =>
+  (await api.list(`/v1/plans/${id}/shipments`)).map((row) => `${row.depot}${row.customer} ${row.quantity}`);
+
+describe('of a submitted problem', () => {
+  let parent;
+  beforeAll(async () => (parent = await api.plan('/v1/transportation-problems', TWO_BY_TWO)));
+
+  test("one more unit of supply changes the cost by the depot's price", async () => {
+    const child = await replan(parent, { depots: [{ id: 'A', supply: 31 }] });
+    expect(child).toMatchObject({ parentId: parent.id, result: { totalCost: '368' } });
+    expect(await api.list(`/v1/plans?parentId=${parent.id}`)).toMatchObject([{ id: child.id }]);
+    expect(await api.get(`/v1/plans/${parent.id}`)).toEqual(parent);
+  });
+
+  test('changes add up along a chain of replans', async () => {
+    const child = await replan(parent, { lanes: [{ depot: 'A', customer: 'X', cost: 1 }] });
+    const grandchild = await replan(child, {
+      lanes: [{ depot: 'A', customer: 'X', max: 10 }],
+      customers: [{ id: 'Y', demand: 5 }],
+    });
+    expect(grandchild.result.totalCost).toBe('145');
+    expect((await api.get(`/v1/plans/${grandchild.id}/input`)).lanes).toEqual([
+      { depot: 'A', customer: 'X', cost: 1, max: 10 },
+    ]);
+  });
+
+  test('a locked shipment stays, however dear it has become', async () => {
+    const lanes = [{ depot: 'A', customer: 'X', cost: 100 }];
+    expect(await lanesOf(await replan(parent, { lanes }))).toEqual(['AY 30', 'BX 25', 'BY 5']);
+    const locks = [{ depot: 'A', customer: 'X', quantity: 20 }];
+    expect(await lanesOf(await replan(parent, { lanes, locks }))).toEqual([
+      'AX 20',
+      'AY 10',
+      'BX 5',
+      'BY 25',
+    ]);
+  });
+
+  test('a switch penalty holds back a small gain, and stays out of the total', async () => {
+    const lanes = [{ depot: 'B', customer: 'X', cost: 5.8 }];
+    expect(await lanesOf(await replan(parent, { lanes, switchPenalty: 0.3 }))).toEqual(await lanesOf(parent));
+    const switched = await replan(parent, { lanes, switchPenalty: 0.1 });
+    expect(switched).toMatchObject({ warnings: [], result: { totalCost: '365' } });
+    expect(await api.list(`/v1/plans/${switched.id}/shipments`)).toContainEqual({
+      depot: 'B',
+      customer: 'X',
+      quantity: 25,
+      unitCost: 5.8,
+      cost: '145',
+    });
+  });
+
+  test.each([
+    ['/depots/0/id', 'no depot "Q"', { depots: [{ id: 'Q', supply: 1 }] }],
+    ['/lanes/0/customer', 'no customer "Q"', { lanes: [{ depot: 'A', customer: 'Q', cost: 1 }] }],
+    ['/trucks/0/id', 'no truck "Q"', { trucks: [{ id: 'Q', outOfService: true }] }],
+    ['/crews', 'transportation', { crews: [{ id: 'K' }] }],
+    ['/locks/0', 'sends nothing', { locks: [{ depot: 'B', customer: 'X' }] }],
+    ['/locks/0', 'sends only 25', { locks: [{ depot: 'A', customer: 'X', quantity: 26 }] }],
+    [
+      '/locks/0',
+      'depot "A", which now can ship only 20',
+      { depots: [{ id: 'A', supply: 20 }], locks: [{ depot: 'A', customer: 'X' }] },
+    ],
+    [
+      '/locks/0',
+      'customer "X", which now needs only 3',
+      { customers: [{ id: 'X', demand: 3 }], locks: [{ depot: 'A', customer: 'X' }] },
+    ],
+    [
+      '/locks/0',
+      'is closed',
+      { lanes: [{ depot: 'A', customer: 'X', cost: null }], locks: [{ depot: 'A', customer: 'X' }] },
+    ],
+    ['/lanes/0/min', '"B" to "X"', { lanes: [{ depot: 'B', customer: 'X', min: 26 }] }],
+    ['/current', 'has a date', { current: true }],
+  ])('a fault at %s says: %s', async (pointer, detail, changes) => {
+    expect(await api.faults('POST', `/v1/plans/${parent.id}/replans`, changes)).toEqual([
+      { pointer, detail: expect.stringContaining(detail) },
+    ]);
+  });
+
+  test("a customer's alternatives have their costs and reduced costs", async () => {
+    expect(await api.get(`/v1/plans/${parent.id}/customers/X/alternatives`)).toMatchObject({
+      price: 6,
+      items: [
+        { depot: 'A', quantity: 25, unitCost: 4, reducedCost: 0, price: -2 },
+        { depot: 'B', quantity: 0, unitCost: 7, reducedCost: 1, unused: 20 },
+      ],
+    });
+    expect((await replan(parent, { lanes: [{ depot: 'B', customer: 'X', min: 1 }] })).result.totalCost).toBe(
+      '371',
+    );
+    expect((await api.send('GET', `/v1/plans/${parent.id}/customers/Q/alternatives`)).status).toBe(404);
+  });
+});
+
+describe('of a dispatch run', () => {
+  const date = '2027-03-01';
+  const currentCost = async () => (await api.list('/v1/totals?by=day'))[0].cost;
+  let day;
+  beforeAll(async () => {
+    await storeNetwork(api);
+    await storeTrucks(api);
+    await api.put(`/v1/days/${date}/orders`, {
+      items: [
+        { customer: 'Namur', quantity: 20 },
+        { customer: 'Hasselt', quantity: 15 },
+      ],
+    });
+    day = await api.plan('/v1/dispatch-runs', { costMatrix: 'roads', date });
+  });
+
+  test('a what-if counts only when the user asks', async () => {
+    const whatIf = await replan(day, { customers: [{ id: 'Namur', demand: 0 }] });
+    expect([whatIf.date, await currentCost()]).toEqual([date, '180']);
+    await replan(day, { customers: [{ id: 'Hasselt', demand: 0 }], current: true });
+    expect(await currentCost()).toBe('120');
+    await api.post(`/v1/plans/${whatIf.id}/adopt`);
+    expect(await currentCost()).toBe('60');
+  });
+
+  test('a truck that breaks down keeps the trip it has made, and the rest moves to other trucks', async () => {
+    const [made] = await api.list(`/v1/plans/${day.id}/trips`);
+    const { id, result } = await replan(day, {
+      trucks: [{ id: 'L1', outOfService: true }],
+      departed: [{ truck: 'L1', trip: 1 }],
+    });
+    expect(result).toMatchObject({ outcome: 'complete', totalCost: '315' });
+    expect(await api.list(`/v1/plans/${id}/trips`)).toEqual([
+      {
+        truck: 'G1',
+        depot: 'Ghent',
+        trip: 1,
+        load: 15,
+        capacity: 20,
+        stops: [{ customer: 'Hasselt', quantity: 15 }],
+      },
+      made,
+    ]);
+  });
+});
