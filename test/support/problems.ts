@@ -40,3 +40,6 @@ export function randomProblem(depots, customers, seed = 1) {
     range(depots, () => range(customers, () => upTo(100_000))),
   );
 }
+
+/** Takes seconds: the table method is at its slowest on a large square. */
+export const slowProblem = () => ({ ...randomProblem(1200, 1200), method: 'table' });

@@ -1,13 +1,13 @@
 import { isIP } from 'node:net';
-import { parse, process as normalize } from 'ipaddr.js';
+import ipaddr from 'ipaddr.js';
 
 export const PRIVATE_TARGET =
   'The address is private, loopback or link-local. Set HAULPLAN_WEBHOOK_ALLOW_PRIVATE=true to allow it.';
 
-const GLOBAL_IPV6 = parse('2000::');
+const GLOBAL_IPV6 = ipaddr.parse('2000::');
 
 export function isPublicAddress(address: string): boolean {
-  const ip = normalize(address);
+  const ip = ipaddr.process(address);
   return ip.range() === 'unicast' && (ip.kind() === 'ipv4' || ip.match(GLOBAL_IPV6, 3));
 }
 

@@ -50,7 +50,7 @@ function allocateCrews(problem: Assignment, offered: CostTable, options: SolveOp
   for (const { depot, customer } of hopeful.shipments) tasksOf[depot].push(customer);
   if (!doubleBooking(fit, tasksOf)) return { solution: hopeful, table: fitting, restricted: new Set() };
 
-  const closed = pairsClosedByOverlaps(problem, fit, new OpenLanes(fitting));
+  const closed = pairsClosedByOverlaps(problem, fit, new OpenLanes(fitting), options);
   const table = withLanes(fitting, closed);
   const solution = solve(table);
   return {

@@ -1,7 +1,7 @@
 // Overlapping tasks make crew allocation NP-hard, so it is solved by branch and bound. A relaxed roster is
 // at least as good as any true one. If it double-books a crew, that crew either drops one of the two tasks,
 // or keeps it and drops all that overlap it.
-import type { Lane } from '@haulplan/solver';
+import type { Lane, SolveOptions } from '@haulplan/solver';
 import type { OpenLanes } from '../open-lanes';
 import type { Assignment } from '../problem';
 import type { Fit } from './fit';
@@ -53,11 +53,16 @@ function optionsByCrew({ crews, tasks }: Assignment, fit: Fit, lanes: OpenLanes)
   return optionsOf;
 }
 
-function bestRoster(problem: Assignment, fit: Fit, options: Option[][]): Roster {
+function bestRoster(
+  problem: Assignment,
+  fit: Fit,
+  options: Option[][],
+  onProgress: SolveOptions['onProgress'],
+): Roster {
   let [rosters, work] = [0, 0];
   const branch = (optionsOf: Option[][]): Branch => {
     if (work > MOST_WORK) throw new TooManyOverlaps(rosters);
-    rosters++;
+    onProgress?.({ steps: ++rosters });
     work += optionsOf.reduce((sum, { length }) => sum + length, WORK_PER_ROSTER);
     return { optionsOf, ...relaxedRoster(problem, optionsOf, fit.windows) };
   };
@@ -85,9 +90,14 @@ function bestRoster(problem: Assignment, fit: Fit, options: Option[][]): Roster 
  * Pairs to close so that no crew can be double-booked while the best roster stays possible. The problem that
  * is left is an ordinary one, so the plan gets its proof, prices and trace like any other.
  */
-export function pairsClosedByOverlaps(problem: Assignment, fit: Fit, lanes: OpenLanes): Lane[] {
+export function pairsClosedByOverlaps(
+  problem: Assignment,
+  fit: Fit,
+  lanes: OpenLanes,
+  { onProgress }: SolveOptions,
+): Lane[] {
   const optionsOf = optionsByCrew(problem, fit, lanes);
-  const { tasksOf } = bestRoster(problem, fit, optionsOf);
+  const { tasksOf } = bestRoster(problem, fit, optionsOf, onProgress);
   const sign = problem.objective === 'maximize' ? -1 : 1;
   const closed: Lane[] = [];
   problem.crews.forEach(({ capacity = 1 }, crew) => {
