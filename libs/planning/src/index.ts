@@ -1,4 +1,5 @@
 export * from './alternatives';
+export { sumOf } from './amounts';
 export * from './comparison';
 export * from './cost-table';
 export { TooManyOverlaps } from './crews/overlap-search';
@@ -16,4 +17,4 @@ export * from './solve';
 export * from './solved-plan';
 export * from './submission';
 export { tableAsSolved } from './table-as-solved';
-export { count, named } from './wording';
+export { capitalized, count, listed, named } from './wording';

@@ -1,0 +1,70 @@
+import { type Cell, isFilled, type Row, type Sheet } from '../sheets/sheet';
+import { isNumeric, isWordy, TOP } from './find-list';
+import { conceptOf, isParty } from './headings';
+
+/** Where a grid's header row meets its column of names. */
+export interface Corner {
+  header: Row;
+  label: number;
+  /** The rows under the header. */
+  body: Row[];
+}
+
+type Content = 'blank' | 'number' | 'word';
+
+const SAMPLE_COLUMNS = 60;
+
+const contentOf = (cell: Cell): Content => (isNumeric(cell) ? 'number' : isWordy(cell) ? 'word' : 'blank');
+
+function namesRows(heading: Cell): boolean {
+  const concept = conceptOf(heading);
+  return isParty(concept) || concept === 'id' || /Name$|^name$|^from$/.test(concept ?? '');
+}
+
+function labelColumn(header: Cell[], below: Content[][], first: number): number {
+  const positions = [...Array(SAMPLE_COLUMNS).keys()];
+  const wordy = positions.filter(
+    (at) => below.filter((row) => row[at] === 'word').length * 2 >= below.length,
+  );
+  if (namesRows(header[first])) return first;
+  return (
+    wordy.find((at) => namesRows(header[at])) ??
+    wordy.find((at) => at === first || !isFilled(header[at]) || /[/\\]/.test(String(header[at]))) ??
+    first
+  );
+}
+
+/** R and pandas leave the corner out, so that the header is one cell short. */
+function withCorner({ format }: Sheet, header: Row, body: Row[]): Row {
+  const [first, width] = [header.cells[0], header.cells.length];
+  const isShort = body
+    .slice(0, TOP.rows)
+    .every(({ cells }) => cells.length === width + 1 && isFilled(cells[0]));
+  const lacksCorner = format === 'text' && isShort && isFilled(first) && !namesRows(first);
+  const endsFilled = isFilled(header.cells.at(-1)) && body.some(({ cells }) => isFilled(cells[width]));
+  return lacksCorner && endsFilled ? { ...header, cells: ['', ...header.cells] } : header;
+}
+
+/** The header is the row with the most numbers, and the fewest words, under its headings. */
+export function findCorner(sheet: Sheet): Corner | undefined {
+  const top = sheet.rows.slice(0, TOP.rows);
+  const contents = top.map(({ cells }) => cells.slice(0, SAMPLE_COLUMNS).map(contentOf));
+  const starts = top.map(({ cells }) => cells.findIndex(isFilled));
+  let best: { score: number; at: number; header: Row; label: number } | undefined;
+  for (let at = 0; at < top.length - 1; at++) {
+    const header = withCorner(sheet, top[at], top.slice(at + 1));
+    const below = contents.slice(at + 1);
+    const label = labelColumn(header.cells, below, Math.min(...starts.slice(at + 1)));
+    let score = 0;
+    header.cells.slice(0, SAMPLE_COLUMNS).forEach((heading, column) => {
+      if (column === label || !isFilled(heading)) return;
+      const numbers = below.filter((row) => row[column] === 'number').length;
+      const words = below.filter((row) => row[column] === 'word').length;
+      const isClosed = numbers + words === 0 && below.some((row) => row.length > column);
+      if (numbers > 0) score += Math.max(0, numbers - words + (isNumeric(heading) ? 0 : 1));
+      else if (isClosed && at === 0 && header.cells.length > 1) score += 0.1;
+    });
+    if (score > (best?.score ?? 0)) best = { score, at, header, label };
+  }
+  return best && { header: best.header, label: best.label, body: sheet.rows.slice(best.at + 1) };
+}

@@ -1,0 +1,29 @@
+export const DECIMAL_MARKS = ['point', 'comma'] as const;
+
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+
+export interface InputFile {
+  content: Buffer;
+  name?: string;
+  /** The form field that it came in. Like its name, it hints at what the file holds. */
+  field?: string;
+}
+
+/** What the user can say to settle how a file is read. */
+export interface FileSettings {
+  decimal?: DecimalMark;
+  encoding?: string;
+  /** Only these sheets of a workbook are read. */
+  sheet?: string[];
+  /** For times that are written without an offset. */
+  timeZone?: string;
+}
+
+export interface ReadOptions extends FileSettings {
+  /** How messages write a setting. By default, as a query parameter. */
+  spell?: (setting: keyof FileSettings, value: string) => string;
+}
+
+export function spelled({ spell }: ReadOptions, setting: keyof FileSettings, value: string): string {
+  return spell ? spell(setting, value) : `${setting}=${value}`;
+}

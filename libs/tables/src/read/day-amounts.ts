@@ -1,0 +1,41 @@
+import { sumOf } from '@haulplan/planning';
+import { type Item, spotOfItem, textIn } from './items';
+import type { Context } from './load';
+import { refuseUnknown } from './network';
+import type { Roster } from './roster';
+
+type Find = (name: string | undefined) => Item | undefined;
+
+/** Lets a later fault in the place's amount point at the cell that gave it. */
+function setAmount(place: Item, field: string, amount: number, { origins: [{ table, line }] }: Item): void {
+  const column = table.fields.get('quantity');
+  place.values[field] = amount;
+  if (column) place.origins.push({ table: { ...table, fields: new Map([[field, column]]) }, line });
+}
+
+/** As in the API, stock replaces the supply of the depots that it lists. */
+export function applyStock(context: Context, stock: Item[], depots: Roster, find: Find): void {
+  for (const item of stock) {
+    const depot = find(textIn(item, 'depot'));
+    if (depot) setAmount(depot, 'supply', Number(item.values.quantity ?? 0), item);
+    else refuseUnknown(context, depots, item, 'depot');
+  }
+}
+
+/** As in the API, orders replace all standing demand. A customer's orders add up, and the highest priority counts. */
+export function applyOrders(context: Context, orders: Item[], customers: Roster, find: Find): void {
+  const priorities = new Map<Item, number>();
+  for (const order of orders) {
+    const customer = find(textIn(order, 'customer'));
+    const { quantity = 0, priority } = order.values as Partial<Record<string, number>>;
+    if (!customer) {
+      refuseUnknown(context, customers, order, 'customer');
+      continue;
+    }
+    if (quantity < 0) context.findings.fault(spotOfItem(order, 'quantity'), 'An order cannot be negative.');
+    setAmount(customer, 'demand', sumOf([Number(customer.values.demand), quantity]), order);
+    if (priority !== undefined)
+      priorities.set(customer, Math.max(priority, priorities.get(customer) ?? priority));
+  }
+  for (const [customer, priority] of priorities) customer.values.priority = priority;
+}

@@ -1,0 +1,106 @@
+import { type CostGrid, count } from '@haulplan/planning';
+import type { Edge, Grid } from '../layout/find-grid';
+import { type ListKind, SCHEMAS } from '../layout/schemas';
+import { type Table, tableOf } from '../layout/table';
+import { columnName, type Row, spotIn } from '../sheets/sheet';
+import { closesLane } from '../values/numeral';
+import { type Item, readLines } from './items';
+import type { Context, Locate } from './load';
+import { costsReading, fieldReadings, tableReading } from './reading';
+import { HOW_TO_CLOSE } from './values';
+
+export interface GridCosts {
+  depots: Item[];
+  customers: Item[];
+  /** A row per depot, whichever way the grid lies. */
+  costs: CostGrid;
+  locate: Locate;
+}
+
+const MOST_NAMED = 10;
+
+function readRow(
+  { numbers, findings }: Context,
+  { sheet, across }: Grid,
+  { number, cells }: Row,
+): (number | null)[] {
+  let column = 0;
+  const spot = () => spotIn(sheet, number, column);
+  // Editors trim the tabs at the end of a line, but nothing trims commas.
+  const missing = across.lines.filter((line) => line.number > cells.length).length;
+  if (missing > 0 && sheet.format === 'text' && sheet.separator !== 'tab') {
+    findings.fault(
+      spotIn(sheet, number, cells.length + 1),
+      `This row is ${count(missing, 'cost')} short. Write x where a lane is closed.`,
+    );
+  }
+  return across.lines.map((line) => {
+    column = line.number;
+    const cell = cells[column - 1];
+    const cost = numbers.tryRead(sheet, cell, spot);
+    if (cost === undefined && !findings.isFull && !closesLane(cell))
+      numbers.refuse(cell, spot(), HOW_TO_CLOSE);
+    return cost ?? null;
+  });
+}
+
+function warnOfLayout({ findings }: Context, { sheet, strayRows, strayColumns, isUnnamed }: Grid): void {
+  const warn = (noun: string, names: (string | number)[]) => {
+    if (names.length === 0) return;
+    const list = names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? '…' : '');
+    findings.warn(
+      sheet.source,
+      `Left out as no part of the cost grid: ${noun}${names.length > 1 ? 's' : ''} ${list}.`,
+    );
+  };
+  warn('row', strayRows);
+  warn('column', strayColumns.map(columnName));
+  if (isUnnamed)
+    findings.warn(
+      sheet.source,
+      'The grid has only numbers, so its rows and columns were named 1, 2, 3 and so on.',
+    );
+}
+
+interface Orientation {
+  rowsAreCustomers: boolean;
+  kinds: [depots: ListKind, customers: ListKind];
+  /** A stored matrix has no use for supply and demand. */
+  namesOnly: boolean;
+}
+
+export function readGrid(
+  context: Context,
+  grid: Grid,
+  { rowsAreCustomers, kinds, namesOnly }: Orientation,
+): GridCosts {
+  const { sheet, down, across } = grid;
+  const inOrder = <Each>(first: Each, second: Each) => (rowsAreCustomers ? [second, first] : [first, second]);
+  const tableOfEdge = (edge: Edge, kind: ListKind): Table => ({
+    ...tableOf({ ...edge, columns: namesOnly ? [] : edge.columns }, kind, { id: edge.label }),
+    columns: edge.columns,
+  });
+  const tables = inOrder(down, across).map((edge, side) => tableOfEdge(edge, kinds[side]));
+  const [depots, customers] = tables.map((table) => readLines(context, table, table.lines));
+  const rows = down.lines.map((row) => readRow(context, grid, row));
+
+  const fields = tables.flatMap((table) =>
+    fieldReadings(table, table.lines, { id: SCHEMAS[table.kind].noun }),
+  );
+  const others = across.columns.map(({ number }) => number);
+  context.tables.set(
+    sheet,
+    tableReading(sheet, 'costs', down.lines, others, [...fields, costsReading(down.lines, across.lines)]),
+  );
+  warnOfLayout(context, grid);
+  return {
+    depots,
+    customers,
+    costs: rowsAreCustomers ? across.lines.map((_, column) => rows.map((row) => row[column])) : rows,
+    locate(path) {
+      const [row, column] = inOrder(path.at(0), path.at(1)).map(Number);
+      const numberAt = ({ lines }: Edge, at: number) => (lines[at] as Row | undefined)?.number;
+      return spotIn(sheet, numberAt(down, row), numberAt(across, column));
+    },
+  };
+}

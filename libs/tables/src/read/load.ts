@@ -1,0 +1,97 @@
+import { InputError } from '@haulplan/planning';
+import { type Survey, surveyOf } from '../layout/survey';
+import { type InputFile, type ReadOptions } from '../options';
+import { openFiles } from '../sheets/open-files';
+import type { Sheet } from '../sheets/sheet';
+import { type Spot, TableError, type TableFault } from '../table-error';
+import { Findings } from './findings';
+import { type AssumedMarks, Numbers } from './numbers';
+import type { Reading, TableReading } from './reading';
+
+/** What one reading of the files has at hand. */
+export interface Context {
+  options: ReadOptions;
+  findings: Findings;
+  numbers: Numbers;
+  tables: Map<Sheet, TableReading>;
+}
+
+/** The cell that a part of the body came from. */
+export type Locate = (path: string[]) => Spot | undefined;
+
+export interface Built<Body> {
+  body: Body;
+  locate: Locate;
+  closedLanes?: number;
+}
+
+export interface Loaded<Body> {
+  /** What the API takes as JSON. It is complete, but the API's rules have yet to be applied. */
+  body: Body;
+  reading: Reading;
+  /** An InputError about the body, as a TableError that names the cells. Any other error is returned as it is. */
+  explain: (error: unknown) => unknown;
+}
+
+export interface CheckedOptions<Body> extends ReadOptions {
+  /** The caller's own rules. If the files have faults, this is run too, so that all are told at once. */
+  check?: (body: Body) => unknown;
+}
+
+const located = ({ faults }: InputError, locate: Locate): TableFault[] =>
+  faults.map((fault) => ({ ...fault, ...locate(fault.pointer.split('/').slice(1)) }));
+
+function addFaultsOf<Body>(
+  { check }: CheckedOptions<Body>,
+  { body, locate }: Built<Body>,
+  findings: Findings,
+): void {
+  try {
+    check?.(body);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    for (const { pointer, detail, ...spot } of located(error, locate)) {
+      if (spot.row && spot.column) findings.fault(spot, detail, pointer);
+    }
+  }
+}
+
+export async function load<Body>(
+  files: InputFile[],
+  options: CheckedOptions<Body>,
+  build: (surveys: Survey[], context: Context) => Built<Body>,
+): Promise<Loaded<Body>> {
+  const opening = new Findings();
+  const surveys = (await openFiles(files, options, (spot, warning) => opening.warn(spot, warning))).map(
+    surveyOf,
+  );
+  const attempt = (assumed: AssumedMarks) => {
+    const findings = new Findings([...opening.warnings]);
+    const context: Context = {
+      options,
+      findings,
+      numbers: new Numbers(options, findings, assumed),
+      tables: new Map(),
+    };
+    return { ...context, ...build(surveys, context) };
+  };
+  let read = attempt(new Map());
+  const corrections = read.numbers.corrections();
+  if (corrections) read = attempt(corrections);
+
+  const { body, locate, closedLanes, findings, numbers, tables } = read;
+  numbers.reportDoubts();
+  if (findings.faults.length > 0) {
+    addFaultsOf(options, read, findings);
+    throw new TableError(findings.faults);
+  }
+  return {
+    body,
+    reading: {
+      tables: [...tables].map(([sheet, table]) => ({ ...table, decimal: numbers.markOf(sheet) })),
+      closedLanes,
+      warnings: findings.warnings,
+    },
+    explain: (error) => (error instanceof InputError ? new TableError(located(error, locate)) : error),
+  };
+}

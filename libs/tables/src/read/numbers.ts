@@ -1,0 +1,90 @@
+import { type DecimalMark, type ReadOptions, spelled } from '../options';
+import { type Cell, quoted, type Sheet, textOf } from '../sheets/sheet';
+import type { Spot } from '../table-error';
+import { DecimalMarks } from '../values/decimal-marks';
+import { type Numeral, parseNumeral } from '../values/numeral';
+import type { Findings } from './findings';
+
+type Style = Sheet['separator'];
+
+export type AssumedMarks = Map<Style, DecimalMark>;
+
+const MOST_DOUBTS = 5;
+
+function whyNoNumber(cell: Cell): string {
+  const text = textOf(cell);
+  if (text === '#UNCALCULATED!')
+    return 'This formula has no stored result. Open the workbook and save it again.';
+  if (/^#[A-Z/0!?]+$/.test(text)) return `The spreadsheet has the error ${text} here. Mend its formula.`;
+  if (/^\d{4}-\d\d-\d\d/.test(text))
+    return `The date ${quoted(cell)} is not a number. Set the cell's format to a number, and type it again.`;
+  return `${quoted(cell)} is not a number.`;
+}
+
+/** Reads every number of one request. Files with the same separator are taken to share a decimal mark. */
+export class Numbers {
+  private readonly styles = new Map<Style, { marks: DecimalMarks; doubts: [Spot, Cell, Numeral][] }>();
+
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly findings: Findings,
+    private readonly assumed: AssumedMarks,
+  ) {}
+
+  private styleOf({ separator }: Sheet) {
+    let style = this.styles.get(separator);
+    if (!style) {
+      style = { marks: new DecimalMarks(separator, this.assumed.get(separator)), doubts: [] };
+      this.styles.set(separator, style);
+    }
+    return style;
+  }
+
+  /** Undefined if it is no number. `spot` is a function because a grid has millions of cells. */
+  tryRead(sheet: Sheet, cell: Cell, spot: () => Spot, isSmall = false): number | undefined {
+    if (typeof cell === 'number') return cell;
+    const numeral = parseNumeral(cell);
+    if (!numeral) return undefined;
+    if (this.options.decimal) return numeral[this.options.decimal];
+    const { marks, doubts } = this.styleOf(sheet);
+    if (!isSmall && doubts.length < MOST_DOUBTS && DecimalMarks.isDoubtful(numeral))
+      doubts.push([spot(), cell, numeral]);
+    return marks.valueOf(numeral, cell, isSmall);
+  }
+
+  refuse(cell: Cell, spot: Spot, advice = ''): void {
+    const { decimal } = this.options;
+    const cause =
+      decimal && parseNumeral(cell)
+        ? `${quoted(cell)} is not a number with ${spelled(this.options, 'decimal', decimal)}.`
+        : `${whyNoNumber(cell)} ${advice}`;
+    this.findings.fault(spot, cause.trim());
+  }
+
+  markOf(sheet: Sheet): DecimalMark | undefined {
+    const { marks } = this.styleOf(sheet);
+    return this.options.decimal ?? (marks.matters ? marks.settled : undefined);
+  }
+
+  /** The marks with which to read the files again, if one was wrongly assumed. */
+  corrections(): AssumedMarks | undefined {
+    const styles = [...this.styles].map(([style, { marks }]) => ({ style, marks }));
+    const isWrong = ({ matters, settled, assumed }: DecimalMarks) =>
+      matters && (settled ?? assumed) !== assumed;
+    if (!styles.some(({ marks }) => isWrong(marks))) return undefined;
+    return new Map(styles.map(({ style, marks }) => [style, marks.settled ?? marks.assumed]));
+  }
+
+  reportDoubts(): void {
+    const setting = (mark: DecimalMark) => spelled(this.options, 'decimal', mark);
+    for (const { marks, doubts } of this.styles.values()) {
+      for (const [spot, cell, { point = 0, comma = 0 }] of marks.settled ? [] : doubts) {
+        this.findings.fault(
+          spot,
+          `${quoted(cell)} is ambiguous, and the other numbers do not show which decimal mark is meant. ` +
+            `It is ${point} with ${setting('point')}, and ${comma} with ${setting('comma')}.`,
+        );
+      }
+    }
+  }
+}

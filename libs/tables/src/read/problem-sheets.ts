@@ -1,0 +1,160 @@
+import type { Problem } from '@haulplan/planning';
+import { type Edge, type Grid, hasAmounts } from '../layout/find-grid';
+import { asList } from '../layout/find-list';
+import type { ListKind } from '../layout/schemas';
+import type { Content, Survey } from '../layout/survey';
+import { type Block, cellOf, type Table } from '../layout/table';
+import { textOf } from '../sheets/sheet';
+import { TableError } from '../table-error';
+import { foldName } from '../values/names';
+import { nothingFound, theOnly } from './choose-sheets';
+import type { Context } from './load';
+
+export type Kind = Problem['kind'];
+
+export const PARTS = {
+  transportation: { sides: ['depots', 'customers'], links: 'lanes', ends: ['depot', 'customer'] },
+  assignment: { sides: ['crews', 'tasks'], links: 'pairs', ends: ['crew', 'task'] },
+} satisfies Record<Kind, { sides: [ListKind, ListKind]; links: ListKind; ends: [string, string] }>;
+
+export interface CostSheets {
+  grid?: Grid;
+  rowsAreCustomers: boolean;
+  links?: Table;
+}
+
+/** Which sheet plays which part in a problem. */
+export interface ProblemSheets extends CostSheets {
+  lists: [depots: Block | undefined, customers: Block | undefined];
+  stock?: Block;
+  orders?: Block;
+  trucks?: Block;
+}
+
+const SAMPLE = 1000;
+
+function namesIn(table: Table, fields: string[], most = Infinity): string[] {
+  return table.lines
+    .slice(0, most)
+    .flatMap((line) => fields.map((field) => foldName(textOf(cellOf(table, line, field)))));
+}
+
+const namesAlong = ({ lines, label }: Edge) => lines.map(({ cells }) => foldName(textOf(cells[label.at])));
+
+/** How many of the list's names are among these. */
+function overlap(names: string[], list: Block | undefined, kind: ListKind): number {
+  if (!list) return 0;
+  const known = new Set(names);
+  return namesIn(asList(list, kind), ['id', 'name'], SAMPLE).filter((name) => name && known.has(name)).length;
+}
+
+export function kindOf(surveys: Survey[]): Kind {
+  const holds = (...contents: Content[]) =>
+    surveys.some(({ content }) => content && contents.includes(content));
+  const grid = surveys.find(({ content }) => content === 'grid')?.grid;
+  const headings = [grid?.down, grid?.across].flatMap(
+    (edge) => edge?.columns.map(({ concept }) => concept) ?? [],
+  );
+  const corner = grid?.down.label.heading ?? '';
+  if (holds('depots', 'stock', 'orders', 'trucks') && holds('customers', 'orders')) return 'transportation';
+  if (
+    holds('crews', 'tasks', 'pairs') ||
+    headings.some((each) => /^(crew|task|skills|requires)/.test(each ?? ''))
+  )
+    return 'assignment';
+  // Costs alone can only be an assignment, unless they say that they are from depots.
+  const isAlone =
+    grid &&
+    !holds('depots', 'customers', 'stock', 'orders') &&
+    surveys.every(({ content, sheet }) => content ?? sheet.format === 'xlsx');
+  const isBare = grid && !hasAmounts(grid.down) && !hasAmounts(grid.across);
+  return isAlone && isBare && (!grid.rowsAre || /crew|driver|worker/i.test(corner))
+    ? 'assignment'
+    : 'transportation';
+}
+
+/** A grid with a supply column looks like a list of depots, until its headings turn out to be customers. */
+function disguisedGrid(surveys: Survey[], kind: Kind): Survey | undefined {
+  return surveys.find(({ grid }, at) => {
+    const others = surveys.filter((_, other) => other !== at);
+    const names = grid ? namesAlong(grid.across) : [];
+    const isListed = others.some(({ list }) =>
+      PARTS[kind].sides.some((side) => overlap(names, list, side) > 0),
+    );
+    return grid && (isListed || !others.some(({ content }) => content));
+  });
+}
+
+export function chooseCosts(context: Context, surveys: Survey[], kind: Kind): CostSheets {
+  const holding = (...contents: Content[]) =>
+    surveys.filter(({ content }) => content && contents.includes(content));
+  const { links: linkKind, ends } = PARTS[kind];
+  const list = theOnly(context, linkKind, holding('lanes', linkKind))?.list;
+  const grids = holding('grid');
+  const whole = grids.filter(({ grid, sheet }) => grid && sheet.format === 'xlsx' && hasAmounts(grid.across));
+  const grid = (
+    theOnly(context, 'grid', whole.length > 0 ? whole : grids) ??
+    (list ? undefined : disguisedGrid(surveys, kind))
+  )?.grid;
+  if (!grid && !list) {
+    const [from, to] = ends;
+    throw nothingFound(
+      surveys,
+      'costs were',
+      `Give a grid with a row per ${from} and a column per ${to}, or a list with the columns ${from}, ${to} and cost.`,
+    );
+  }
+  return { grid, rowsAreCustomers: grid?.rowsAre === 'customers', links: list && asList(list, linkKind) };
+}
+
+/** The names in the lists outweigh what the grid's corner says. */
+function orient({ grid, rowsAreCustomers, lists, stock, orders }: ProblemSheets, kind: Kind): boolean {
+  const sides = [lists[0] ?? stock, lists[1] ?? orders];
+  if (!grid || !sides.some(Boolean)) return rowsAreCustomers;
+  const edges = [namesAlong(grid.down), namesAlong(grid.across)];
+  const fit = (names: string[][]) =>
+    overlap(names[0], sides[0], PARTS[kind].sides[0]) + overlap(names[1], sides[1], PARTS[kind].sides[1]);
+  const [upright, turned] = [fit(edges), fit(edges.toReversed())];
+  return upright === turned ? rowsAreCustomers : turned > upright;
+}
+
+/** Names with amounts, and nothing to say whether they are supply or demand, go to the side whose names they share. */
+function placeByNames(sheets: ProblemSheets, { list, sheet }: Survey, kind: Kind): void {
+  const { grid, links, rowsAreCustomers, lists } = sheets;
+  const edges = grid && (rowsAreCustomers ? [grid.across, grid.down] : [grid.down, grid.across]);
+  const [depots, customers] = PARTS[kind].ends.map((end, side) => {
+    const names = edges ? namesAlong(edges[side]) : links ? namesIn(links, [end]) : [];
+    return lists[side] ? 0 : overlap(names, list, PARTS[kind].sides[side]);
+  });
+  if (depots !== customers) lists[depots > customers ? 0 : 1] = list;
+  else if (depots > 0) {
+    throw TableError.of(
+      sheet.source,
+      'This may be supply or demand. Say which, in its heading or in its name.',
+    );
+  }
+}
+
+export function chooseSheets(context: Context, surveys: Survey[], kind: Kind): ProblemSheets {
+  const costs = chooseCosts(context, surveys, kind);
+  const rest = surveys.filter(({ sheet }) => sheet !== costs.grid?.sheet && sheet !== costs.links?.sheet);
+  const listOf = (content: Content) =>
+    theOnly(
+      context,
+      content,
+      rest.filter((survey) => survey.content === content),
+    )?.list;
+  const sheets: ProblemSheets =
+    kind === 'assignment'
+      ? { ...costs, lists: [listOf('crews') ?? listOf('depots'), listOf('tasks') ?? listOf('customers')] }
+      : {
+          ...costs,
+          lists: [listOf('depots'), listOf('customers')],
+          stock: listOf('stock'),
+          orders: listOf('orders'),
+          trucks: listOf('trucks'),
+        };
+  sheets.rowsAreCustomers = orient(sheets, kind);
+  for (const survey of rest) if (survey.list && !survey.content) placeByNames(sheets, survey, kind);
+  return sheets;
+}

@@ -1,0 +1,138 @@
+import { capitalized } from '@haulplan/planning';
+import { asList } from '../layout/find-list';
+import type { Survey } from '../layout/survey';
+import type { InputFile } from '../options';
+import { quoted } from '../sheets/sheet';
+import { nothingFound, reportUnused } from './choose-sheets';
+import { crewRoster, crewsAndTasks } from './crews';
+import { applyOrders, applyStock } from './day-amounts';
+import { type Item, readTable, requireValues, spotOfItem, textIn } from './items';
+import { type Built, type CheckedOptions, type Context, load, type Loaded } from './load';
+import { type Network, readNetwork, refuseUnknown } from './network';
+import { chooseSheets, type Kind, kindOf, PARTS, type ProblemSheets } from './problem-sheets';
+import { locateIn, readStoredList } from './read-list';
+import { rosterOf } from './roster';
+
+/** An assignment's has `crews`. A transportation problem's has `depots`, and `trucks` if they were asked for. */
+export type ProblemBody = Record<string, unknown>;
+
+export interface ProblemOptions extends CheckedOptions<ProblemBody> {
+  /** Left out, the tables decide. */
+  kind?: Kind;
+  withTrucks?: boolean;
+}
+
+const valuesOf = (items: Item[]) => items.map(({ values }) => values);
+
+function costsOf({ costs, links }: Network, kind: Kind): ProblemBody {
+  return { ...(costs && { costs }), ...(links && { [PARTS[kind].links]: valuesOf(links) }) };
+}
+
+/** A place that needs and offers nothing can do without costs. */
+function refuseUncosted({ findings }: Context, { sides, uncosted }: Network, amounts: string[]): void {
+  uncosted.forEach((items, side) => {
+    for (const item of items.filter(({ values }) => values[amounts[side]] !== 0 && values.id !== undefined)) {
+      const subject = `${capitalized(sides[side].noun)} ${quoted(textIn(item, 'id'))}`;
+      findings.fault(
+        spotOfItem(item),
+        `${subject} is not in the cost grid. Check its spelling, or add it there.`,
+      );
+    }
+  });
+}
+
+function applyDay(context: Context, { stock, orders }: ProblemSheets, { sides, uncosted }: Network): void {
+  const finder = (side: number) => {
+    const others = rosterOf(sides[side].noun, uncosted[side], context.findings);
+    return (name: string | undefined) => sides[side].find(name) ?? others.find(name);
+  };
+  if (stock) applyStock(context, readStoredList(context, 'stock', stock), sides[0], finder(0));
+  if (!orders) return;
+  for (const { values } of [...sides[1].items, ...uncosted[1]]) values.demand = 0;
+  applyOrders(context, readStoredList(context, 'orders', orders), sides[1], finder(1));
+}
+
+function requireAmounts(context: Context, surveys: Survey[], { sides }: Network): void {
+  const isGiven = (side: number, amount: string) =>
+    sides[side].items.some(
+      ({ values, origins }) => amount in values || origins.some(({ table }) => table.fields.has(amount)),
+    );
+  const missing = ['supply', 'demand'].filter((amount, side) => !isGiven(side, amount));
+  if (missing.length > 0) {
+    const advice =
+      'Give the grid a column "Supply" and a row "Demand", or list depots and customers in files or sheets of their own.';
+    throw nothingFound(surveys, `${missing.join(' or ')} was`, advice);
+  }
+  requireValues(context, sides[0].items, ['supply']);
+  requireValues(context, sides[1].items, ['demand']);
+}
+
+function readTrucks(
+  context: Context,
+  { trucks: list }: ProblemSheets,
+  { sides: [depots] }: Network,
+): Item[] | undefined {
+  const trucks = list && readStoredList(context, 'trucks', list);
+  for (const truck of trucks ?? []) {
+    const depot = depots.find(textIn(truck, 'depot'));
+    if (depot) truck.values.depot = depot.values.id;
+    else refuseUnknown(context, depots, truck, 'depot');
+  }
+  return trucks;
+}
+
+function readTransportation(surveys: Survey[], context: Context, withTrucks: boolean): Built<ProblemBody> {
+  const kind = 'transportation';
+  const sheets = chooseSheets(context, surveys, kind);
+  const lists = sheets.lists.map((list, side) => {
+    const items = list && readTable(context, asList(list, PARTS[kind].sides[side]));
+    return items && rosterOf(PARTS[kind].ends[side], items, context.findings);
+  });
+  const network = readNetwork(context, sheets, kind, lists);
+  applyDay(context, sheets, network);
+  refuseUncosted(context, network, ['supply', 'demand']);
+  requireAmounts(context, surveys, network);
+  const trucks = withTrucks ? readTrucks(context, sheets, network) : undefined;
+  reportUnused(context, surveys, 'depots, customers or costs');
+  const [depots, customers] = network.sides.map(({ items }) => valuesOf(items));
+  return {
+    body: { depots, customers, ...costsOf(network, kind), ...(trucks && { trucks: valuesOf(trucks) }) },
+    closedLanes: network.closedLanes,
+    locate: (path) =>
+      path[0] === 'trucks' && trucks ? locateIn(trucks, path.slice(1)) : network.locate(path),
+  };
+}
+
+function readAssignment(surveys: Survey[], context: Context): Built<ProblemBody> {
+  const kind = 'assignment';
+  const { findings } = context;
+  const sheets = chooseSheets(context, surveys, kind);
+  const [crewItems, taskItems] = sheets.lists.map(
+    (list, side) => list && readTable(context, asList(list, PARTS[kind].sides[side])),
+  );
+  const { roster, shifts } = crewRoster(crewItems ?? [], findings);
+  const network = readNetwork(context, sheets, kind, [
+    crewItems && roster,
+    taskItems && rosterOf('task', taskItems, findings),
+  ]);
+  refuseUncosted(context, network, ['capacity', 'crewsNeeded']);
+  reportUnused(context, surveys, 'crews, tasks or costs');
+  const [crews, tasks] = crewsAndTasks(network.sides, shifts, findings);
+  return {
+    body: { crews, tasks, ...costsOf(network, kind) },
+    closedLanes: network.closedLanes,
+    locate(path) {
+      const periods = path[2] === 'availability' && shifts.get(network.sides[0].items[Number(path[1])]);
+      return periods ? locateIn(periods, path.slice(3)) : network.locate(path);
+    },
+  };
+}
+
+/** Reads the body of a whole problem from any mix of files and sheets. */
+export function readProblem(files: InputFile[], options: ProblemOptions = {}): Promise<Loaded<ProblemBody>> {
+  return load(files, options, (surveys, context) =>
+    (options.kind ?? kindOf(surveys)) === 'assignment'
+      ? readAssignment(surveys, context)
+      : readTransportation(surveys, context, options.withTrucks ?? false),
+  );
+}

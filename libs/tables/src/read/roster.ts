@@ -1,0 +1,68 @@
+import { capitalized } from '@haulplan/planning';
+import { quoted } from '../sheets/sheet';
+import { describeSpot } from '../table-error';
+import { NameIndex } from '../values/names';
+import type { Findings } from './findings';
+import { type Item, spotOfItem, textIn } from './items';
+
+/** The depots, or the customers, gathered by name from every table that mentions them. */
+export class Roster {
+  readonly items: Item[] = [];
+  private readonly index = new NameIndex();
+
+  constructor(
+    readonly noun: string,
+    private readonly findings: Findings,
+  ) {}
+
+  /** With no name, or with one that is taken, it keeps its place so that the others keep theirs. */
+  add(item: Item, key = 'id'): void {
+    const id = textIn(item, key);
+    const earlier = id === undefined ? undefined : this.index.findExact(id);
+    if (earlier !== undefined) this.refuseRepeat(item, this.items[earlier], key);
+    else if (id !== undefined) this.index.add(this.items.length, id, textIn(item, 'name'));
+    this.items.push(item);
+  }
+
+  positionOf(name: string | undefined): number | undefined {
+    return name === undefined ? undefined : this.index.find(name);
+  }
+
+  find(name: string | undefined): Item | undefined {
+    const position = this.positionOf(name);
+    return position === undefined ? undefined : this.items[position];
+  }
+
+  refuseRepeat(item: Item, earlier: Item, key = 'id'): void {
+    const { row, column } = spotOfItem(earlier, key);
+    const subject = `${capitalized(this.noun)} ${quoted(textIn(item, key))}`;
+    this.findings.fault(
+      spotOfItem(item, key),
+      `${subject} is listed already, in ${describeSpot({ row, column })}.`,
+    );
+  }
+
+  /** What two tables both say must agree, since neither is known to be the newer. */
+  merge(into: Item, from: Item, fields = Object.keys(from.values)): void {
+    for (const field of fields.filter((each) => each !== 'id' && from.values[each] !== undefined)) {
+      const [known, given] = [into.values[field], from.values[field]];
+      if (known !== undefined && String(known) !== String(given)) {
+        const subject = `The ${field} of ${this.noun} ${quoted(textIn(into, 'id'))}`;
+        const there = describeSpot(spotOfItem(into, field));
+        this.findings.fault(
+          spotOfItem(from, field),
+          `${subject} is ${String(given)} here, but ${String(known)} in ${there}.`,
+        );
+      } else if (known === undefined) {
+        into.values[field] = given;
+        if (!into.origins.includes(from.origins[0])) into.origins.push(from.origins[0]);
+      }
+    }
+  }
+}
+
+export function rosterOf(noun: string, items: Item[], findings: Findings, key = 'id'): Roster {
+  const roster = new Roster(noun, findings);
+  for (const item of items) roster.add(item, key);
+  return roster;
+}

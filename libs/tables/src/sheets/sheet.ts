@@ -1,0 +1,58 @@
+import type { Spot } from '../table-error';
+
+/** Text as it was typed, or a workbook's number. A row that ends early has no more cells. */
+export type Cell = string | number | undefined;
+
+export interface Row {
+  /** Counted from 1. */
+  number: number;
+  cells: Cell[];
+}
+
+export type Separator = 'comma' | 'semicolon' | 'tab' | 'bar' | 'spaces';
+
+export interface Sheet {
+  source: Pick<Spot, 'file' | 'sheet'>;
+  /** What it is called, the most telling name first. */
+  names: string[];
+  format: 'text' | 'xlsx';
+  encoding?: string;
+  separator?: Separator;
+  /** Those that are not empty. */
+  rows: Row[];
+}
+
+const NEEDS_NO_CLEANING = /^(?:[!-&(-<>-~](?:[ -~]*[!-~])?)?$/;
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]|\p{Cs}/gu;
+
+/** What a person sees in the cell: no stray spaces, and none of the tricks that keep text from being a formula. */
+export function textOf(cell: Cell): string {
+  if (typeof cell !== 'string') return cell === undefined ? '' : String(cell);
+  if (NEEDS_NO_CLEANING.test(cell) && !cell.includes('  ')) return cell;
+  return cell
+    .normalize('NFC')
+    .replace(INVISIBLE, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .replace(/^="(.*)"$/, '$1')
+    .replace(/^'(?=[=+\-@＝＋－＠])/, '');
+}
+
+export const isFilled = (cell: Cell): boolean => textOf(cell) !== '';
+
+/** 1 is A, and 27 is AA. */
+export function columnName(number: number): string {
+  const before = Math.floor((number - 1) / 26);
+  return (before > 0 ? columnName(before) : '') + String.fromCharCode(65 + ((number - 1) % 26));
+}
+
+export function spotIn({ source }: Sheet, row?: number, column?: number): Spot {
+  return { ...source, ...(row && { row }), ...(column && { column: columnName(column) }) };
+}
+
+const LONGEST_QUOTE = 40;
+
+export function quoted(cell: Cell): string {
+  const text = textOf(cell);
+  return `"${text.length > LONGEST_QUOTE ? `${textOf(text.slice(0, LONGEST_QUOTE))}…` : text}"`;
+}

@@ -1,0 +1,113 @@
+import type { Allowance } from '../../limits';
+import { type Cell, isFilled, type Row } from '../sheet';
+import { asShown, type NumberFormat } from './number-formats';
+import { type Attributes, visitXml } from './xml';
+
+export interface Shared {
+  strings: string[];
+  formats: NumberFormat[];
+  allowance: Allowance;
+}
+
+/** What a formula reads as when the program that wrote it never worked it out. */
+export const UNCALCULATED = '#UNCALCULATED!';
+
+/** Characters that XML cannot hold are written like `_x000D_`. */
+const unescapedText = (text: string) =>
+  text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+
+function positionOf(reference = ''): { row: number; column: number } | undefined {
+  const [, letters, digits] = /^([A-Z]{1,3})(\d{1,7})$/.exec(reference) ?? [];
+  if (!letters) return undefined;
+  let column = 0;
+  for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
+  return { row: Number(digits), column };
+}
+
+/** Joins the runs of a rich text, without the phonetic hints that Japanese workbooks add. */
+class RichText {
+  private text = '';
+  private run = '';
+
+  close(element: string, text: string): void {
+    if (element === 't') [this.text, this.run] = [this.text + text, text];
+    if (element === 'rPh')
+      [this.text, this.run] = [this.text.slice(0, this.text.length - this.run.length), ''];
+  }
+
+  take(): string {
+    const { text } = this;
+    this.text = this.run = '';
+    return unescapedText(text);
+  }
+}
+
+export function sharedStringsOf(xml: string | undefined, allowance: Allowance): string[] {
+  const strings: string[] = [];
+  const rich = new RichText();
+  const close = (element: string, text: string) => {
+    if (element !== 'si') return rich.close(element, text);
+    allowance.spend('cells', 1);
+    strings.push(rich.take());
+  };
+  if (xml) visitXml(xml, { close });
+  return strings;
+}
+
+function cellOf({ t: type = 'n', s: style }: Attributes, value: string, { strings, formats }: Shared): Cell {
+  if (value === '') return undefined;
+  if (type === 's') return strings[Number(value)] ?? '#REF!';
+  if (type === 'b') return value === '0' ? 'FALSE' : 'TRUE';
+  const number = Number(value);
+  if (type !== 'n' || !Number.isFinite(number)) return unescapedText(value);
+  return (formats[Number(style)] ?? asShown)(number);
+}
+
+function put({ cells }: Row, column: number, cell: Cell, allowance: Allowance): void {
+  allowance.spend('cells', Math.max(1, column - cells.length));
+  while (cells.length < column) cells.push(undefined);
+  cells[column - 1] = cell;
+}
+
+/** A cell that is merged down a column counts for each row, as a depot's name beside its lanes does. */
+function fillMerged(rows: Map<number, Row>, range: string, allowance: Allowance): void {
+  const [from, to] = range.split(':').map(positionOf);
+  if (!from || to?.column !== from.column) return;
+  const cell = rows.get(from.row)?.cells[from.column - 1];
+  if (typeof cell !== 'string') return;
+  for (let number = from.row + 1, row; number <= to.row && (row = rows.get(number)); number++) {
+    put(row, from.column, cell, allowance);
+  }
+}
+
+export function rowsOf(xml: string, shared: Shared): Row[] {
+  const { allowance } = shared;
+  const rows = new Map<number, Row>();
+  const rich = new RichText();
+  let row: Row = { number: 0, cells: [] };
+  let [column, attributes, value, isFormula] = [0, {} as Attributes, '', false];
+  visitXml(xml, {
+    open(element, attributesOf) {
+      if (element === 'row') {
+        [row, column] = [{ number: Number(attributesOf().r) || row.number + 1, cells: [] }, 0];
+      } else if (element === 'c') {
+        [attributes, value, isFormula] = [attributesOf(), '', false];
+        column = positionOf(attributes.r)?.column ?? column + 1;
+      } else if (element === 'mergeCell') fillMerged(rows, attributesOf().ref ?? '', allowance);
+    },
+    close(element, text) {
+      if (element === 'v') value = text;
+      else if (element === 'f') isFormula = true;
+      else if (element === 'is') value = rich.take();
+      else if (element === 'c') {
+        const lacksResult = isFormula && value === '' && attributes.t !== 'str';
+        const cell = lacksResult ? UNCALCULATED : cellOf(attributes, value, shared);
+        if (cell !== undefined) put(row, column, cell, allowance);
+      } else if (element === 'row' && row.cells.some(isFilled)) {
+        allowance.spend('rows', 1);
+        rows.set(row.number, row);
+      } else rich.close(element, text);
+    },
+  });
+  return [...rows.values()].sort((a, b) => a.number - b.number);
+}

@@ -1,0 +1,49 @@
+import { type Fault, InputError } from '@haulplan/planning';
+
+/** Where something stands in the user's files, as far as is known. */
+export interface Spot {
+  file?: string;
+  sheet?: string;
+  /** Counted from 1, as the spreadsheet shows it. */
+  row?: number;
+  /** Its letters, as the spreadsheet shows them. */
+  column?: string;
+}
+
+export type TableFault = Fault & Spot;
+
+export const withoutExtension = (file: string): string => file.replace(/\.[^./\\]*$/, '');
+
+/** `week.xlsx, sheet "Costs", cell B4`. */
+export function describeSpot({ file, sheet, row, column }: Spot): string {
+  const hasOwnName = sheet !== undefined && (file === undefined || !withoutExtension(file).endsWith(sheet));
+  const line = row ? `row ${row}` : column && `column ${column}`;
+  return [file, hasOwnName && `sheet "${sheet}"`, row && column ? `cell ${column}${row}` : line]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function withSpot(spot: Spot, sentence: string): string {
+  const where = describeSpot(spot);
+  return where ? `${spot.file ? where : where[0].toUpperCase() + where.slice(1)}: ${sentence}` : sentence;
+}
+
+/** The only error that reading throws. */
+export class TableError extends InputError {
+  declare readonly faults: TableFault[];
+
+  constructor(faults: TableFault[]) {
+    super(faults);
+    this.message = withSpot(faults[0], this.message);
+  }
+
+  static of(spot: Spot, detail: string): TableError {
+    return new TableError([{ pointer: '', detail, ...spot }]);
+  }
+}
+
+export class FileTooLargeError extends TableError {
+  constructor(detail: string) {
+    super([{ pointer: '', detail }]);
+  }
+}
