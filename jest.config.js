@@ -18,7 +18,7 @@ const project = {
       },
     ],
   },
-  moduleNameMapper: { '^@haulplan/([a-z]+)$': '<rootDir>/libs/$1/src' },
+  moduleNameMapper: { '^@haulplan/([a-z]+)$': '<rootDir>/libs/$1/src', '^(\\..*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
 };
 

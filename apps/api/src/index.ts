@@ -1,3 +1,4 @@
+import './validation/describe-fields';
 import type { AddressInfo } from 'node:net';
 import { codeOf, messageOf, SetupError } from '@haulplan/config';
 import type { Services } from '@haulplan/dispatch';

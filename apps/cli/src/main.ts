@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { SetupError, VERSION } from '@haulplan/config';
 import { Command } from 'commander';
+import { registerSolve } from './solve/register';
 
 // Each command loads its own code when it runs, so that `--help` does not wait for Nest and Prisma.
 const server = () => import('./server-commands.js');
@@ -39,6 +40,8 @@ program
   .command('migrate')
   .description("bring the database's schema up to date")
   .action(async () => (await server()).runMigrations());
+
+registerSolve(program);
 
 program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof SetupError ? error.message : error);

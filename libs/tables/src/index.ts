@@ -21,3 +21,7 @@ export {
 } from './table-error';
 export { isTimeZone } from './values/instant';
 export { NameIndex } from './values/names';
+export { shipmentFeatures } from './write/geojson';
+export * from './write/plan-report';
+export { type CsvList, csvStream } from './write/csv';
+export { planWorkbook } from './write/workbook';

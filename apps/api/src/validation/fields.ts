@@ -1,7 +1,8 @@
+import 'reflect-metadata';
 import { Faults } from '@haulplan/planning';
-import { applyDecorators, type Type } from '@nestjs/common';
-import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
-import { isObject, ValidateBy, validateSync } from 'class-validator';
+import type { Type } from '@nestjs/common';
+import type { ApiPropertyOptions } from '@nestjs/swagger';
+import { isObject, ValidateBy, Validator } from './class-validator';
 import { type Cursor, describe, type Rule } from './rule';
 
 type Fields = Record<string, unknown>;
@@ -20,7 +21,19 @@ interface FieldOptions {
   alongWith?: string;
 }
 
+type Describe = (options: ApiPropertyOptions) => PropertyDecorator;
+
 const FIELDS = Symbol('fields');
+const validator = new Validator();
+
+let describeField: Describe | undefined;
+const undescribed: ((describe: Describe) => void)[] = [];
+
+/** The API puts the fields in its OpenAPI document. Others can use the DTOs without loading Swagger. */
+export function describeFieldsWith(describe: Describe): void {
+  describeField = describe;
+  for (const apply of undescribed.splice(0)) apply(describe);
+}
 
 export const fieldsOf = (type: Type): Map<string, Field> | undefined =>
   Reflect.getMetadata(FIELDS, type) as Map<string, Field> | undefined;
@@ -62,13 +75,14 @@ function declare(
       checkField(field, owner as Fields, [], faults);
       return faults.count === 0;
     };
-    applyDecorators(
-      ValidateBy({
-        name: 'rule',
-        validator: { validate: (_, given) => given !== undefined && isValid(given.object) },
-      }),
-      ApiProperty({ ...rule.schema, ...docs, description, required } as ApiPropertyOptions),
-    )(prototype, key);
+    ValidateBy({
+      name: 'rule',
+      validator: { validate: (_, given) => given !== undefined && isValid(given.object) },
+    })(prototype, key);
+    const apply = (describe: Describe) =>
+      describe({ ...rule.schema, ...docs, description, required } as ApiPropertyOptions)(prototype, key);
+    if (describeField) apply(describeField);
+    else undescribed.push(apply);
   };
 }
 
@@ -106,7 +120,9 @@ export function validated<Dto extends object>(type: Type<Dto>, given: unknown): 
       if (!isLeftOut) Object.assign(dto, { [name]: given[name] });
     }
     // class-validator says which fields are wrong; their rules then say where inside, and why.
-    const wrong = new Set(validateSync(dto, { forbidUnknownValues: false }).map(({ property }) => property));
+    const wrong = new Set(
+      validator.validateSync(dto, { forbidUnknownValues: false }).map(({ property }) => property),
+    );
     for (const field of fields.values())
       if (wrong.has(field.name)) checkField(field, dto as Fields, [], faults);
   } else {

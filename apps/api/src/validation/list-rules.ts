@@ -1,6 +1,6 @@
 import { pointerTo } from '@haulplan/planning';
 import type { ApiPropertyOptions } from '@nestjs/swagger';
-import { isObject } from 'class-validator';
+import { isObject } from './class-validator';
 import { describe, type Rule } from './rule';
 import { cost, isCost } from './scalar-rules';
 

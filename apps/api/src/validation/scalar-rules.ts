@@ -1,4 +1,4 @@
-import { isBoolean, isIn, isISO8601, isNumber, isRFC3339, isString } from 'class-validator';
+import { isBoolean, isIn, isISO8601, isNumber, isRFC3339, isString } from './class-validator';
 import { type Rule, rule } from './rule';
 
 const numeric = (text: string) => (/^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text);

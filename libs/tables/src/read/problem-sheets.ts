@@ -135,8 +135,12 @@ function placeByNames(sheets: ProblemSheets, { list, sheet }: Survey, kind: Kind
   }
 }
 
-export function chooseSheets(context: Context, surveys: Survey[], kind: Kind): ProblemSheets {
-  const costs = chooseCosts(context, surveys, kind);
+export function chooseSheets(
+  context: Context,
+  surveys: Survey[],
+  kind: Kind,
+  costs: CostSheets,
+): ProblemSheets {
   const rest = surveys.filter(({ sheet }) => sheet !== costs.grid?.sheet && sheet !== costs.links?.sheet);
   const listOf = (content: Content) =>
     theOnly(

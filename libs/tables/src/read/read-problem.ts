@@ -9,7 +9,7 @@ import { applyOrders, applyStock } from './day-amounts';
 import { type Item, readTable, requireValues, spotOfItem, textIn } from './items';
 import { type Built, type CheckedOptions, type Context, load, type Loaded } from './load';
 import { type Network, readNetwork, refuseUnknown } from './network';
-import { chooseSheets, type Kind, kindOf, PARTS, type ProblemSheets } from './problem-sheets';
+import { chooseCosts, chooseSheets, type Kind, kindOf, PARTS, type ProblemSheets } from './problem-sheets';
 import { locateIn, readStoredList } from './read-list';
 import { rosterOf } from './roster';
 
@@ -20,6 +20,8 @@ export interface ProblemOptions extends CheckedOptions<ProblemBody> {
   /** Left out, the tables decide. */
   kind?: Kind;
   withTrucks?: boolean;
+  /** The caller works out a transportation problem's costs, from its coordinates. */
+  withoutCosts?: boolean;
 }
 
 const valuesOf = (items: Item[]) => items.map(({ values }) => values);
@@ -81,9 +83,14 @@ function readTrucks(
   return trucks;
 }
 
-function readTransportation(surveys: Survey[], context: Context, withTrucks: boolean): Built<ProblemBody> {
+function readTransportation(
+  surveys: Survey[],
+  context: Context,
+  options: ProblemOptions,
+): Built<ProblemBody> {
   const kind = 'transportation';
-  const sheets = chooseSheets(context, surveys, kind);
+  const costs = options.withoutCosts ? { rowsAreCustomers: false } : chooseCosts(context, surveys, kind);
+  const sheets = chooseSheets(context, surveys, kind, costs);
   const lists = sheets.lists.map((list, side) => {
     const items = list && readTable(context, asList(list, PARTS[kind].sides[side]));
     return items && rosterOf(PARTS[kind].ends[side], items, context.findings);
@@ -92,8 +99,8 @@ function readTransportation(surveys: Survey[], context: Context, withTrucks: boo
   applyDay(context, sheets, network);
   refuseUncosted(context, network, ['supply', 'demand']);
   requireAmounts(context, surveys, network);
-  const trucks = withTrucks ? readTrucks(context, sheets, network) : undefined;
-  reportUnused(context, surveys, 'depots, customers or costs');
+  const trucks = options.withTrucks ? readTrucks(context, sheets, network) : undefined;
+  reportUnused(context, surveys, options.withoutCosts ? 'depots or customers' : 'depots, customers or costs');
   const [depots, customers] = network.sides.map(({ items }) => valuesOf(items));
   return {
     body: { depots, customers, ...costsOf(network, kind), ...(trucks && { trucks: valuesOf(trucks) }) },
@@ -106,7 +113,7 @@ function readTransportation(surveys: Survey[], context: Context, withTrucks: boo
 function readAssignment(surveys: Survey[], context: Context): Built<ProblemBody> {
   const kind = 'assignment';
   const { findings } = context;
-  const sheets = chooseSheets(context, surveys, kind);
+  const sheets = chooseSheets(context, surveys, kind, chooseCosts(context, surveys, kind));
   const [crewItems, taskItems] = sheets.lists.map(
     (list, side) => list && readTable(context, asList(list, PARTS[kind].sides[side])),
   );
@@ -133,6 +140,6 @@ export function readProblem(files: InputFile[], options: ProblemOptions = {}): P
   return load(files, options, (surveys, context) =>
     (options.kind ?? kindOf(surveys)) === 'assignment'
       ? readAssignment(surveys, context)
-      : readTransportation(surveys, context, options.withTrucks ?? false),
+      : readTransportation(surveys, context, options),
   );
 }

@@ -46,7 +46,8 @@ export function sharedStringsOf(xml: string | undefined, allowance: Allowance): 
   const strings: string[] = [];
   const rich = new RichText();
   const close = (element: string, text: string) => {
-    if (element !== 'si') return rich.close(element, text);
+    rich.close(element, text);
+    if (element !== 'si') return;
     allowance.spend('cells', 1);
     strings.push(rich.take());
   };

@@ -1,0 +1,170 @@
+import {
+  assignmentInput,
+  checkInput,
+  costRowsOf,
+  deriveMatrix,
+  Faults,
+  type Fleet,
+  greatCircleKm,
+  idsOf,
+  InputError,
+  type PlanInput,
+  transportationInput,
+} from '@haulplan/planning';
+import {
+  type InputFile,
+  type Loaded,
+  readList,
+  readProblem,
+  type ReadOptions,
+  TableError,
+} from '@haulplan/tables';
+import type { CostRecipe } from '../../../api/src/cost-matrices/cost-matrices.dto';
+import { TruckItem } from '../../../api/src/network/network.dto';
+import {
+  AssignmentProblem,
+  placesOf,
+  type PlanSettings,
+  TransportationProblem,
+} from '../../../api/src/submissions/submissions.dto';
+import { Optional, validated } from '../../../api/src/validation';
+import { isJson, parseJson } from './files';
+
+class ProblemWithTrucks extends TransportationProblem {
+  @Optional(placesOf(TruckItem), 'They carry the shipments, and limit what their depots can send.')
+  trucks?: TruckItem[];
+}
+
+export interface Request {
+  files: InputFile[];
+  options: ReadOptions;
+  settings: PlanSettings;
+  recipe?: CostRecipe;
+}
+
+export interface ReadProblem extends Loaded<object>, Pick<PlanSettings, 'label' | 'timeLimitSeconds'> {
+  input: PlanInput;
+}
+
+const dtoOf = (body: unknown) =>
+  body instanceof Object && ('crews' in body || 'tasks' in body)
+    ? validated(AssignmentProblem, body)
+    : validated(ProblemWithTrucks, body);
+
+/** The API's JSON, and perhaps a table of trucks beside it. */
+async function loadJson(
+  json: InputFile,
+  others: InputFile[],
+  options: ReadOptions,
+): Promise<Loaded<unknown>> {
+  const second = others.find(isJson);
+  if (second) throw TableError.of({ file: second.name }, 'Give one JSON file, with the whole problem in it.');
+  const body = parseJson(json);
+  const trucks = others.length > 0 ? await readList('trucks', others, options) : undefined;
+  return {
+    body: trucks && body instanceof Object ? { ...body, trucks: trucks.body.items } : body,
+    reading: trucks?.reading ?? { tables: [], warnings: [] },
+    explain(error) {
+      if (!(error instanceof InputError)) return error;
+      if (trucks && error.faults.every(({ pointer }) => pointer.startsWith('/trucks')))
+        return trucks.explain(error);
+      return new TableError(error.faults.map((fault) => ({ ...fault, file: json.name })));
+    },
+  };
+}
+
+function fleetOf(trucks: TruckItem[], depots: string[]): Fleet {
+  const [known, faults] = [new Set(depots), new Faults()];
+  trucks.forEach(({ depot }, at) => {
+    if (!known.has(depot)) faults.add(['trucks', at, 'depot'], `There is no depot "${depot}".`);
+  });
+  faults.throwIfAny();
+  return {
+    trucks: trucks.map(({ id, name, depot, capacity, tripsPerDay = 1 }) => ({
+      id,
+      name,
+      depot,
+      capacity,
+      tripsPerDay,
+    })),
+    depots: [...new Set(trucks.map(({ depot }) => depot))],
+  };
+}
+
+async function costsByDistance({ depots, customers, costs }: TransportationProblem, recipe: CostRecipe) {
+  const faults = new Faults();
+  if (costs) faults.add(['costs'], 'Give costs or --cost-per-km, but not both.');
+  for (const [side, places] of Object.entries({ depots, customers })) {
+    places.forEach(({ id, lat }, at) => {
+      if (lat === undefined)
+        faults.add([side, at, 'lat'], `"${id}" needs a latitude and a longitude for --cost-per-km.`);
+    });
+  }
+  faults.throwIfAny();
+  const { table } = await deriveMatrix(
+    {
+      from: recipe.from,
+      costPerKm: recipe.costPerKm,
+      detourFactor: recipe.detourFactor,
+      maxDistanceKm: recipe.maxDistanceKm ?? null,
+    },
+    { depots, customers },
+    null,
+    {
+      mostCells: 2 ** 20,
+      mostPlaces: 2 ** 16,
+      concurrency: 1,
+      measure: (tile) =>
+        Promise.resolve(tile.depots.map((depot) => tile.customers.map((each) => greatCircleKm(depot, each)))),
+    },
+    () => undefined,
+  );
+  return table && [...costRowsOf(table)];
+}
+
+async function inputOf(dto: ReturnType<typeof dtoOf>, recipe: CostRecipe | undefined): Promise<PlanInput> {
+  if (dto instanceof AssignmentProblem) {
+    if (recipe) throw InputError.at([], '--cost-per-km is for depots and customers, not for crews.');
+    const { crews, tasks, costs, pairs, objective, method } = dto;
+    return assignmentInput({ crews, tasks, costs, pairs, objective, method });
+  }
+  const { depots, customers, lanes, objective, method, trucks } = dto;
+  const costs = recipe ? await costsByDistance(dto, recipe) : dto.costs;
+  const { problem, table } = transportationInput({ depots, customers, costs, lanes, objective, method });
+  return { problem: { ...problem, ...(trucks && { fleet: fleetOf(trucks, idsOf(depots)) }) }, table };
+}
+
+/** The problem in the files, checked by the API's own rules. Faults name their file and cell. */
+export async function problemIn({ files, options, settings, recipe }: Request): Promise<ReadProblem> {
+  const json = files.find(isJson);
+  const loaded = json
+    ? await loadJson(
+        json,
+        files.filter((file) => file !== json),
+        options,
+      )
+    : await readProblem(files, {
+        ...options,
+        withTrucks: true,
+        withoutCosts: recipe !== undefined,
+        check: dtoOf,
+      });
+  try {
+    const dto = Object.assign(dtoOf(loaded.body), settings);
+    const input = await inputOf(dto, recipe);
+    checkInput(input);
+    const closedLanes = recipe
+      ? input.table.cells?.filter((cost) => cost === Infinity).length
+      : loaded.reading.closedLanes;
+    return {
+      ...loaded,
+      reading: { ...loaded.reading, closedLanes },
+      body: dto,
+      input,
+      label: dto.label,
+      timeLimitSeconds: dto.timeLimitSeconds,
+    };
+  } catch (error) {
+    throw loaded.explain(error);
+  }
+}

@@ -1,0 +1,56 @@
+import { count } from '@haulplan/planning';
+import { depotsTable, type PlanReport, reportTable, shipmentsTable } from '@haulplan/tables';
+import { numberText, textTable } from './text-table';
+
+function headline({ kind, label, result, shortfalls }: PlanReport): string[] {
+  const { totalCost, served, unmet } = result;
+  const [done, noun] =
+    kind === 'assignment'
+      ? [count(served, 'assignment'), 'task']
+      : [`${numberText(served)} delivered`, 'customer'];
+  const outcome =
+    unmet > 0
+      ? `SHORT: ${done}, and ${numberText(unmet)} unmet at ${count(shortfalls.length, noun)}.`
+      : `Complete: ${done}, and nothing unmet.`;
+  return [...(label ? [label] : []), outcome, `Total cost: ${totalCost}`];
+}
+
+function shortfallLines({ shortfalls }: PlanReport): string[] {
+  const lines = shortfalls.map(
+    ({ customer, demand, unmet, message }) =>
+      `  ${customer} lacks ${numberText(unmet)} of ${numberText(demand)}. ${message}`,
+  );
+  return lines.length > 0 ? ['Shortfalls', ...lines] : [];
+}
+
+function tripLines({ trips }: PlanReport): string[] {
+  const table = reportTable('Trips', trips, {
+    Truck: ({ truck }) => truck,
+    Depot: ({ depot }) => depot,
+    Trip: ({ trip }) => trip,
+    Load: ({ load }) => load,
+    Capacity: ({ capacity }) => capacity,
+    Stops: ({ stops }) =>
+      stops.map(({ customer, quantity }) => `${customer} (${numberText(quantity)})`).join(', '),
+  });
+  return trips.length > 0 ? textTable(table) : [];
+}
+
+export const paragraphs = (parts: string[][]): string =>
+  `${parts
+    .filter(({ length }) => length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`;
+
+const warningLines = ({ warnings }: PlanReport) => warnings.map((warning) => `Warning: ${warning}`);
+
+/** The outcome, and all that the dispatcher must act on. */
+export function planSummary(report: PlanReport): string {
+  return paragraphs([headline(report), shortfallLines(report), warningLines(report)]);
+}
+
+/** The whole plan. Its summary comes last, since the end is what a terminal leaves on the screen. */
+export function readablePlan(report: PlanReport): string {
+  const shipments = report.shipments.length > 0 ? textTable(shipmentsTable(report)) : [];
+  return `${paragraphs([shipments, textTable(depotsTable(report)), tripLines(report)])}\n${planSummary(report)}`;
+}

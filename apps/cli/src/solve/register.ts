@@ -1,0 +1,84 @@
+import type { FileSettings } from '@haulplan/tables';
+import { type Command, Option } from 'commander';
+
+export const EXIT = { planned: 0, failed: 1, badInput: 2, short: 3 };
+
+export interface SolveFlags extends FileSettings {
+  json?: boolean;
+  output?: string;
+  steps?: boolean;
+  dryRun?: boolean;
+  failIfShort?: boolean;
+  objective?: string;
+  method?: string;
+  label?: string;
+  costPerKm?: string;
+  detourFactor?: string;
+  maxDistanceKm?: string;
+}
+
+const HELP = `
+Files are CSV, TSV, text aligned with spaces, .xlsx, or the API's JSON; - is standard input.
+Together they hold costs, supply and demand, in any of these layouts:
+  - a grid with a row per depot, a Supply column and a Demand row
+  - a bare grid, with depots and customers in files or sheets of their own
+  - a row per lane (depot, customer, cost), with depots and customers likewise
+Add a table of trucks (truck, depot, capacity) to get trips and run sheets.
+Crews and tasks are laid out as depots and customers are.
+
+Examples:
+  haulplan solve depots.csv customers.csv costs.csv
+  haulplan solve monday.xlsx --output plan.xlsx
+  haulplan solve depots.csv customers.csv --cost-per-km 0.12 --detour-factor 1.3
+  haulplan solve problem.json --json
+
+Exit codes:
+  0  A plan was made, even if some demand is unmet
+  1  Solving or writing failed
+  2  The files or the options are wrong
+  3  With --fail-if-short: a plan was made, and some demand is unmet`;
+
+export function registerSolve(program: Command): void {
+  program
+    .command('solve')
+    .summary('plan from spreadsheets or JSON, with no server')
+    .description('Plans shipments or crews from files. It needs no server and no database.')
+    .argument('<FILE...>', 'the files that together hold the problem')
+    .optionsGroup('What to show:')
+    .option('-o, --output <FILE>', 'write the plan to a .xlsx, .csv, .geojson or .json file')
+    .option('--json', 'print the plan as JSON')
+    .option('--steps', "print the textbook method's table at each step")
+    .addOption(
+      new Option('--dry-run', 'show how the files are read, and solve nothing').conflicts([
+        'output',
+        'steps',
+      ]),
+    )
+    .option('--fail-if-short', 'exit with 3 if some demand is unmet')
+    .optionsGroup('How to plan:')
+    .option('--objective <GOAL>', 'minimize (the default) or maximize')
+    .option('--method <NAME>', 'auto (the default), table, textbook or network')
+    .option('--label <TEXT>', 'a title for the plan and its run sheets')
+    .option('--cost-per-km <COST>', 'work out the costs from coordinates, at this cost per unit and km')
+    .option('--detour-factor <TIMES>', 'with --cost-per-km: multiply each great-circle distance')
+    .option('--max-distance-km <KM>', 'with --cost-per-km: close the lanes that are longer')
+    .optionsGroup('How to read:')
+    .addOption(
+      new Option('--decimal <MARK>', 'the decimal mark, where 1,234 is ambiguous').choices([
+        'point',
+        'comma',
+      ]),
+    )
+    .option('--encoding <NAME>', 'the encoding of text files, such as windows-1250')
+    .option('--sheet <NAME>', 'read only this sheet; repeat it for several', (name, names?: string[]) => [
+      ...(names ?? []),
+      name,
+    ])
+    .option('--time-zone <ZONE>', "for times with no offset (default: this computer's)")
+    .addHelpText('after', HELP)
+    .showHelpAfterError('Run "haulplan solve --help" for the options.')
+    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT.badInput))
+    .action(async (paths: string[], flags: SolveFlags) => {
+      process.exitCode = await (await import('./solve-command.js')).runSolve(paths, flags);
+    });
+}
