@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { SetupError, VERSION } from '@haulplan/config';
 import { Command } from 'commander';
+import { registerAdmin } from './register-admin';
 import { registerSolve } from './solve/register';
 
 // Each command loads its own code when it runs, so that `--help` does not wait for Nest and Prisma.
@@ -36,12 +37,8 @@ program
   .description('run a worker alone; start as many as you like')
   .action(async () => (await server()).runUntilStopped({ api: false, worker: true }));
 
-program
-  .command('migrate')
-  .description("bring the database's schema up to date")
-  .action(async () => (await server()).runMigrations());
-
 registerSolve(program);
+registerAdmin(program);
 
 program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof SetupError ? error.message : error);

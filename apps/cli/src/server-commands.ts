@@ -25,5 +25,3 @@ export async function runUntilStopped(roles: Roles): Promise<void> {
   // Connections to a queue that is down would keep retrying, and keep the process alive.
   process.exit(0);
 }
-
-export { runMigrations } from './database-commands';

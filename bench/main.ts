@@ -1,0 +1,29 @@
+// `npm run bench -- PART` runs one part, or the solver's problems whose names contain PART.
+import { cpus } from 'node:os';
+import { benchHistory } from './service/history';
+import { benchLargeRuns } from './service/large-runs';
+import { benchLatency } from './service/latency';
+import { benchRecovery } from './service/recovery';
+import { benchThroughput } from './service/throughput';
+
+const PARTS = new Map<string, () => Promise<void>>([
+  ['latency', benchLatency],
+  ['large-runs', benchLargeRuns],
+  ['throughput', benchThroughput],
+  ['recovery', benchRecovery],
+  ['history', benchHistory],
+]);
+
+async function main(only: string | undefined): Promise<void> {
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+  for (const [name, run] of PARTS) {
+    if (only !== undefined && only !== name) continue;
+    console.log(`\n# ${name}\n`);
+    await run();
+  }
+}
+
+main(process.argv.at(2)).catch((error: unknown) => {
+  console.error(error);
+  process.exitCode = 1;
+});

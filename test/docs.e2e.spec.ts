@@ -1,0 +1,74 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { ROOT, useHaulplan } from './support/haulplan';
+
+const { api } = useHaulplan();
+const read = (page) => readFileSync(join(ROOT, page), 'utf8');
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const FIRST_PAGE = 'docs/daily-dispatch.md';
+const SEPARATOR = '--- next example ---';
+
+/** Each shell block that uses `hp`, with the JSON block after it: a part of its last answer. */
+function examplesOf(page) {
+  return [...read(page).matchAll(/```sh\n([^`]*\bhp[ (][^`]*)```(?:\s*```json\n([^`]*)```)?/g)].map(
+    ([, script, shown]) => ({
+      script,
+      shown: shown && JSON.parse(shown),
+    }),
+  );
+}
+
+test('the requests in the docs give the answers shown', () => {
+  const examples = [...new Set([FIRST_PAGE, ...PAGES])].flatMap(examplesOf);
+  const output = execFileSync(
+    'bash',
+    ['-eo', 'pipefail', '-c', examples.map(({ script }) => script).join(`echo '${SEPARATOR}'\n`)],
+    {
+      encoding: 'utf8',
+      env: { PATH: process.env.PATH, URL: api.url, HAULPLAN_API_KEY: api.key },
+    },
+  );
+  output.split(SEPARATOR).forEach((printed, at) => {
+    const { script, shown } = examples[at];
+    const answers = printed
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => JSON.parse(line));
+    const last = shown && answers.pop();
+    expect({ script, last, refused: answers.filter(({ status }) => status >= 400) }).toMatchObject({
+      script,
+      last: shown,
+      refused: [],
+    });
+  });
+  expect(examples.length).toBeGreaterThan(15);
+});
+
+test.each(PAGES)('the links in %s lead somewhere', (page) => {
+  const anchorsOf = (target) =>
+    [...read(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(
+    ([, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
+      return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('every setting is documented', () => {
+  const settings = [...read('libs/config/src/config.ts').matchAll(/read\('(\w+)'/g)].map(([, name]) => name);
+  expect(settings.filter((name) => !read('docs/operations.md').includes(`\`${name}\``))).toEqual([]);
+  expect(settings).toContain('PORT');
+});

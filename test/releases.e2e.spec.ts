@@ -1,0 +1,52 @@
+// Each folder in releases/ is what one release promised. Add a folder for a new one, and never change an old one.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { breaksBetween } from './support/api-breaks';
+import { useHaulplan, useSites } from './support/haulplan';
+import { expectWhole } from './support/plans';
+
+const RELEASES = join(__dirname, 'releases');
+const { api } = useHaulplan();
+const newSite = useSites();
+
+describe.each(readdirSync(RELEASES))('release %s', (release) => {
+  const read = (name) => JSON.parse(readFileSync(join(RELEASES, release, name), 'utf8'));
+
+  test('its API is still honoured', async () => {
+    expect(breaksBetween(read('openapi.json'), await api.get('/docs-json'))).toEqual([]);
+  });
+
+  test('that check sees a break', () => {
+    const broken = read('openapi.json');
+    delete broken.paths['/v1/me'];
+    delete broken.components.schemas.Stop.properties.quantity;
+    broken.components.schemas.TruckFields.required.push('name');
+    expect(breaksBetween(read('openapi.json'), broken)).toEqual([
+      'get /v1/plans/{id}/trips 200.items[].stops[] lost quantity',
+      'put /v1/trucks/{id} body changed in whether name is required',
+      'get /v1/me is gone',
+    ]);
+  });
+
+  test('its migrations are as they were', async () => {
+    const site = await newSite();
+    await site.run(['migrate']);
+    const applied = await site.sql('SELECT migration_name, checksum FROM _prisma_migrations');
+    expect(applied).toEqual(expect.arrayContaining(read('answers.json').migrations));
+  });
+
+  test('its data opens whole, and can be planned from', async () => {
+    const site = await newSite();
+    expect(await site.run(['restore', join(RELEASES, release, 'database.backup')])).toMatchObject({
+      code: 0,
+    });
+    const { answers, queuedPlan } = read('answers.json');
+    const restored = (await site.start('api')).api;
+    for (const [path, answer] of Object.entries(answers)) {
+      expect({ path, answer: await restored.get(path) }).toMatchObject({ path, answer });
+    }
+    await site.start('worker');
+    await expectWhole(restored, { id: queuedPlan });
+    await expectWhole(restored, await restored.post(`/v1/plans/${queuedPlan}/replans`, {}));
+  });
+});

@@ -1,0 +1,77 @@
+/** The ways in which a client written against `before` could break on `after`. Both are OpenAPI documents. */
+export function breaksBetween(before, after) {
+  const breaks = [];
+
+  function flatten(document, schema = {}) {
+    if (schema.$ref) return flatten(document, document.components.schemas[schema.$ref.split('/').at(-1)]);
+    const { allOf = [], ...own } = schema;
+    return allOf
+      .map((part) => flatten(document, part))
+      .reduce(
+        (whole, part) => ({
+          ...part,
+          ...whole,
+          properties: { ...part.properties, ...whole.properties },
+          required: [...(part.required ?? []), ...(whole.required ?? [])],
+        }),
+        own,
+      );
+  }
+
+  /** A request may come to allow more, and an answer to promise more. */
+  function compare(oldSchema, newSchema, where, isRequest) {
+    const [old, now] = [flatten(before, oldSchema), flatten(after, newSchema)];
+    const report = (what) => breaks.push(`${where} ${what}`);
+    if (old.oneOf)
+      return old.oneOf.forEach((choice, at) =>
+        compare(choice, now.oneOf?.[at] ?? now, `${where}|${at}`, isRequest),
+      );
+    if (old.type !== now.type) return report(`changed from ${old.type} to ${now.type}`);
+    const [narrow, wide] = isRequest ? [old, now] : [now, old];
+    if (narrow.nullable && !wide.nullable) report('changed in whether it may be null');
+    for (const name of wide.required ?? [])
+      if (!narrow.required?.includes(name)) report(`changed in whether ${name} is required`);
+    if (isRequest) {
+      for (const value of old.enum ?? [])
+        if (now.enum && !now.enum.includes(value)) report(`no longer takes ${value}`);
+      for (const least of ['minimum', 'minLength', 'minItems'])
+        if (now[least] > (old[least] ?? -Infinity)) report(`has a higher ${least}`);
+      for (const most of ['maximum', 'maxLength', 'maxItems'])
+        if (now[most] < (old[most] ?? Infinity)) report(`has a lower ${most}`);
+      if (old.default !== undefined && old.default !== now.default) report('has another default');
+    }
+    if (old.items) compare(old.items, now.items, `${where}[]`, isRequest);
+    for (const [name, property] of Object.entries(old.properties ?? {})) {
+      if (now.properties?.[name]) compare(property, now.properties[name], `${where}.${name}`, isRequest);
+      else report(`lost ${name}`);
+    }
+  }
+
+  function compareContent(old, now, where, isRequest) {
+    if (old && !now) return breaks.push(`${where} is gone`);
+    for (const [type, { schema }] of Object.entries(old?.content ?? {})) {
+      if (now.content?.[type]) compare(schema, now.content[type].schema, where, isRequest);
+      else breaks.push(`${where} lost ${type}`);
+    }
+  }
+
+  const asObject = ({ parameters = [] }) => ({
+    properties: Object.fromEntries(parameters.map(({ name, schema }) => [name, schema])),
+    required: parameters.filter(({ required }) => required).map(({ name }) => name),
+  });
+
+  for (const [path, operations] of Object.entries(before.paths)) {
+    for (const [method, old] of Object.entries(operations)) {
+      const [where, now] = [`${method} ${path}`, after.paths[path]?.[method]];
+      if (!now) {
+        breaks.push(`${where} is gone`);
+        continue;
+      }
+      compare(asObject(old), asObject(now), `${where} parameters`, true);
+      compareContent(old.requestBody, now.requestBody, `${where} body`, true);
+      for (const status in old.responses)
+        compareContent(old.responses[status], now.responses[status], `${where} ${status}`, false);
+    }
+  }
+  return breaks;
+}
