@@ -1,6 +1,19 @@
 import { type DayList, type Page, Store } from '@haulplan/store';
-import { Body, Controller, Delete, Get, Injectable, Param, Put, Query, type Type } from '@nestjs/common';
+import {
+  applyDecorators,
+  Body,
+  Controller,
+  Delete,
+  Get,
+  Injectable,
+  Param,
+  Put,
+  Query,
+  type Type,
+} from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
+import { listReader } from '../files/file-routes';
+import { TakesFiles } from '../files/takes-files';
 import { PageQuery } from '../http/common.dto';
 import { Stored } from '../http/common.view';
 import { itemsOf } from '../http/items.dto';
@@ -15,6 +28,8 @@ interface Resource<Noun, Item extends object> {
   /** The field that names something stored. */
   about: Noun;
   repeats: boolean;
+  /** The list that a file is read as, if the route takes files. */
+  fromFiles?: 'orders' | 'stock';
   listIn: (store: Store) => DayList<Item>;
 }
 
@@ -23,9 +38,20 @@ function dayListController<Noun extends 'depot' | 'customer' | 'truck', Item ext
   item,
   about,
   repeats,
+  fromFiles,
   listIn,
 }: Resource<Noun, Item>): Type<object> {
   const list = itemsOf(item, repeats ? undefined : about);
+  const check = ({ items }: { items: Item[] }, store: Store) =>
+    requireKnown(
+      store,
+      about,
+      items.map((each) => each[about]),
+      (position) => ['items', position],
+    );
+  const MayTakeFiles = fromFiles
+    ? TakesFiles({ dto: list, read: listReader(fromFiles), check })
+    : applyDecorators();
 
   @Injectable()
   class DayListController {
@@ -39,15 +65,11 @@ function dayListController<Noun extends 'depot' | 'customer' | 'truck', Item ext
 
     @Put()
     @ApiBody({ type: list })
+    @MayTakeFiles
     @Returns(Stored, `Replace a date's ${title}`)
     async put(@Param() { date }: DatePath, @Body() body: unknown): Promise<Stored> {
       const { items } = validated(list, body);
-      await requireKnown(
-        this.store,
-        about,
-        items.map((each) => each[about]),
-        (position) => ['items', position],
-      );
+      await check({ items }, this.store);
       await listIn(this.store).replace(date, items);
       return { count: items.length };
     }
@@ -68,6 +90,7 @@ export class OrdersController extends dayListController({
   item: Order,
   about: 'customer',
   repeats: true,
+  fromFiles: 'orders',
   listIn: (store) => store.days.orders,
 }) {}
 
@@ -78,6 +101,7 @@ export class StockController extends dayListController({
   item: Stock,
   about: 'depot',
   repeats: false,
+  fromFiles: 'stock',
   listIn: (store) => store.days.stock,
 }) {}
 

@@ -2,6 +2,8 @@ import type { Path } from '@haulplan/planning';
 import { type Catalog, type Page, Store } from '@haulplan/store';
 import { Body, Delete, Get, Injectable, Param, Post, Put, Query, type Type } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
+import { listReader } from '../files/file-routes';
+import { TakesFiles } from '../files/takes-files';
 import { IdPath, PageQuery } from '../http/common.dto';
 import { Stored } from '../http/common.view';
 import { itemsOf } from '../http/items.dto';
@@ -11,7 +13,7 @@ import { found } from '../http/problems';
 import { validated } from '../validation';
 
 interface Resource<Fields, Row extends { id: string }> {
-  noun: string;
+  noun: 'depot' | 'customer' | 'truck';
   fields: Type<Fields>;
   item: Type<Fields & { id: string }>;
   view: Type<Row>;
@@ -27,6 +29,12 @@ export function catalogController<Fields extends object, Row extends { id: strin
 ): Type<object> {
   const { noun, fields, item, view, catalogIn, rowOf, check } = resource;
   const items = itemsOf(item, 'id');
+
+  async function checkedRows(body: InstanceType<typeof items>, store: Store): Promise<Row[]> {
+    const rows = body.items.map(rowOf);
+    await check?.(store, rows, (position) => ['items', position]);
+    return rows;
+  }
 
   @Injectable()
   class CatalogController {
@@ -44,10 +52,10 @@ export function catalogController<Fields extends object, Row extends { id: strin
 
     @Post()
     @ApiBody({ type: items })
+    @TakesFiles({ dto: items, read: listReader(`${noun}s`), check: checkedRows })
     @Returns(Stored, `Create or replace many ${noun}s`)
     async upsert(@Body() body: unknown): Promise<Stored> {
-      const rows = validated(items, body).items.map(rowOf);
-      await check?.(this.store, rows, (position) => ['items', position]);
+      const rows = await checkedRows(validated(items, body), this.store);
       await this.catalog.upsert(rows);
       return { count: rows.length };
     }

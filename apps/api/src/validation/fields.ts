@@ -13,6 +13,8 @@ interface Field {
   required: boolean;
   /** Another field that makes this one required. */
   alongWith?: string;
+  description: string;
+  docs: Omit<FieldOptions, 'alongWith'>;
 }
 
 interface FieldOptions {
@@ -38,6 +40,15 @@ export function describeFieldsWith(describe: Describe): void {
 export const fieldsOf = (type: Type): Map<string, Field> | undefined =>
   Reflect.getMetadata(FIELDS, type) as Map<string, Field> | undefined;
 
+export const fieldNames = (type: Type): string[] => [...(fieldsOf(type)?.keys() ?? [])];
+
+/** A DTO with the fields of them all, for a query that several parts of the API read. */
+export function combined(...types: Type[]): Type {
+  const all = class extends Object {};
+  for (const field of types.flatMap((type) => [...(fieldsOf(type)?.values() ?? [])])) register(all, field);
+  return all;
+}
+
 function checkField(
   { name, rule, required, alongWith }: Field,
   owner: Fields,
@@ -60,6 +71,19 @@ function checkNames(fields: Map<string, Field>, given: Fields, at: Cursor, fault
   }
 }
 
+function register(type: Type, field: Field): void {
+  Reflect.defineMetadata(FIELDS, new Map(fieldsOf(type)).set(field.name, field), type);
+  const isValid = (owner: object) => {
+    const faults = new Faults();
+    checkField(field, owner as Fields, [], faults);
+    return faults.count === 0;
+  };
+  ValidateBy({
+    name: 'rule',
+    validator: { validate: (_, given) => given !== undefined && isValid(given.object) },
+  })(type.prototype as object, field.name);
+}
+
 function declare(
   required: boolean,
   rule: Rule,
@@ -67,18 +91,14 @@ function declare(
   { alongWith, ...docs }: FieldOptions,
 ): PropertyDecorator {
   return (prototype, key) => {
-    const field: Field = { name: String(key), rule, required, alongWith };
-    const type = prototype.constructor as Type;
-    Reflect.defineMetadata(FIELDS, new Map(fieldsOf(type)).set(field.name, field), type);
-    const isValid = (owner: object) => {
-      const faults = new Faults();
-      checkField(field, owner as Fields, [], faults);
-      return faults.count === 0;
-    };
-    ValidateBy({
-      name: 'rule',
-      validator: { validate: (_, given) => given !== undefined && isValid(given.object) },
-    })(prototype, key);
+    register(prototype.constructor as Type, {
+      name: String(key),
+      rule,
+      required,
+      alongWith,
+      description,
+      docs,
+    });
     const apply = (describe: Describe) =>
       describe({ ...rule.schema, ...docs, description, required } as ApiPropertyOptions)(prototype, key);
     if (describeField) apply(describeField);

@@ -1,0 +1,120 @@
+import type { ShipmentRow } from '@haulplan/planning';
+import { allItems, type Page, type PageRequest, Store, type StoredPlan } from '@haulplan/store';
+import { type CsvList, csvStream, shipmentFeatures } from '@haulplan/tables';
+import {
+  applyDecorators,
+  type CallHandler,
+  type ExecutionContext,
+  Injectable,
+  type NestInterceptor,
+  SetMetadata,
+  StreamableFile,
+  UseInterceptors,
+} from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import { ApiExtension } from '@nestjs/swagger';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { lastValueFrom, type Observable, of } from 'rxjs';
+import { streamJson } from '../http/json-stream';
+import { PlansService } from '../plans/plans.service';
+import { validatedTexts } from '../validation';
+import { attachment } from './attachment';
+import { ListFormatQuery, ShipmentsFormatQuery } from './files.dto';
+import { EXPORTS_MARK, MEDIA_TYPES } from './openapi';
+import { queryParameters } from './query-parameters';
+
+type List = Exclude<CsvList, 'taskShortfalls'>;
+type Format = 'csv' | 'geojson';
+type ReadPage = (request: PageRequest) => Promise<Page<object>>;
+
+const LIST = Symbol('list');
+const ROWS_AT_A_TIME = 5000;
+
+const formatsOf = (list: List): Format[] => (list === 'shipments' ? ['csv', 'geojson'] : ['csv']);
+const formatQueryOf = (list: List) => (list === 'shipments' ? ShipmentsFormatQuery : ListFormatQuery);
+
+/** The format that the Accept header ranks highest, of those that it names. */
+function accepted(header: string | undefined, formats: Format[]): Format | 'json' {
+  const offers = new Map<string, Format | 'json'>([
+    ['application/json', 'json'],
+    ...formats.map((format) => [MEDIA_TYPES[format], format] as const),
+  ]);
+  const wishes = (header ?? '').split(',').map((wish) => ({
+    format: offers.get(wish.split(';')[0].trim().toLowerCase()),
+    rank: Number(/;\s*q=([\d.]+)/.exec(wish)?.[1] ?? 1),
+  }));
+  return (
+    wishes
+      .filter(({ format, rank }) => format && rank > 0)
+      .sort((a, b) => b.rank - a.rank)
+      .at(0)?.format ?? 'json'
+  );
+}
+
+async function* rowsFrom(first: Page<object>, read: ReadPage): AsyncGenerator<object> {
+  yield* first.items;
+  for (let cursor = first.nextCursor; cursor !== null;) {
+    const page = await read({ limit: ROWS_AT_A_TIME, cursor });
+    yield* page.items;
+    cursor = page.nextCursor;
+  }
+}
+
+/** Runs the handler page by page, so that an export has the same rows and filters as the JSON. */
+@Injectable()
+class ExportInterceptor implements NestInterceptor {
+  constructor(
+    private readonly store: Store,
+    private readonly plans: PlansService,
+    private readonly reflector: Reflector,
+  ) {}
+
+  async intercept(context: ExecutionContext, next: CallHandler<Page<object>>): Promise<Observable<object>> {
+    const request = context
+      .switchToHttp()
+      .getRequest<FastifyRequest<{ Querystring: { format?: unknown }; Params: { id: string } }>>();
+    const list = this.reflector.get<List>(LIST, context.getHandler());
+    const { format: asked, ...filters } = request.query;
+    const format =
+      validatedTexts<ShipmentsFormatQuery>(formatQueryOf(list), { format: asked }).format ??
+      accepted(request.headers.accept, formatsOf(list));
+    void context.switchToHttp().getResponse<FastifyReply>().header('vary', 'accept');
+    const handle = (query: object) => {
+      request.query = query;
+      return next.handle();
+    };
+    if (format === 'json') return handle(filters);
+
+    const read: ReadPage = (page) => lastValueFrom(handle({ ...filters, ...page }));
+    // The first page is read before anything is sent, so that a refusal can still have its status.
+    const first = await read({ limit: ROWS_AT_A_TIME, cursor: undefined });
+    const stored = await this.plans.get(request.params.id);
+    const rows = rowsFrom(first, read);
+    const options = attachment(stored.plan, list, format);
+    if (format === 'geojson')
+      return of(new StreamableFile((await this.geoJson(stored, rows)).getStream(), options));
+    const columns = list === 'shortfalls' && stored.plan.kind === 'assignment' ? 'taskShortfalls' : list;
+    return of(new StreamableFile(csvStream(columns, rows), options));
+  }
+
+  private async geoJson({ serial }: StoredPlan, rows: AsyncIterable<object>): Promise<StreamableFile> {
+    const shipments: ShipmentRow[] = [];
+    for await (const row of rows) shipments.push(row as ShipmentRow);
+    const depots = await allItems((page) => this.store.rows.depots(serial, page));
+    const customers = await allItems((page) => this.store.rows.customers(serial, page));
+    return streamJson({
+      type: 'FeatureCollection',
+      features: shipmentFeatures(shipments, depots, customers),
+    });
+  }
+}
+
+/** Lets one of a plan's lists be had whole as CSV, and its shipments as GeoJSON too. */
+export function Exports(list: List): MethodDecorator {
+  return applyDecorators(
+    SetMetadata(LIST, list),
+    UseInterceptors(ExportInterceptor),
+    ...queryParameters(formatQueryOf(list)),
+    ApiExtension(EXPORTS_MARK, formatsOf(list)),
+  );
+}

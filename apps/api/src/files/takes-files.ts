@@ -1,0 +1,101 @@
+import { InputError } from '@haulplan/planning';
+import { Store } from '@haulplan/store';
+import { FileTooLargeError } from '@haulplan/tables';
+import {
+  applyDecorators,
+  type CallHandler,
+  type ExecutionContext,
+  Injectable,
+  type NestInterceptor,
+  PayloadTooLargeException,
+  SetMetadata,
+  type Type,
+  UseInterceptors,
+} from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import { RouteConfig } from '@nestjs/platform-fastify';
+import { ApiExtension, ApiExtraModels } from '@nestjs/swagger';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { lastValueFrom, type Observable, of } from 'rxjs';
+import { streamJson } from '../http/json-stream';
+import { combined, fieldNames, validated, validatedTexts } from '../validation';
+import type { FileRoute } from './file-route';
+import { FileQuery } from './files.dto';
+import { DryRun, FileReply } from './files.view';
+import { TAKES_FILES_MARK } from './openapi';
+import { queryParameters } from './query-parameters';
+import { TAKES_FILES, Upload } from './uploads';
+
+const FILE_ROUTE = Symbol('file route');
+
+type Described = FileRoute & { wholeQuery: Type<FileQuery> };
+
+function picked(query: object, type: Type | undefined): object {
+  const names = type ? fieldNames(type) : [];
+  return Object.fromEntries(Object.entries(query).filter(([name]) => names.includes(name)));
+}
+
+function tooLargeAs413(error: unknown): never {
+  throw error instanceof FileTooLargeError ? new PayloadTooLargeException(error.message) : error;
+}
+
+/** Gives the handler the JSON that the files stand for, so that both are checked and stored by the same code. */
+@Injectable()
+class FileInterceptor implements NestInterceptor {
+  constructor(
+    private readonly store: Store,
+    private readonly reflector: Reflector,
+  ) {}
+
+  async intercept(context: ExecutionContext, next: CallHandler<object>): Promise<Observable<object>> {
+    const request = context.switchToHttp().getRequest<FastifyRequest & { query: object }>();
+    if (!(request.body instanceof Upload)) {
+      // Above all, a dry run that was asked for must never store.
+      const stray = Object.keys(picked(request.query, FileQuery)).at(0);
+      if (stray) throw InputError.at([stray], 'Is for files, and this request has none.');
+      return next.handle();
+    }
+
+    const route = this.reflector.get<Described>(FILE_ROUTE, context.getHandler());
+    const query = validatedTexts(route.wholeQuery, request.query);
+    const { decimal, encoding, sheet, dryRun } = query;
+    const options = {
+      decimal,
+      encoding,
+      sheet,
+      ...picked(query, route.options),
+      check: (body: unknown) => validated(route.dto, body),
+    };
+    const loaded = await route.read(request.body.files, options, this.store).catch(tooLargeAs413);
+    const { reading, explain } = loaded;
+    const body = { ...loaded.body, ...picked(query, route.settings) };
+    try {
+      if (!dryRun) {
+        Object.assign(request, { body, query: picked(request.query, route.query) });
+        return of({ ...(await lastValueFrom(next.handle())), reading });
+      }
+      const checked = validated(route.dto, body);
+      await route.check?.(checked, this.store);
+      void context.switchToHttp().getResponse<FastifyReply>().code(200);
+      return of(streamJson({ reading, body }));
+    } catch (error) {
+      throw explain(error);
+    }
+  }
+}
+
+/** Lets a route that takes JSON take files in its place: as the body, or as a form upload. */
+export function TakesFiles<Body extends object>(route: FileRoute<Body>): MethodDecorator {
+  const added = [FileQuery, route.options, route.settings].filter((type) => type !== undefined);
+  return applyDecorators(
+    SetMetadata(FILE_ROUTE, {
+      ...route,
+      wholeQuery: combined(...added, ...(route.query ? [route.query] : [])),
+    }),
+    RouteConfig(TAKES_FILES),
+    UseInterceptors(FileInterceptor),
+    ApiExtension(TAKES_FILES_MARK, true),
+    ApiExtraModels(FileReply, DryRun),
+    ...added.flatMap((type) => queryParameters(type, 'With a file only. ')),
+  );
+}
