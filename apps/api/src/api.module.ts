@@ -6,6 +6,7 @@ import { KeysController } from './access/keys.controller';
 import { CostMatricesController } from './cost-matrices/cost-matrices.controller';
 import { CostMatricesService } from './cost-matrices/cost-matrices.service';
 import { OrdersController, OutOfServiceController, StockController } from './days/days.controller';
+import { WorkbookController } from './files/workbook.controller';
 import { HealthController } from './health/health.controller';
 import { HistoryController } from './history/history.controller';
 import { Metrics } from './metrics/metrics';
@@ -30,6 +31,7 @@ import { WebhooksController } from './webhooks/webhooks.controller';
     SubmissionsController,
     PlansController,
     PlanRowsController,
+    WorkbookController,
     ExplanationsController,
     FollowUpsController,
     HistoryController,

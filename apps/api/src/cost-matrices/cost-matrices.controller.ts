@@ -15,6 +15,8 @@ import {
 import { ApiBody, ApiExtraModels, ApiQuery, ApiResponse, ApiTags, refs } from '@nestjs/swagger';
 import { isObject } from 'class-validator';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { COST_MATRIX_FILES } from '../files/file-routes';
+import { TakesFiles } from '../files/takes-files';
 import { IdPath, PageQuery } from '../http/common.dto';
 import { itemsOf } from '../http/items.dto';
 import { streamJson } from '../http/json-stream';
@@ -74,6 +76,7 @@ export class CostMatricesController {
   }
 
   @Put(':id')
+  @TakesFiles(COST_MATRIX_FILES)
   @ApiExtraModels(CostMatrixFields, CostRecipe)
   @ApiBody({ schema: { oneOf: refs(CostMatrixFields, CostRecipe) } })
   @ApiQuery({ type: WaitQuery })

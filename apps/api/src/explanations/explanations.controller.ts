@@ -1,6 +1,7 @@
 import type { Page } from '@haulplan/store';
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Exports } from '../files/exports';
 import { IdPath, PageQuery } from '../http/common.dto';
 import { ReturnsPage } from '../http/operation';
 import { CustomerPath, TaskPath } from './explanations.dto';
@@ -13,6 +14,7 @@ export class ExplanationsController {
   constructor(private readonly explanations: ExplanationsService) {}
 
   @Get('shortfalls')
+  @Exports('shortfalls')
   @ReturnsPage(Shortfall, 'List each customer or task that is short, and why')
   shortfalls(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<Shortfall>> {
     return this.explanations.shortfalls(id, page);

@@ -1,4 +1,6 @@
-export class FieldError {
+import { CellSpot } from '../files/files.view';
+
+export class FieldError extends CellSpot {
   /** A JSON pointer into the body, or the name of a query or path parameter after a slash. */
   pointer!: string;
   detail!: string;

@@ -2,6 +2,7 @@ import { VERSION } from '@haulplan/config';
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, getSchemaPath, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import { roleNeededFor } from '../access/roles';
+import { addFileFormats } from '../files/openapi';
 import { Problem } from './common.view';
 import { PROBLEM_TYPE } from './problems';
 
@@ -14,6 +15,7 @@ const problem = (description: string) => ({
 
 /** The answers that routes share, so that no controller has to repeat them. */
 function addProblems(method: string, path: string, operation: Operation): void {
+  addFileFormats(operation);
   const role = roleNeededFor(method, path);
   if (role) {
     operation.security = [{ bearer: [] }];

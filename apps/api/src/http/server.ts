@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { Services } from '@haulplan/dispatch';
-import { UnsupportedMediaTypeException } from '@nestjs/common';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { type FastifyReply, type FastifyRequest, LogController } from 'fastify';
 import { authentication } from '../access/authentication';
+import { acceptUploads } from '../files/uploads';
 import type { Metrics } from '../metrics/metrics';
 import { MOST_BODY_BYTES, parseJsonBody } from './json-body';
 import { sendProblem } from './problems';
@@ -48,10 +48,6 @@ export function createServer(services: Services, metrics: Metrics): FastifyAdapt
   fastify.addContentTypeParser('application/json', { parseAs: 'buffer' }, (_: FastifyRequest, body: Buffer) =>
     Promise.resolve(body).then(parseJsonBody),
   );
-  fastify.addContentTypeParser('*', () =>
-    Promise.reject(
-      new UnsupportedMediaTypeException('Send JSON, with the header "Content-Type: application/json".'),
-    ),
-  );
+  acceptUploads(fastify);
   return adapter;
 }

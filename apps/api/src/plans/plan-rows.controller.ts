@@ -2,6 +2,7 @@ import { limitOf } from '@haulplan/planning';
 import { type Page, Store } from '@haulplan/store';
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Exports } from '../files/exports';
 import { IdPath, PageQuery } from '../http/common.dto';
 import { ReturnsPage } from '../http/operation';
 import { Assignment, PlanCrew, PlanCustomer, PlanDepot, PlanTask, Shipment, Trip } from './plan-rows.view';
@@ -22,6 +23,7 @@ export class PlanRowsController {
   ) {}
 
   @Get('shipments')
+  @Exports('shipments')
   @ReturnsPage(Shipment, 'List what each depot sends to each customer')
   async shipments(@Param() { id }: IdPath, @Query() query: ShipmentsQuery): Promise<Page<Shipment>> {
     const { serial } = await this.plans.solved(id, 'transportation');
@@ -29,6 +31,7 @@ export class PlanRowsController {
   }
 
   @Get('depots')
+  @Exports('depots')
   @ReturnsPage(PlanDepot, "List each depot's use and price")
   async depots(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<PlanDepot>> {
     const { serial } = await this.plans.solved(id, 'transportation');
@@ -39,6 +42,7 @@ export class PlanRowsController {
   }
 
   @Get('customers')
+  @Exports('customers')
   @ReturnsPage(PlanCustomer, 'List what each customer gets, and its price')
   async customers(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<PlanCustomer>> {
     const { serial } = await this.plans.solved(id, 'transportation');
@@ -46,6 +50,7 @@ export class PlanRowsController {
   }
 
   @Get('trips')
+  @Exports('trips')
   @ReturnsPage(Trip, "List each truck's trips, with their stops in driving order")
   async trips(@Param() { id }: IdPath, @Query() query: TripsQuery): Promise<Page<Trip>> {
     const { serial } = await this.plans.solved(id, 'transportation');
@@ -53,6 +58,7 @@ export class PlanRowsController {
   }
 
   @Get('assignments')
+  @Exports('assignments')
   @ReturnsPage(Assignment, 'List which crew takes which task')
   async assignments(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<Assignment>> {
     const { serial } = await this.plans.solved(id, 'assignment');
@@ -64,6 +70,7 @@ export class PlanRowsController {
   }
 
   @Get('crews')
+  @Exports('crews')
   @ReturnsPage(PlanCrew, "List each crew's use and price")
   async crews(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<PlanCrew>> {
     const { serial } = await this.plans.solved(id, 'assignment');
@@ -78,6 +85,7 @@ export class PlanRowsController {
   }
 
   @Get('tasks')
+  @Exports('tasks')
   @ReturnsPage(PlanTask, 'List how each task is staffed, and its price')
   async tasks(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<PlanTask>> {
     const { serial } = await this.plans.solved(id, 'assignment');

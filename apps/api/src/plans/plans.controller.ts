@@ -2,6 +2,7 @@ import { asSubmitted } from '@haulplan/planning';
 import { type Page, pageOf, Store } from '@haulplan/store';
 import { Controller, Get, GoneException, Param, Post, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Exports } from '../files/exports';
 import { IdPath, PageQuery } from '../http/common.dto';
 import { streamJson } from '../http/json-stream';
 import { Returns, ReturnsOneOf, ReturnsPage } from '../http/operation';
@@ -51,6 +52,7 @@ export class PlansController {
   }
 
   @Get('trace')
+  @Exports('trace')
   @ReturnsPage(TraceStep, "List the solver's steps", TraceSummary)
   async trace(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<TraceStep> & TraceSummary> {
     const { serial } = await this.plans.solved(id);

@@ -3,6 +3,8 @@ import { assignmentInput, transportationInput } from '@haulplan/planning';
 import type { Plan } from '@haulplan/store';
 import { Body, Controller, Inject, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { ASSIGNMENT_FILES, TRANSPORTATION_FILES } from '../files/file-routes';
+import { TakesFiles } from '../files/takes-files';
 import { SERVICES } from '../tokens';
 import { MakesPlan, type Submission, Submitted } from './submission';
 import { AssignmentProblem, DispatchRunRequest, TransportationProblem } from './submissions.dto';
@@ -17,6 +19,7 @@ export class SubmissionsController {
   ) {}
 
   @Post('transportation-problems')
+  @TakesFiles(TRANSPORTATION_FILES)
   @MakesPlan('Plan shipments from depots to customers')
   transportation(
     @Submitted() submission: Submission,
@@ -28,6 +31,7 @@ export class SubmissionsController {
   }
 
   @Post('assignment-problems')
+  @TakesFiles(ASSIGNMENT_FILES)
   @MakesPlan('Allocate crews to tasks')
   assignment(
     @Submitted() submission: Submission,
