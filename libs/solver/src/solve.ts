@@ -1,5 +1,6 @@
 import { chooseEngine } from './engines/choose-engine';
 import type { Engine } from './engines/engine';
+import { balancedStartPrices } from './engines/start-prices';
 import { StepLog } from './engines/step-log';
 import type { Dialect } from './input/dialect';
 import { readOptions } from './input/read-options';
@@ -31,7 +32,11 @@ export function solve(
 
   const rationing = model.rationing ?? ration(model);
   const network = balance(model, rationing);
-  const optimum = engine.solve(network, log, startPrices);
+  const optimum = engine.solve(
+    network,
+    log,
+    startPrices && balancedStartPrices(startPrices, model.grid, network),
+  );
   log.finish();
 
   const plan = writePlan(model, optimum.flows, canonicalPrices(model, network, optimum));

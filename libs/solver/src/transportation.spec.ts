@@ -111,11 +111,12 @@ describe('solveTransportation', () => {
 
 describe('on a dispatch shape', () => {
   const dice = diceFrom(1);
-  const [depotsAt, customersAt] = matrix(2, 4000, () => dice(0, 100_000));
+  const [depotsAt, customersAt] = [10, 4000].map((count) => matrix(count, 2, () => dice(0, 100_000)));
+  const distance = ([x, y]: number[], [u, v]: number[]) => Math.round(Math.hypot(x - u, y - v));
   const problem = {
     supply: filled(10, 2000),
     demand: filled(4000, 5),
-    costs: matrix(10, 4000, (depot, customer) => Math.abs(depotsAt[depot] - customersAt[customer])),
+    costs: matrix(10, 4000, (depot, customer) => distance(depotsAt[depot], customersAt[customer])),
   };
 
   it('takes fewer steps from the prices of an earlier plan', () => {
@@ -131,6 +132,13 @@ describe('on a dispatch shape', () => {
     const { sampleSteps, notes, slice } = solveTransportation(problem).trace;
     expect(slice(sampleSteps - 1, sampleSteps + 1).map(({ sampled }) => sampled)).toEqual([true, undefined]);
     expect(notes).toContainEqual(expect.stringContaining(`first ${sampleSteps} steps ran on samples`));
+  });
+
+  it('names the customers of sampled steps as the problem numbers them', () => {
+    const demand = problem.demand.map((amount, customer) => (customer < 2000 ? 0 : 2 * amount));
+    const { sampleSteps, slice } = solveTransportation({ ...problem, demand }).trace;
+    expect(sampleSteps).toBeGreaterThan(0);
+    expect(slice(0, sampleSteps).filter(({ customer }) => demand[customer!] !== 10)).toEqual([]);
   });
 
   it('reports progress every thousand steps and at the end', () => {

@@ -13,7 +13,7 @@ export interface Engine {
   readonly stepNote: string;
   /** Why it cannot take this problem, if it cannot. */
   objection(model: Model): string | undefined;
-  /** `startPrices` is a hint, and covers the real depots only. */
+  /** `startPrices` is only a hint. */
   solve(network: Network, log: StepLog, startPrices?: Float64Array): Optimum;
 }
 

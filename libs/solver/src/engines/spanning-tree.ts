@@ -1,4 +1,4 @@
-import { sequence } from '../model/grid';
+import { sequence } from '../model/arrays';
 
 /**
  * A rooted tree whose nodes are threaded in depth-first order, so that a subtree is a run of the thread.
@@ -14,7 +14,7 @@ export class SpanningTree {
   readonly next: Int32Array;
   private readonly previous: Int32Array;
   /** The last node of each node's subtree. */
-  private readonly last: Int32Array;
+  readonly last: Int32Array;
 
   /** Starts as a star around the last node, with arc k above node k. */
   constructor(readonly root: number) {

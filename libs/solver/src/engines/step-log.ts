@@ -1,3 +1,4 @@
+import { extended } from '../model/arrays';
 import type { SolveOptions } from '../problem';
 
 const FIELDS = 5;
@@ -16,8 +17,6 @@ export interface LoggedStep {
 export class StepLog {
   steps = 0;
   sampleSteps = 0;
-  /** Set by an engine that runs with depots and customers exchanged. */
-  transposed = false;
   readonly notes: string[] = [];
   private packed = new Float64Array(64 * FIELDS);
 
@@ -33,15 +32,33 @@ export class StepLog {
   record(amount: number, depot: number, customer: number, delta: number, objective: number): void {
     if (this.steps < this.limit) {
       const at = this.steps * FIELDS;
-      if (at === this.packed.length) this.grow();
+      if (at === this.packed.length) this.packed = extended(this.packed, 4 * at);
       const { packed } = this;
       packed[at] = amount;
-      packed[at + 1] = this.transposed ? customer : depot;
-      packed[at + 2] = this.transposed ? depot : customer;
+      packed[at + 1] = depot;
+      packed[at + 2] = customer;
       packed[at + 3] = delta;
       packed[at + 4] = objective;
     }
     if (++this.steps % PROGRESS_INTERVAL === 0) this.onProgress?.({ steps: this.steps });
+  }
+
+  /** The steps so far ran on a sample. Restates them in the numbering of what it was drawn from. */
+  endSample({ depots, customers }: { depots?: Int32Array; customers: Int32Array }): void {
+    const { packed } = this;
+    this.sampleSteps = this.steps;
+    for (let at = 0; at < this.kept * FIELDS; at += FIELDS) {
+      if (depots) packed[at + 1] = depots[packed[at + 1]];
+      packed[at + 2] = packed[at + 2] < customers.length ? customers[packed[at + 2]] : Infinity;
+    }
+  }
+
+  /** The steps so far ran with depots and customers exchanged. */
+  transpose(): void {
+    const { packed } = this;
+    for (let at = 0; at < this.kept * FIELDS; at += FIELDS) {
+      [packed[at + 1], packed[at + 2]] = [packed[at + 2], packed[at + 1]];
+    }
   }
 
   finish(): void {
@@ -54,11 +71,5 @@ export class StepLog {
       (index + 1) * FIELDS,
     );
     return { amount, depot, customer, delta, objective };
-  }
-
-  private grow(): void {
-    const larger = new Float64Array(this.packed.length * 4);
-    larger.set(this.packed);
-    this.packed = larger;
   }
 }

@@ -1,5 +1,5 @@
 import { toUnits } from '../decimal';
-import { sum } from '../model/grid';
+import { sum } from '../model/arrays';
 import type { Dialect } from './dialect';
 import { Issues, refuse } from './issues';
 import type { Fields } from './read-fields';

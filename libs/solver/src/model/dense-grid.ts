@@ -1,7 +1,8 @@
-import { type Grid, type LaneRun, sequence } from './grid';
+import { sequence } from './arrays';
+import type { Grid, LaneRun } from './grid';
 
-/** Columns copied at a time, so that the rows they become stay in the cache. */
-const TILE = 64;
+/** Rows transposed at a time, so that they stay in the cache. */
+const TILE = 32;
 
 /** Views of `count` equal rows laid end to end. */
 export function splitRows(cells: Float64Array, count: number, length: number): Float64Array[] {
@@ -16,6 +17,7 @@ export function allocateRows(count: number, length: number): Float64Array[] {
 export class DenseGrid implements Grid {
   readonly depots: number;
   readonly size: number;
+  readonly isDense = true;
   private readonly everyCustomer: Int32Array;
   private readonly gathered: LaneRun;
 
@@ -48,14 +50,28 @@ export class DenseGrid implements Grid {
     return this.gathered.ends;
   }
 
+  /** The solver's hottest loop. It is unrolled because V8 spends more on a turn than on a comparison. */
+  undercuts(depot: number, price: number, bars: Float64Array, found: Int32Array): number {
+    const row = this.rows[depot];
+    let count = 0;
+    let k = 0;
+    for (const end = row.length - 3; k < end; k += 4) {
+      if (row[k] - price < bars[k]) found[count++] = k;
+      if (row[k + 1] - price < bars[k + 1]) found[count++] = k + 1;
+      if (row[k + 2] - price < bars[k + 2]) found[count++] = k + 2;
+      if (row[k + 3] - price < bars[k + 3]) found[count++] = k + 3;
+    }
+    for (; k < row.length; k++) if (row[k] - price < bars[k]) found[count++] = k;
+    return count;
+  }
+
   transposed(): Grid {
     const { rows, depots, customers } = this;
     const cells = new Float64Array(this.size);
-    for (let from = 0; from < customers; from += TILE) {
-      const to = Math.min(from + TILE, customers);
-      for (let depot = 0; depot < depots; depot++) {
-        const row = rows[depot];
-        for (let customer = from; customer < to; customer++) cells[customer * depots + depot] = row[customer];
+    for (let from = 0; from < depots; from += TILE) {
+      const to = Math.min(from + TILE, depots);
+      for (let customer = 0; customer < customers; customer++) {
+        for (let depot = from; depot < to; depot++) cells[customer * depots + depot] = rows[depot][customer];
       }
     }
     return new DenseGrid(splitRows(cells, customers, depots), depots);

@@ -10,6 +10,8 @@ export interface Grid {
   readonly customers: number;
   /** How many lanes are held, open or closed. */
   readonly size: number;
+  /** Every row holds every customer, in order. */
+  readonly isDense: boolean;
 
   cost(depot: number, customer: number): number;
   row(depot: number): LaneRun;
@@ -18,6 +20,12 @@ export interface Grid {
   /** The `ends` of a column, without the work of gathering its costs. */
   depotsOf(customer: number): Int32Array;
 
+  /**
+   * Finds the depot's lanes whose cost less `price` is below their customer's bar. Writes their positions
+   * in the row to `found`, and returns how many there are.
+   */
+  undercuts(depot: number, price: number, bars: Float64Array, found: Int32Array): number;
+
   transposed(): Grid;
   /** Only these customers, which must be in ascending order, numbered afresh from 0. */
   select(customers: Int32Array): Grid;
@@ -25,17 +33,4 @@ export interface Grid {
   withFreeRows(lists: readonly (readonly number[])[]): Grid;
   /** Closes every lane that costs more than `ceiling`. */
   closedAbove(ceiling: number): Grid;
-}
-
-/** 0, 1, 2, ... */
-export function sequence(length: number): Int32Array {
-  const values = new Int32Array(length);
-  for (let k = 0; k < length; k++) values[k] = k;
-  return values;
-}
-
-export function sum(values: Float64Array): number {
-  let total = 0;
-  for (let k = 0; k < values.length; k++) total += values[k];
-  return total;
 }

@@ -59,23 +59,26 @@ export interface Rationing {
   readonly contested: Uint8Array;
 }
 
-/** Quantities on lanes, as parallel arrays. */
+/** Quantities on lanes, with their unit costs, as parallel arrays. */
 export class Flows {
   readonly depot: Int32Array;
   readonly customer: Int32Array;
   readonly quantity: Float64Array;
+  readonly cost: Float64Array;
   length = 0;
 
   constructor(capacity: number) {
     this.depot = new Int32Array(capacity);
     this.customer = new Int32Array(capacity);
     this.quantity = new Float64Array(capacity);
+    this.cost = new Float64Array(capacity);
   }
 
-  add(depot: number, customer: number, quantity: number): void {
+  add(depot: number, customer: number, quantity: number, cost: number): void {
     if (quantity === 0) return;
     this.depot[this.length] = depot;
     this.customer[this.length] = customer;
+    this.cost[this.length] = cost;
     this.quantity[this.length++] = quantity;
   }
 }

@@ -1,4 +1,4 @@
-import { sequence } from './grid';
+import { sequence } from './arrays';
 
 /** Where each key's group would start if the keys were sorted, and where the last one would end. */
 export function groupStarts(keys: Int32Array, keyCount: number): Int32Array {

@@ -6,6 +6,7 @@ import { groupStarts, sortLanes } from './sort-lanes';
 export class SparseGrid implements Grid {
   readonly depots: number;
   readonly size: number;
+  readonly isDense = false;
   private mirror?: SparseGrid;
 
   private constructor(
@@ -35,6 +36,8 @@ export class SparseGrid implements Grid {
   }
 
   cost(depot: number, customer: number): number {
+    // A search of the shorter side is faster.
+    if (this.mirror && this.depots < this.customers) return this.mirror.cost(customer, depot);
     let low = this.starts[depot];
     let high = this.starts[depot + 1];
     while (low < high) {
@@ -58,6 +61,15 @@ export class SparseGrid implements Grid {
   depotsOf(customer: number): Int32Array {
     const { starts, ends } = this.transposed();
     return ends.subarray(starts[customer], starts[customer + 1]);
+  }
+
+  undercuts(depot: number, price: number, bars: Float64Array, found: Int32Array): number {
+    const { starts, ends, costs } = this;
+    const from = starts[depot];
+    let count = 0;
+    for (let k = from; k < starts[depot + 1]; k++)
+      if (costs[k] - price < bars[ends[k]]) found[count++] = k - from;
+    return count;
   }
 
   transposed(): SparseGrid {

@@ -16,11 +16,8 @@ export interface Prices {
 
 export function canonicalPrices(model: Model, network: BalancedNetwork, optimum: Optimum): Prices {
   const { flows } = optimum;
-  const costs = new Float64Array(flows.length);
-  for (let k = 0; k < flows.length; k++) costs[k] = network.grid.cost(flows.depot[k], flows.customer[k]);
-
-  const depots = raiseDepotPrices(network, model.grid.depots, optimum, costs);
-  const customers = dearestDeliveries(flows, costs, depots, model.grid.customers);
+  const depots = raiseDepotPrices(network, model.grid.depots, optimum);
+  const customers = dearestDeliveries(flows, depots, model.grid.customers);
   const rivalPrices = network.rivals.map((rivals) =>
     rivals.reduce((a, b) => Math.max(a, customers[b]), -Infinity),
   );
@@ -35,16 +32,11 @@ export function canonicalPrices(model: Model, network: BalancedNetwork, optimum:
 }
 
 /** -Infinity for a customer who gets nothing from these depots. */
-function dearestDeliveries(
-  flows: Flows,
-  costs: Float64Array,
-  depots: Float64Array,
-  count: number,
-): Float64Array {
+function dearestDeliveries(flows: Flows, depots: Float64Array, count: number): Float64Array {
   const prices = new Float64Array(count).fill(-Infinity);
   for (let k = 0; k < flows.length; k++) {
     if (flows.depot[k] >= depots.length) continue;
-    prices[flows.customer[k]] = Math.max(prices[flows.customer[k]], costs[k] - depots[flows.depot[k]]);
+    prices[flows.customer[k]] = Math.max(prices[flows.customer[k]], flows.cost[k] - depots[flows.depot[k]]);
   }
   return prices;
 }

@@ -4,18 +4,13 @@
  * That is a shortest-path problem over the groups, with reduced costs as lengths.
  */
 import type { Optimum } from '../engines/engine';
-import { sequence } from '../model/grid';
+import { minimum, sequence } from '../model/arrays';
 import { MinHeap } from '../model/min-heap';
 import type { Network } from '../model/model';
 
-/** The highest optimal prices of the first `realDepots` depots. `costs` are those of the flows. */
-export function raiseDepotPrices(
-  network: Network,
-  realDepots: number,
-  optimum: Optimum,
-  costs: Float64Array,
-): Float64Array {
-  return new PriceGroups(network, optimum, costs).raise(realDepots);
+/** The highest optimal prices of the first `realDepots` depots. */
+export function raiseDepotPrices(network: Network, realDepots: number, optimum: Optimum): Float64Array {
+  return new PriceGroups(network, optimum).raise(realDepots);
 }
 
 class PriceGroups {
@@ -25,7 +20,9 @@ class PriceGroups {
   /** -Infinity for a customer with no delivery, who holds no depot back. */
   private readonly customerPrices: Float64Array;
   private readonly ships: Uint8Array;
-  private readonly fullLanes = new Map<number, { customer: number; cost: number }[]>();
+  /** For each depot that has any, the costs of its full lanes by customer. */
+  private readonly fullLanes = new Map<number, Map<number, number>>();
+  private readonly found: Int32Array;
   /** How far each group may rise. */
   private readonly rise: Float64Array;
   /** Linked lists of "this group may rise at most `slack` more than that one". */
@@ -35,17 +32,17 @@ class PriceGroups {
   constructor(
     private readonly network: Network,
     { flows, prices }: Optimum,
-    costs: Float64Array,
   ) {
     const { depots, customers } = network.grid;
     this.group = sequence(depots + customers);
     this.depotPrices = prices.slice();
     this.customerPrices = new Float64Array(customers).fill(-Infinity);
+    this.found = new Int32Array(customers);
     this.ships = new Uint8Array(depots);
     this.rise = new Float64Array(depots + customers).fill(Infinity);
     this.firstBound = new Int32Array(depots + customers).fill(-1);
     for (let k = 0; k < flows.length; k++)
-      this.addFlow(flows.depot[k], flows.customer[k], flows.quantity[k], costs[k]);
+      this.addFlow(flows.depot[k], flows.customer[k], flows.quantity[k], flows.cost[k]);
     for (let node = 0; node < this.group.length; node++) this.group[node] = this.find(node);
   }
 
@@ -59,13 +56,21 @@ class PriceGroups {
     for (let depot = 0; depot < realDepots; depot++) {
       rise[group[depot]] = Math.min(rise[group[depot]], -depotPrices[depot]);
     }
-    // No group rises less than the highest depot's, so a group at that floor needs no further look.
-    for (let depot = 0; depot < ships.length; depot++) {
-      const mayBeHeld = !ships[depot] || rise[group[depot]] > -highest;
-      if (mayBeHeld) this.listBounds(depot, -highest);
-    }
     this.boundByFullLanes();
-    this.settle();
+    // The tightest lanes usually decide. Looking at them first spares listing a bound for every other lane.
+    const spread = highest - minimum(depotPrices);
+    let searched = 0;
+    for (const maxSlack of [1, Math.ceil(spread / 64), Infinity]) {
+      if (maxSlack <= searched) continue;
+      for (let depot = 0; depot < ships.length; depot++) {
+        // No group rises less than the highest depot's, so only slack below the difference can hold it back.
+        const headroom = rise[group[depot]] + highest;
+        const unsearched = headroom > searched || (searched === 0 && !ships[depot]);
+        if (unsearched) this.listBounds(depot, Math.min(headroom, maxSlack));
+      }
+      this.settle();
+      searched = maxSlack;
+    }
     return depotPrices.slice(0, realDepots).map((price, depot) => price + rise[group[depot]]);
   }
 
@@ -77,9 +82,7 @@ class PriceGroups {
       this.group[this.find(network.grid.depots + customer)] = this.find(depot);
       return;
     }
-    const full = this.fullLanes.get(depot) ?? [];
-    this.fullLanes.set(depot, full);
-    full.push({ customer, cost });
+    this.fullLanes.set(depot, (this.fullLanes.get(depot) ?? new Map<number, number>()).set(customer, cost));
   }
 
   private find(node: number): number {
@@ -88,20 +91,18 @@ class PriceGroups {
     return node;
   }
 
-  private listBounds(depot: number, leastRise: number): void {
-    const { group, customerPrices } = this;
-    const { ends, costs } = this.network.grid.row(depot);
-    const depots = this.ships.length;
-    const own = group[depot];
+  private listBounds(depot: number, maxSlack: number): void {
+    const { group, customerPrices, found } = this;
+    const { grid } = this.network;
     const price = this.depotPrices[depot];
-    const tooSlack = this.rise[own] - leastRise;
-    const full =
-      this.fullLanes.has(depot) && new Set(this.fullLanes.get(depot)?.map(({ customer }) => customer));
-    for (let k = 0; k < ends.length; k++) {
-      const slack = costs[k] - customerPrices[ends[k]] - price;
-      if (!(slack < tooSlack)) continue;
-      const other = group[depots + ends[k]];
-      if (other !== own && !(full && full.has(ends[k]))) this.addBound(other, own, slack);
+    const count = grid.undercuts(depot, price + maxSlack, customerPrices, found);
+    const { ends, costs } = grid.row(depot);
+    const full = this.fullLanes.get(depot);
+    for (let k = 0; k < count; k++) {
+      const customer = ends[found[k]];
+      const other = group[grid.depots + customer];
+      if (other === group[depot] || full?.has(customer)) continue;
+      this.addBound(other, group[depot], costs[found[k]] - customerPrices[customer] - price);
     }
   }
 
@@ -109,7 +110,7 @@ class PriceGroups {
   private boundByFullLanes(): void {
     const { group } = this;
     for (const [depot, lanes] of this.fullLanes) {
-      for (const { customer, cost } of lanes) {
+      for (const [customer, cost] of lanes) {
         const slack = this.customerPrices[customer] + this.depotPrices[depot] - cost;
         this.addBound(group[depot], group[this.ships.length + customer], slack);
       }

@@ -1,5 +1,5 @@
 import { ExactSum, formatDecimal } from '../decimal';
-import { sum } from '../model/grid';
+import { sum } from '../model/arrays';
 import { Flows, type Model } from '../model/model';
 import { sortLanes } from '../model/sort-lanes';
 import type { Shipment, TransportationSolution } from '../solution';
@@ -40,8 +40,8 @@ function listShipments(
   model: Model,
   flows: Flows,
 ): { shipments: Shipment[]; served: number; totalCost: bigint } {
-  const { grid, minimums } = model;
-  const { depot, customer, quantity, length } = withMinimums(model, flows);
+  const { grid } = model;
+  const { depot, customer, quantity, cost, length } = withMinimums(model, flows);
   const order = sortLanes(
     depot.subarray(0, length),
     grid.depots,
@@ -53,18 +53,17 @@ function listShipments(
   let served = 0;
   for (let k = 0; k < length; k++) {
     const lane = order[k];
-    const cost = lane < minimums.length ? minimums[lane].cost : grid.cost(depot[lane], customer[lane]);
     let carried = quantity[lane];
     const next = k + 1 < length ? order[k + 1] : lane;
     if (next !== lane && depot[next] === depot[lane] && customer[next] === customer[lane])
       carried += quantity[order[++k]];
     served += carried;
-    totalCost.addProduct(carried, cost);
+    totalCost.addProduct(carried, cost[lane]);
     shipments.push({
       depot: depot[lane],
       customer: customer[lane],
       quantity: carried / model.quantityScale,
-      unitCost: fromUnits(cost, model.costScale),
+      unitCost: fromUnits(cost[lane], model.costScale),
     });
   }
   return { shipments, served, totalCost: totalCost.value };
@@ -73,9 +72,10 @@ function listShipments(
 /** The minimums, then the flows from real depots. A lane may appear in both. */
 function withMinimums({ minimums, grid }: Model, flows: Flows): Flows {
   const all = new Flows(minimums.length + flows.length);
-  for (const { depot, customer, quantity } of minimums) all.add(depot, customer, quantity);
+  for (const { depot, customer, quantity, cost } of minimums) all.add(depot, customer, quantity, cost);
   for (let k = 0; k < flows.length; k++) {
-    if (flows.depot[k] < grid.depots) all.add(flows.depot[k], flows.customer[k], flows.quantity[k]);
+    if (flows.depot[k] < grid.depots)
+      all.add(flows.depot[k], flows.customer[k], flows.quantity[k], flows.cost[k]);
   }
   return all;
 }

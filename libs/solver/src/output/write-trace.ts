@@ -1,6 +1,6 @@
 import type { Engine, Tables } from '../engines/engine';
 import type { StepLog } from '../engines/step-log';
-import { sum } from '../model/grid';
+import { sum } from '../model/arrays';
 import type { Model, Network } from '../model/model';
 import type { TextbookTable, Trace, TraceStep } from '../solution';
 import { fromUnits } from './write-plan';

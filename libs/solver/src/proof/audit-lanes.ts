@@ -57,6 +57,7 @@ export class LaneAudit {
   /** Returns the position of the next depot's first shipment. */
   private auditDepot(depot: number, shipments: readonly Shipment[], next: number): number {
     const cells = this.statement.cells(depot);
+    const doubtful = this.findDoubtfulCells(depot, cells);
     const listed = this.statement.listedLanes(depot);
     for (const lane of listed) this.listing[lane.customer] = lane;
 
@@ -75,7 +76,9 @@ export class LaneAudit {
       if (this.checkedFor[customer] !== depot) this.auditLane(depot, customer, cells, 0);
       this.listing[customer] = undefined;
     }
-    this.auditIdleCells(depot, cells);
+    for (const customer of doubtful) {
+      if (this.checkedFor[customer] !== depot) this.auditLane(depot, customer, cells, 0);
+    }
     return next;
   }
 
@@ -117,15 +120,28 @@ export class LaneAudit {
     this.blocked.set(depot, (this.blocked.get(depot) ?? new Set<number>()).add(customer));
   }
 
-  /** Rounding cannot carry a cost below a whole number of units, so only near misses need an exact look. */
-  private auditIdleCells(depot: number, cells: ArrayLike<number | null>): void {
-    const { customerPrices, checkedFor } = this;
+  /**
+   * The open cells that may have a negative reduced cost. Rounding cannot carry a cost below a whole number
+   * of units, so the others need no exact look. Most are cleared four at a time, for speed.
+   */
+  private findDoubtfulCells(depot: number, cells: ArrayLike<number | null>): number[] {
+    const { customerPrices: prices } = this;
     const { costFactor } = this.statement;
     const depotPrice = this.depotPrices[depot];
-    for (let customer = 0; customer < cells.length; customer++) {
-      const cell = cells[customer];
-      if (cell === null || cell * costFactor >= depotPrice + customerPrices[customer]) continue;
-      if (cell !== Infinity && checkedFor[customer] !== depot) this.auditLane(depot, customer, cells, 0);
+    const doubtful: number[] = [];
+    for (let k = 0; k < cells.length; k += 4) {
+      const allClear =
+        k + 3 < cells.length &&
+        (cells[k] ?? Infinity) * costFactor >= depotPrice + prices[k] &&
+        (cells[k + 1] ?? Infinity) * costFactor >= depotPrice + prices[k + 1] &&
+        (cells[k + 2] ?? Infinity) * costFactor >= depotPrice + prices[k + 2] &&
+        (cells[k + 3] ?? Infinity) * costFactor >= depotPrice + prices[k + 3];
+      if (allClear) continue;
+      for (let customer = k; customer < Math.min(k + 4, cells.length); customer++) {
+        const cost = cells[customer] ?? Infinity;
+        if (cost < Infinity && cost * costFactor < depotPrice + prices[customer]) doubtful.push(customer);
+      }
     }
+    return doubtful;
   }
 }

@@ -28,7 +28,8 @@ export class Statement {
   }
 
   money(value: number): number {
-    return Math.sign(this.costFactor) * exactUnits(value, Math.abs(this.costFactor));
+    const { costFactor } = this;
+    return costFactor > 0 ? exactUnits(value, costFactor) : -exactUnits(value, -costFactor);
   }
 
   priority(customer: number): number {
@@ -63,6 +64,7 @@ function isFlat(costs: Costs): costs is Float64Array {
 }
 
 function exactUnits(value: number, factor: number): number {
+  if (factor === 1 && Math.floor(value) === value) return value;
   const units = toUnits(value, factor);
   const nothingLost = units / factor === value || units / factor === roundDecimal(value);
   confirm(

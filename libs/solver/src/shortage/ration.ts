@@ -1,4 +1,4 @@
-import { sum } from '../model/grid';
+import { sum } from '../model/arrays';
 import type { Model, Rationing } from '../model/model';
 import { MaxFlow } from './max-flow';
 

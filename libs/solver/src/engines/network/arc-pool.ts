@@ -1,3 +1,5 @@
+import { extended, NONE } from '../../model/arrays';
+
 export const EMPTY = 1;
 export const IN_TREE = 0;
 export const FULL = -1;
@@ -12,8 +14,19 @@ export class ArcPool {
   /** `EMPTY`, `IN_TREE` or `FULL`: also the direction in which the arc's flow can change. */
   state = new Int8Array(0);
 
-  constructor(capacity: number) {
+  /** Each node's incoming arcs, as a linked list. */
+  private readonly firstInto: Int32Array;
+  private nextInto = new Int32Array(0);
+
+  constructor(nodes: number, capacity: number) {
+    this.firstInto = new Int32Array(nodes).fill(NONE);
     this.reserve(capacity);
+  }
+
+  has(tail: number, head: number): boolean {
+    let arc = this.firstInto[head];
+    while (arc !== NONE && this.tail[arc] !== tail) arc = this.nextInto[arc];
+    return arc !== NONE;
   }
 
   add(tail: number, head: number, cost: number, limit: number): number {
@@ -24,19 +37,17 @@ export class ArcPool {
     this.cost[arc] = cost;
     this.limit[arc] = limit;
     this.state[arc] = EMPTY;
+    this.nextInto[arc] = this.firstInto[head];
+    this.firstInto[head] = arc;
     return arc;
   }
 
   private reserve(capacity: number): void {
-    this.tail = filledFrom(this.tail, new Int32Array(capacity));
-    this.head = filledFrom(this.head, new Int32Array(capacity));
-    this.cost = filledFrom(this.cost, new Float64Array(capacity));
-    this.limit = filledFrom(this.limit, new Float64Array(capacity));
-    this.state = filledFrom(this.state, new Int8Array(capacity));
+    this.tail = extended(this.tail, capacity);
+    this.head = extended(this.head, capacity);
+    this.cost = extended(this.cost, capacity);
+    this.limit = extended(this.limit, capacity);
+    this.nextInto = extended(this.nextInto, capacity);
+    this.state = extended(this.state, capacity);
   }
-}
-
-function filledFrom<T extends Int8Array | Int32Array | Float64Array>(old: T, larger: T): T {
-  larger.set(old);
-  return larger;
 }

@@ -1,5 +1,21 @@
+/**
+ * The primal network simplex method on a shortlist of lanes. After each run, one pass over the grid adds
+ * every customer's best offers at the new prices, until none of them would lower the cost.
+ */
+import type { Network } from '../../model/model';
 import { type Engine, TOO_WIDE } from '../engine';
+import type { StepLog } from '../step-log';
+import { guessPrices } from './guess-prices';
 import { PrimalSimplex } from './primal-simplex';
+import { Shortlist } from './shortlist';
+
+/** How many lanes a pass lists, per depot and customer. */
+const FIRST_BREADTH = 4;
+const LATER_BREADTH = 3;
+/** Up to this breadth, listing every lane is faster than choosing. */
+const SMALL_BREADTH = 16;
+/** A problem that takes more passes than this gets broader ones. */
+const USUAL_PASSES = 4;
 
 export const networkEngine: Engine = {
   name: 'network',
@@ -9,15 +25,28 @@ export const networkEngine: Engine = {
 
   objection: ({ wide }) => (wide ? TOO_WIDE : undefined),
 
-  solve(network, log) {
-    const simplex = new PrimalSimplex(network, log);
-    for (let depot = 0; depot < network.grid.depots; depot++) {
-      const { ends, costs } = network.grid.row(depot);
-      for (let k = 0; k < ends.length; k++) {
-        if (costs[k] < Infinity && network.demand[ends[k]] > 0) simplex.addLane(depot, ends[k], costs[k]);
-      }
-    }
-    simplex.optimize();
+  solve(network, log, startPrices) {
+    const simplex = optimize(network, log, startPrices);
     return { flows: simplex.flows(), prices: simplex.depotPrices() };
   },
 };
+
+function optimize(network: Network, log: StepLog, startPrices?: Float64Array): PrimalSimplex {
+  const { depots, customers, size } = network.grid;
+  const shortlist = new Shortlist(network);
+  const simplex = new PrimalSimplex(network, shortlist.arcs, log);
+  if (size <= SMALL_BREADTH * (depots + customers)) {
+    shortlist.addAll();
+    simplex.optimize();
+    return simplex;
+  }
+
+  const prices = startPrices ?? guessPrices(network, log, (sample) => optimize(sample, log).customerPrices());
+  shortlist.open(prices, FIRST_BREADTH);
+  simplex.optimize();
+  for (let pass = 1, breadth = LATER_BREADTH; ; pass++) {
+    shortlist.extend(simplex.depotPrices(), simplex.customerPrices(), breadth);
+    if (!simplex.optimize()) return simplex;
+    if (pass >= USUAL_PASSES) breadth *= 1.5;
+  }
+}

@@ -8,36 +8,48 @@
  *
  * An arc's reduced cost is its cost + the potential of its tail − the potential of its head.
  */
-import { sum } from '../../model/grid';
+import { NONE, sum } from '../../model/arrays';
 import { Flows, type Network } from '../../model/model';
-import type { StepLog } from '../step-log';
-import { ArcPool, EMPTY, FULL, IN_TREE } from './arc-pool';
 import { SpanningTree } from '../spanning-tree';
+import type { StepLog } from '../step-log';
+import { type ArcPool, EMPTY, FULL, IN_TREE } from './arc-pool';
 
-const NONE = -1;
+interface Cycle {
+  apex: number;
+  /** The node under the arc that leaves, or `NONE` if the entering arc blocks first. */
+  top: number;
+  /** The end of the entering arc that is under `top`. */
+  hook: number;
+  amount: number;
+  /** How many more penalty arcs gain flow than lose it. */
+  penalties: number;
+}
+
+const BLOCK_FACTOR = 1;
 
 export class PrimalSimplex {
-  readonly potential: Float64Array;
-  readonly arcs: ArcPool;
+  private readonly potential: Float64Array;
   private readonly tree: SpanningTree;
   private readonly depots: number;
   private readonly penalty: number;
+  /** Reused by every pivot. */
+  private readonly cycle: Cycle = { apex: 0, top: 0, hook: 0, amount: 0, penalties: 0 };
   private cursor = 0;
   /** The demand that the root still meets, and the cost of the rest. */
   private unplaced: number;
   private cost = 0;
 
+  /** The pool must be empty. Lanes are added to it afterwards, from depot nodes to customer nodes. */
   constructor(
-    private readonly network: Network,
+    { supply, demand, priceSpan, costSpan }: Network,
+    private readonly arcs: ArcPool,
     private readonly log: StepLog,
   ) {
-    const { supply, demand, priceSpan, costSpan } = network;
     const root = supply.length + demand.length;
     this.depots = supply.length;
     this.penalty = priceSpan + costSpan + 1;
     this.unplaced = sum(demand);
     this.tree = new SpanningTree(root);
-    this.arcs = new ArcPool(8 * root);
     this.potential = new Float64Array(root + 1).fill(this.penalty, this.depots, root);
     supply.forEach((stock, depot) => this.hang(depot, this.arcs.add(depot, root, 0, Infinity), stock));
     demand.forEach((wanted, customer) => {
@@ -46,34 +58,36 @@ export class PrimalSimplex {
     });
   }
 
-  addLane(depot: number, customer: number, cost: number): void {
-    this.arcs.add(depot, this.depots + customer, cost, this.network.limits.of(depot, customer));
-  }
-
-  /** Pivots until no lane in the pool would lower the cost. */
-  optimize(): void {
-    const blockSize = Math.max(16, Math.ceil(Math.sqrt(this.arcs.size) / 2));
-    for (let arc = this.findEntering(blockSize); arc !== NONE; arc = this.findEntering(blockSize))
-      this.pivot(arc);
+  /** Pivots until no lane in the pool would lower the cost. False if that was so already. */
+  optimize(): boolean {
+    const blockSize = Math.max(16, Math.ceil(Math.sqrt(this.arcs.size) * BLOCK_FACTOR));
+    let arc = this.findEntering(blockSize);
+    if (arc === NONE) return false;
+    for (; arc !== NONE; arc = this.findEntering(blockSize)) this.pivot(arc);
+    return true;
   }
 
   depotPrices(): Float64Array {
-    return this.potential
-      .slice(0, this.depots)
-      .map((potential) => this.potential[this.tree.root] - potential);
+    const zero = this.potential[this.tree.root];
+    return this.potential.subarray(0, this.depots).map((potential) => zero - potential);
+  }
+
+  customerPrices(): Float64Array {
+    const zero = this.potential[this.tree.root];
+    return this.potential.subarray(this.depots, this.tree.root).map((potential) => potential - zero);
   }
 
   flows(): Flows {
-    const { tail, head, limit, state, size } = this.arcs;
+    const { tail, head, cost, limit, state, size } = this.arcs;
     const { root, arc: arcAbove } = this.tree;
     const flows = new Flows(size);
     for (let node = 0; node < root; node++) {
       const arc = arcAbove[node];
       if (arc >= root)
-        flows.add(tail[arc], head[arc] - this.depots, this.tree.flow(node, tail[arc] === node));
+        flows.add(tail[arc], head[arc] - this.depots, this.tree.flow(node, tail[arc] === node), cost[arc]);
     }
     for (let arc = root; arc < size; arc++) {
-      if (state[arc] === FULL) flows.add(tail[arc], head[arc] - this.depots, limit[arc]);
+      if (state[arc] === FULL) flows.add(tail[arc], head[arc] - this.depots, limit[arc], cost[arc]);
     }
     return flows;
   }
@@ -104,51 +118,63 @@ export class PrimalSimplex {
   /** Sends flow round the cycle: down from the apex to `from`, over the arc, and up from `to`. */
   private pivot(arc: number): void {
     const { tail, head, cost, limit, state } = this.arcs;
-    const { parent, roomUp, roomDown } = this.tree;
+    const { tree } = this;
     const direction = state[arc];
     const from = direction === EMPTY ? tail[arc] : head[arc];
     const to = direction === EMPTY ? head[arc] : tail[arc];
-    const apex = this.tree.commonAncestor(from, to);
     const reducedCost = cost[arc] + this.potential[tail[arc]] - this.potential[head[arc]];
-
-    // Of the arcs that block, the last one round the cycle leaves, which keeps the tree strongly feasible.
-    let amount = limit[arc];
-    let top = NONE;
-    let hook = from;
-    let penalties = 0;
-    for (let node = from; node !== apex; node = parent[node]) {
-      if (roomDown[node] < amount) {
-        amount = roomDown[node];
-        top = node;
-      }
-      if (this.isPenalised(node)) penalties++;
-    }
-    for (let node = to; node !== apex; node = parent[node]) {
-      if (roomUp[node] <= amount) {
-        amount = roomUp[node];
-        top = node;
-        hook = to;
-      }
-      if (this.isPenalised(node)) penalties--;
-    }
-    if (amount > 0) this.tree.send(to, from, apex, amount);
+    const { apex, top, hook, amount, penalties } = this.walkCycle(from, to, limit[arc]);
+    if (amount > 0) tree.send(to, from, apex, amount);
     this.record(arc, amount, direction * reducedCost - penalties * this.penalty, penalties);
-
     if (top === NONE) {
       state[arc] = -direction;
       return;
     }
-    const leaving = this.tree.arc[top];
+    const leaving = tree.arc[top];
     // A penalty arc that has left is never needed again, so it keeps a state that cannot enter.
-    if (!this.isPenalised(top))
-      state[leaving] = this.tree.flow(top, tail[leaving] === top) === 0 ? EMPTY : FULL;
-    this.tree.rehang(top, hook, hook === from ? to : from, apex);
+    if (tail[leaving] !== tree.root)
+      state[leaving] = tree.flow(top, tail[leaving] === top) === 0 ? EMPTY : FULL;
+    tree.rehang(top, hook, hook === from ? to : from, apex);
     this.hang(hook, arc, direction === EMPTY ? amount : limit[arc] - amount);
     this.shiftSubtree(hook, hook === head[arc] ? reducedCost : -reducedCost);
   }
 
-  private isPenalised(node: number): boolean {
-    return this.tree.parent[node] === this.tree.root && node >= this.depots;
+  /** Of the arcs that block, the last one round the cycle leaves, which keeps the tree strongly feasible. */
+  private walkCycle(from: number, to: number, limit: number): Cycle {
+    const { parent, size, roomUp, roomDown, root } = this.tree;
+    let down = from;
+    let up = to;
+    let lastDown = NONE;
+    let lastUp = NONE;
+    let leastDown = limit;
+    let leastUp = Infinity;
+    let topDown = NONE;
+    let topUp = NONE;
+    while (down !== up) {
+      if (size[down] < size[up]) {
+        if (roomDown[down] < leastDown) {
+          leastDown = roomDown[down];
+          topDown = down;
+        }
+        lastDown = down;
+        down = parent[down];
+      } else {
+        if (roomUp[up] <= leastUp) {
+          leastUp = roomUp[up];
+          topUp = up;
+        }
+        lastUp = up;
+        up = parent[up];
+      }
+    }
+    const { cycle, depots } = this;
+    const blockedUp = leastUp <= leastDown;
+    cycle.apex = up;
+    cycle.top = blockedUp ? topUp : topDown;
+    cycle.hook = blockedUp ? to : from;
+    cycle.amount = blockedUp ? leastUp : leastDown;
+    cycle.penalties = up === root ? Number(lastDown >= depots) - Number(lastUp >= depots) : 0;
+    return cycle;
   }
 
   private hang(node: number, arc: number, flow: number): void {
@@ -158,10 +184,19 @@ export class PrimalSimplex {
     tree.setFlow(node, arcs.tail[arc] === node, flow, arcs.limit[arc]);
   }
 
+  /** Only differences matter, so the rest of the tree moves instead if it is smaller and stays in range. */
   private shiftSubtree(top: number, shift: number): void {
+    const { size, last, next, root } = this.tree;
+    const rest = size[root] - size[top];
+    const moveRest = rest < size[top] && Math.abs(this.potential[root] - shift) < this.penalty;
+    if (moveRest) this.shiftRun(next[last[top]], rest, -shift);
+    else this.shiftRun(top, size[top], shift);
+  }
+
+  private shiftRun(first: number, length: number, shift: number): void {
     const { potential } = this;
-    const { next, size } = this.tree;
-    for (let node = top, left = size[top]; left > 0; left--, node = next[node]) potential[node] += shift;
+    const { next } = this.tree;
+    for (let node = first, left = length; left > 0; left--, node = next[node]) potential[node] += shift;
   }
 
   private record(arc: number, amount: number, unitCost: number, penalties: number): void {

@@ -1,5 +1,5 @@
+import { NONE } from '../../model/arrays';
 import type { BlockMinima } from './block-minima';
-import { NOBODY } from './seating';
 
 /**
  * The paper's signed sets: the depots on the needy side of one equation, and the givers on the other.
@@ -8,8 +8,8 @@ import { NOBODY } from './seating';
 export class Cut {
   readonly isNeedy: Uint8Array;
   /** What `findCheapest` found: the customer, the depot that would take it, and that lane's reduced cost. */
-  customer = NOBODY;
-  taker = NOBODY;
+  customer = NONE;
+  taker = NONE;
   slack = Infinity;
 
   private readonly needy: Int32Array;
@@ -75,7 +75,7 @@ export class Cut {
     const depot = this.needy[k];
     const row = depot * prices.length;
     let least = Infinity;
-    let taker = NOBODY;
+    let taker = NONE;
     for (let g = 0; g < giverCount; g++) {
       const slack = gap[row + givers[g]] - prices[givers[g]];
       if (slack >= least) continue;

@@ -1,5 +1,5 @@
+import { NONE } from '../../model/arrays';
 import { SpanningTree } from '../spanning-tree';
-import { NOBODY } from './seating';
 
 /**
  * The basis of the table method, less every customer that hangs off a single depot.
@@ -23,8 +23,8 @@ export class DepotTree extends SpanningTree {
   ) {
     super(depots + joints);
     this.used = depots;
-    this.jointOf = new Int32Array(customers).fill(NOBODY);
-    this.customerAt = new Int32Array(this.root + 1).fill(NOBODY);
+    this.jointOf = new Int32Array(customers).fill(NONE);
+    this.customerAt = new Int32Array(this.root + 1).fill(NONE);
     excess.forEach((amount, depot) => this.setFlow(depot, true, amount, 0));
   }
 
@@ -44,7 +44,7 @@ export class DepotTree extends SpanningTree {
   /** The nodes that have a lane above them. */
   lanes(): number[] {
     return Array.from({ length: this.used }, (_, node) => node).filter(
-      (node) => this.customerAbove(node) !== NOBODY,
+      (node) => this.customerAbove(node) !== NONE,
     );
   }
 
@@ -59,9 +59,9 @@ export class DepotTree extends SpanningTree {
 
   takeBackIfIdle(customer: number): void {
     const joint = this.jointOf[customer];
-    if (joint === NOBODY || this.size[joint] > 1 || this.violation(joint) > 0) return;
+    if (joint === NONE || this.size[joint] > 1 || this.violation(joint) > 0) return;
     this.rehang(joint, joint, this.root, this.root);
-    this.jointOf[customer] = this.customerAt[joint] = NOBODY;
+    this.jointOf[customer] = this.customerAt[joint] = NONE;
     this.spare.push(joint);
   }
 
@@ -73,7 +73,7 @@ export class DepotTree extends SpanningTree {
   /** Weighs each violation against the number of prices that mending it would move: the steepest edge. */
   steepestViolation(): number {
     const { roomUp, roomDown, size, used } = this;
-    let best = NOBODY;
+    let best = NONE;
     let bestScore = 0;
     for (let node = 0; node < used; node++) {
       const room = roomUp[node] < roomDown[node] ? roomUp[node] : roomDown[node];
@@ -92,7 +92,7 @@ export class DepotTree extends SpanningTree {
     violated.sort(
       (a, b) => this.customerAbove(a) - this.customerAbove(b) || this.depotAbove(a) - this.depotAbove(b),
     );
-    return violated.at(0) ?? NOBODY;
+    return violated.at(0) ?? NONE;
   }
 
   /** Sets `marks` to `inside` for the depots under `top`, and to the opposite for the rest. */

@@ -6,12 +6,13 @@
  * of the tree is out of bounds. Cutting that arc leaves a needy side, which is asked for more than it has.
  * Its prices fall until it has lost enough customers, and the last of them, split, joins the sides again.
  */
+import { NONE } from '../../model/arrays';
 import { Flows, type Network } from '../../model/model';
 import type { StepLog } from '../step-log';
 import { BlockMinima } from './block-minima';
 import { Cut } from './cut';
 import { DepotTree } from './depot-tree';
-import { LanesWithLeftover, NOBODY, seatCustomers, type Seating } from './seating';
+import { LanesWithLeftover, seatCustomers, type Seating } from './seating';
 
 /** A lane across the cut, and how far the prices must move before it can enter. */
 interface Crossing {
@@ -64,32 +65,34 @@ export class DualSimplex {
     for (let excused = 0; excused <= this.prices.length;) {
       const cautious = this.stalled >= this.patience;
       const top = cautious ? this.tree.firstViolation() : this.tree.steepestViolation();
-      if (top === NOBODY) return;
+      if (top === NONE) return;
       if (!this.mend(top, cautious)) excused++;
     }
   }
 
   flows(): Flows {
     const { tree } = this;
-    const { owner, demand, full } = this.seating;
+    const { owner, ownerCost, demand, full } = this.seating;
     const { depots, customers } = this.network.grid;
     const flows = new Flows(customers + depots + full.list.length);
     for (let customer = 0; customer < customers; customer++) {
-      if (tree.joint(customer) === NOBODY)
-        flows.add(owner[customer], customer, demand[customer] - full.brought[customer]);
+      if (tree.joint(customer) === NONE)
+        flows.add(owner[customer], customer, demand[customer] - full.brought[customer], ownerCost[customer]);
     }
     for (const node of tree.lanes()) {
       const customer = tree.customerAbove(node);
-      if (customer < customers) flows.add(tree.depotAbove(node), customer, tree.flow(node, node < depots));
+      const depot = tree.depotAbove(node);
+      if (customer < customers)
+        flows.add(depot, customer, tree.flow(node, node < depots), this.lanes.cost(depot, customer));
     }
-    for (const { depot, customer, limit } of full.list) flows.add(depot, customer, limit);
+    for (const { depot, customer, limit, cost } of full.list) flows.add(depot, customer, limit, cost);
     return flows;
   }
 
   /** 0 for a customer with no demand. */
   customerPrice(customer: number): number {
     const { owner, ownerCost } = this.seating;
-    return owner[customer] === NOBODY ? 0 : ownerCost[customer] - this.prices[owner[customer]];
+    return owner[customer] === NONE ? 0 : ownerCost[customer] - this.prices[owner[customer]];
   }
 
   private startingObjective(): number {
@@ -127,7 +130,7 @@ export class DualSimplex {
       tree.send(top, tree.parent[top], tree.parent[top], (leaving.needyBelow ? 1 : -1) * tree.violation(top));
     }
     this.movePrices(leaving, moved);
-    if (leaving.customer !== NOBODY) this.settle(leaving);
+    if (leaving.customer !== NONE) this.settle(leaving);
     this.stalled = moved > 0 ? 0 : this.stalled + 1;
     return crossed;
   }
@@ -137,14 +140,14 @@ export class DualSimplex {
     const depot = tree.depotAbove(top);
     const customer = tree.customerAbove(top);
     const needyBelow = tree.roomDown[top] < 0;
-    const overfull = customer !== NOBODY && needyBelow !== (top === depot);
-    const customerPrice = customer === NOBODY ? 0 : this.customerPrice(customer);
+    const overfull = customer !== NONE && needyBelow !== (top === depot);
+    const customerPrice = customer === NONE ? 0 : this.customerPrice(customer);
     if (overfull) {
       const limit = this.network.limits.of(depot, customer);
       seating.full.add({ depot, customer, cost: this.lanes.cost(depot, customer), limit });
     }
     // Its owner is about to be on the other side, and it gets a new one when the step is done.
-    if (customer !== NOBODY && seating.owner[customer] === depot) this.minima.release(customer);
+    if (customer !== NONE && seating.owner[customer] === depot) this.minima.release(customer);
     tree.markDepots(top, this.cut.isNeedy, needyBelow ? 1 : 0);
     this.cut.open();
     return { top, depot, customer, needyBelow, overfull, customerPrice };
@@ -153,7 +156,7 @@ export class DualSimplex {
   /** The crossings that the block minima do not know of. There are none unless lanes have limits. */
   private cheapestBoundedCrossing(leaving: Leaving): Crossing {
     const { full } = this.seating;
-    const best = { depot: NOBODY, customer: NOBODY, slack: Infinity };
+    const best = { depot: NONE, customer: NONE, slack: Infinity };
     const consider = (depot: number, customer: number, cost: number, isFull: boolean) => {
       const slack = this.slackAcross(leaving, depot, customer, cost, isFull);
       if (slack < best.slack) Object.assign(best, { depot, customer, slack });
@@ -202,7 +205,7 @@ export class DualSimplex {
   /** A plain customer who is too small to mend the cut changes depot without touching the tree. */
   private canHandOverWhole(top: number): boolean {
     const { customer } = this.cut;
-    const isPlain = this.tree.joint(customer) === NOBODY && !this.network.limits.mayLimit(customer);
+    const isPlain = this.tree.joint(customer) === NONE && !this.network.limits.mayLimit(customer);
     return isPlain && this.seating.demand[customer] < this.tree.violation(top);
   }
 
@@ -222,7 +225,7 @@ export class DualSimplex {
     const { tree } = this;
     const { limits } = this.network;
     const { owner, demand, full } = this.seating;
-    if (tree.joint(customer) === NOBODY) {
+    if (tree.joint(customer) === NONE) {
       const flow = demand[customer] - full.brought[customer];
       tree.lendJoint(customer, owner[customer], flow, limits.of(owner[customer], customer));
     }
@@ -248,7 +251,7 @@ export class DualSimplex {
 
   private settle({ depot, customer, overfull }: Leaving): void {
     const { tree, minima } = this;
-    if (this.seating.owner[customer] === NOBODY) minima.adopt(customer, tree.parent[tree.joint(customer)]);
+    if (this.seating.owner[customer] === NONE) minima.adopt(customer, tree.parent[tree.joint(customer)]);
     else if (!overfull && this.network.limits.mayLimit(customer)) minima.reopen(depot, customer);
     tree.takeBackIfIdle(customer);
   }

@@ -1,15 +1,16 @@
-import { sequence, sum } from '../../model/grid';
+import { extended, sequence, sum } from '../../model/arrays';
 import { Flows, type Network } from '../../model/model';
 import type { Engine, Optimum } from '../engine';
+import { sampleCustomers } from '../sample';
+import { impliedCustomerPrices, withinSpan } from '../start-prices';
 import type { StepLog } from '../step-log';
 import { DualSimplex } from './dual-simplex';
-import { sampleCustomers } from './sample';
 
 /** The block minima take memory in proportion to the square of this. */
-export const MAX_SMALLER_SIDE = 3000;
+const MAX_SMALLER_SIDE = 3000;
 
-const SAMPLE_RATIO = 4;
-const LEAST_SAMPLE_PER_DEPOT = 4;
+const SAMPLE_RATIO = 5;
+const LEAST_SAMPLE_PER_DEPOT = 1;
 const LEAST_SAMPLE = 200;
 
 export const tableEngine: Engine = {
@@ -25,9 +26,9 @@ export const tableEngine: Engine = {
 
   solve(network, log, startPrices) {
     const { depots, customers } = network.grid;
-    if (depots > 2 * customers + 16) return solveTransposed(network, log);
-    const start = startPrices?.length === depots ? startPrices : undefined;
-    const simplex = optimize(network, log, start);
+    if (depots > Math.min(2 * customers + 16, MAX_SMALLER_SIDE) && depots > customers)
+      return solveTransposed(network, log, startPrices);
+    const simplex = optimize(network, log, startPrices);
     return { flows: simplex.flows(), prices: simplex.prices };
   },
 };
@@ -42,14 +43,14 @@ function pricesFromSample(network: Network, log: StepLog): Float64Array {
   const { depots, customers } = network.grid;
   const count = Math.floor(customers / SAMPLE_RATIO);
   if (count < Math.max(LEAST_SAMPLE, LEAST_SAMPLE_PER_DEPOT * depots)) return new Float64Array(depots);
-  const { prices } = optimize(sampleCustomers(network, count), log);
-  log.sampleSteps = log.steps;
-  const highest = prices.reduce((a, b) => Math.max(a, b));
-  return prices.map((price) => Math.max(price - highest, -network.priceSpan));
+  const sample = sampleCustomers(network, count);
+  const { prices } = optimize(sample.network, log);
+  log.endSample({ customers: sample.members });
+  return withinSpan(prices, network);
 }
 
 /** With many depots and few customers the two swap roles, and one more "depot" takes the leftover stock. */
-function solveTransposed(network: Network, log: StepLog): Optimum {
+function solveTransposed(network: Network, log: StepLog, startPrices?: Float64Array): Optimum {
   const { supply, demand, grid, limits } = network;
   const mirror = {
     ...network,
@@ -58,13 +59,14 @@ function solveTransposed(network: Network, log: StepLog): Optimum {
     grid: grid.transposed().withFreeRows([Array.from(sequence(grid.depots))]),
     limits: limits.transposed(grid.depots),
   };
-  log.transposed = true;
-  const simplex = optimize(mirror, log);
+  const implied = startPrices && extended(impliedCustomerPrices(grid, startPrices), grid.customers + 1);
+  const simplex = optimize(mirror, log, implied && withinSpan(implied, network));
+  log.transpose();
   const mirrored = simplex.flows();
   const flows = new Flows(mirrored.length);
   for (let k = 0; k < mirrored.length; k++) {
     if (mirrored.depot[k] < grid.customers)
-      flows.add(mirrored.customer[k], mirrored.depot[k], mirrored.quantity[k]);
+      flows.add(mirrored.customer[k], mirrored.depot[k], mirrored.quantity[k], mirrored.cost[k]);
   }
   return { flows, prices: supply.map((_, depot) => simplex.customerPrice(depot)) };
 }

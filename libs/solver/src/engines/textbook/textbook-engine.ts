@@ -1,5 +1,5 @@
 /** Chen Zhong-shi's table method, step for step: the dual simplex method on the cost table itself. */
-import { sum } from '../../model/grid';
+import { sum } from '../../model/arrays';
 import { Flows, type Network } from '../../model/model';
 import type { TextbookTable } from '../../solution';
 import { type Engine, type Optimum, type Tables, TOO_WIDE } from '../engine';
@@ -120,11 +120,11 @@ class TextbookRun {
   }
 
   private flows(): Flows {
+    const { grid } = this.network;
     const flows = new Flows(this.equations.length);
     for (const { cell, amount } of this.equations) {
-      const column = (cell - 1) % this.columns;
-      const isLane = cell > 0 && column < this.network.grid.customers;
-      if (isLane) flows.add(Math.floor((cell - 1) / this.columns), column, amount);
+      const [row, column] = [Math.floor((cell - 1) / this.columns), (cell - 1) % this.columns];
+      if (cell > 0 && column < grid.customers) flows.add(row, column, amount, grid.cost(row, column));
     }
     return flows;
   }

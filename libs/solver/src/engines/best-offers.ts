@@ -1,0 +1,64 @@
+import type { Grid } from '../model/grid';
+import { Leaderboards } from './leaderboards';
+
+export interface Screen {
+  /** For each customer, what an offer must be below. */
+  readonly ceilings?: Float64Array;
+  /** Lanes to pass over, as depot × customers + customer. */
+  readonly ignored?: ReadonlySet<number>;
+}
+
+/** For each customer, the depots with the best offers: their lane's cost less their price. */
+export function bestOffers(
+  grid: Grid,
+  prices: Float64Array,
+  places: number,
+  { ceilings, ignored }: Screen = {},
+): Leaderboards {
+  const offers = new Leaderboards(grid.customers, places);
+  if (ceilings) offers.bars.set(ceilings);
+  const found = new Int32Array(grid.customers);
+  const admit = (depot: number, count: number) => {
+    const { ends, costs } = grid.row(depot);
+    const price = prices[depot];
+    for (let k = 0; k < count; k++) {
+      const customer = ends[found[k]];
+      if (!ignored?.has(depot * grid.customers + customer))
+        offers.enter(customer, depot, costs[found[k]] - price);
+    }
+  };
+  // Depots listed from west to east would each beat all before them, so they are taken out of order.
+  const stride = strideFor(grid.depots);
+  for (let turn = 0, depot = 0; turn < grid.depots; turn++, depot = (depot + stride) % grid.depots) {
+    const count = grid.undercuts(depot, prices[depot], offers.bars, found);
+    if (count > 0) admit(depot, count);
+  }
+  return offers;
+}
+
+/** For each depot, the customers for whom its lane's cost is least above their price. */
+export function bestProspects(grid: Grid, customerPrices: Float64Array, places: number): Leaderboards {
+  const prospects = new Leaderboards(grid.depots, places);
+  for (let depot = 0; depot < grid.depots; depot++) {
+    const { ends, costs } = grid.row(depot);
+    let bar = Infinity;
+    for (let k = 0; k < ends.length; k++) {
+      const margin = costs[k] - customerPrices[ends[k]];
+      if (!(margin < bar)) continue;
+      prospects.enter(depot, ends[k], margin);
+      bar = prospects.bars[depot];
+    }
+  }
+  return prospects;
+}
+
+/** A step near the golden section that visits every index once. */
+function strideFor(count: number): number {
+  let stride = Math.ceil(0.618 * count);
+  while (commonDivisor(stride, count) > 1) stride++;
+  return stride;
+}
+
+function commonDivisor(a: number, b: number): number {
+  return b === 0 ? a : commonDivisor(b, a % b);
+}

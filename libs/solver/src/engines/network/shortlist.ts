@@ -1,0 +1,94 @@
+import type { Network } from '../../model/model';
+import { bestOffers, bestProspects } from '../best-offers';
+import type { Leaderboards } from '../leaderboards';
+import { ArcPool } from './arc-pool';
+
+/**
+ * Chooses the lanes that go into the simplex method's pool. A `breadth` is a number of lanes per depot and
+ * customer. Customers with no demand get none.
+ */
+export class Shortlist {
+  readonly arcs: ArcPool;
+  /** As depot × customers + customer. Once full, these would go on looking like the best offers. */
+  private limitedLanes?: Set<number>;
+  /** How far each customer's first offers lay apart, which is taken as the measure of "near". */
+  private readonly depth: Float64Array;
+
+  constructor(private readonly network: Network) {
+    this.depth = new Float64Array(network.grid.customers);
+    const nodes = network.grid.depots + network.grid.customers + 1;
+    this.arcs = new ArcPool(nodes, Math.min(12 * nodes, network.grid.size + nodes));
+  }
+
+  addAll(): void {
+    const { grid, demand } = this.network;
+    for (let customer = 0; customer < grid.customers; customer++) {
+      if (demand[customer] === 0) continue;
+      const { ends, costs } = grid.column(customer);
+      for (let k = 0; k < ends.length; k++) if (costs[k] < Infinity) this.add(ends[k], customer, costs[k]);
+    }
+  }
+
+  /** Adds each customer's best offers at guessed prices, and the best lanes of each depot as well. */
+  open(depotPrices: Float64Array, breadth: number): void {
+    const { grid, demand } = this.network;
+    const offers = this.addOffers(depotPrices, breadth);
+    const best = new Float64Array(grid.customers).fill(-Infinity);
+    for (let customer = 0; customer < grid.customers; customer++) {
+      if (demand[customer] === 0 || offers.score(customer, 0) === Infinity) continue;
+      best[customer] = offers.score(customer, 0);
+      this.depth[customer] = offers.score(customer, offers.places - 1) - best[customer];
+    }
+    this.addProspects(best, breadth);
+  }
+
+  /** Adds the best of the offers that undercut a customer's price, or come near it. */
+  extend(depotPrices: Float64Array, customerPrices: Float64Array, breadth: number): void {
+    const ceilings = customerPrices.map((price, customer) => price + this.depth[customer]);
+    this.addOffers(depotPrices, breadth, ceilings);
+  }
+
+  private addOffers(depotPrices: Float64Array, breadth: number, ceilings?: Float64Array): Leaderboards {
+    const { grid, demand } = this.network;
+    const places = this.placesFor(grid.customers, grid.depots, breadth);
+    const offers = bestOffers(grid, depotPrices, places, { ceilings, ignored: this.limitedLanes });
+    // Place by place, so that each block that the simplex prices has many customers in it.
+    for (let place = 0; place < places; place++) {
+      for (let customer = 0; customer < grid.customers; customer++) {
+        const offer = offers.score(customer, place);
+        const depot = offers.entrant(customer, place);
+        if (offer < Infinity && demand[customer] > 0)
+          this.addIfNew(depot, customer, offer + depotPrices[depot]);
+      }
+    }
+    return offers;
+  }
+
+  private addProspects(customerPrices: Float64Array, breadth: number): void {
+    const { grid } = this.network;
+    const places = this.placesFor(grid.depots, grid.customers, breadth);
+    const prospects = bestProspects(grid, customerPrices, places);
+    for (let place = 0; place < places; place++) {
+      for (let depot = 0; depot < grid.depots; depot++) {
+        const margin = prospects.score(depot, place);
+        const customer = prospects.entrant(depot, place);
+        if (margin < Infinity) this.addIfNew(depot, customer, margin + customerPrices[customer]);
+      }
+    }
+  }
+
+  private placesFor(lists: number, entrants: number, breadth: number): number {
+    return Math.min(Math.ceil((breadth * (lists + entrants)) / lists), entrants);
+  }
+
+  private addIfNew(depot: number, customer: number, cost: number): void {
+    if (!this.arcs.has(depot, this.network.grid.depots + customer)) this.add(depot, customer, cost);
+  }
+
+  private add(depot: number, customer: number, cost: number): void {
+    const { grid, limits } = this.network;
+    const limit = limits.of(depot, customer);
+    this.arcs.add(depot, grid.depots + customer, cost, limit);
+    if (limit < Infinity) (this.limitedLanes ??= new Set()).add(depot * grid.customers + customer);
+  }
+}
