@@ -1,7 +1,7 @@
 const project = {
   testEnvironment: 'node',
   transform: {
-    '\\.ts$': [
+    '\\.ts$|saxen.*\\.js$': [
       'ts-jest',
       {
         // Tests carry no annotations, so they are compiled but not type-checked.
@@ -11,6 +11,7 @@ const project = {
           module: 'commonjs',
           moduleResolution: 'node10',
           isolatedModules: true,
+          allowJs: true,
           esModuleInterop: true,
           experimentalDecorators: true,
           useDefineForClassFields: false,
@@ -18,6 +19,8 @@ const project = {
       },
     ],
   },
+  // saxen is an ES module, which Jest cannot load as it is.
+  transformIgnorePatterns: ['/node_modules/(?!saxen/)'],
   moduleNameMapper: { '^@haulplan/([a-z]+)$': '<rootDir>/libs/$1/src', '^(\\..*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
 };

@@ -50,10 +50,7 @@ function linksByHeadings(list: Block, has: Has, named: Content | undefined): Con
     (has('cost', 'distance', 'pinned') || named === 'grid')
   )
     return 'pairs';
-  if (
-    hasEnds &&
-    (has('cost', 'distance', 'min', 'max') || named === 'grid' || list.columns[2]?.concept === undefined)
-  )
+  if (hasEnds && (has('cost', 'distance', 'min', 'max') || (isBare && !has('quantity', 'ordered', 'demand'))))
     return 'lanes';
   const isForeign = list.columns.every(
     ({ concept }) => !concept || concept === 'cost' || concept === 'distance',
@@ -110,7 +107,8 @@ function contentOf({ list, grid, named }: Survey): Content | undefined {
   const byHeadings = list && listByHeadings(has, named);
   if (byHeadings) return byHeadings;
   if (list && named && named !== 'grid') return named;
-  return grid && grid.across.lines.length > 1 ? 'grid' : listByParty(has);
+  // Two columns of numbers are ids and amounts, sooner than costs.
+  return grid && grid.across.lines.length > (grid.isUnnamed ? 2 : 1) ? 'grid' : listByParty(has);
 }
 
 export function surveyOf(sheet: Sheet): Survey {

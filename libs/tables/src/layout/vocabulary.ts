@@ -2,7 +2,7 @@
 
 export const PARTIES = {
   depot:
-    'depot, warehouse, plant, source, origin, factory, supplier, hub, base, terminal, mill, facility, ' +
+    'depot, warehouse, plant, source, origin, factory, supplier, hub, base, terminal, facility, ' +
     'lager, werk, entrepot, magazijn, almacen, 仓库, 产地, 工厂',
   customer:
     'customer, client, store, shop, market, destination, dest, outlet, retailer, consignee, ship to, sink, ' +

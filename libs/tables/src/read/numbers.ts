@@ -1,5 +1,5 @@
 import { type DecimalMark, type ReadOptions, spelled } from '../options';
-import { type Cell, quoted, type Sheet, textOf } from '../sheets/sheet';
+import { type Cell, quoted, type Sheet, textOf, UNCALCULATED } from '../sheets/sheet';
 import type { Spot } from '../table-error';
 import { DecimalMarks } from '../values/decimal-marks';
 import { type Numeral, parseNumeral } from '../values/numeral';
@@ -13,8 +13,7 @@ const MOST_DOUBTS = 5;
 
 function whyNoNumber(cell: Cell): string {
   const text = textOf(cell);
-  if (text === '#UNCALCULATED!')
-    return 'This formula has no stored result. Open the workbook and save it again.';
+  if (text === UNCALCULATED) return 'This formula has no stored result. Open the workbook and save it again.';
   if (/^#[A-Z/0!?]+$/.test(text)) return `The spreadsheet has the error ${text} here. Mend its formula.`;
   if (/^\d{4}-\d\d-\d\d/.test(text))
     return `The date ${quoted(cell)} is not a number. Set the cell's format to a number, and type it again.`;

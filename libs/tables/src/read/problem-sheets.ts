@@ -51,7 +51,7 @@ function overlap(names: string[], list: Block | undefined, kind: ListKind): numb
 export function kindOf(surveys: Survey[]): Kind {
   const holds = (...contents: Content[]) =>
     surveys.some(({ content }) => content && contents.includes(content));
-  const grid = surveys.find(({ content }) => content === 'grid')?.grid;
+  const grid = surveys.find(({ content }) => content === 'grid' || (!content && surveys.length === 1))?.grid;
   const headings = [grid?.down, grid?.across].flatMap(
     (edge) => edge?.columns.map(({ concept }) => concept) ?? [],
   );
@@ -66,7 +66,7 @@ export function kindOf(surveys: Survey[]): Kind {
   const isAlone =
     grid &&
     !holds('depots', 'customers', 'stock', 'orders') &&
-    surveys.every(({ content, sheet }) => content ?? sheet.format === 'xlsx');
+    surveys.every((survey) => survey.grid === grid || survey.sheet.format === 'xlsx');
   const isBare = grid && !hasAmounts(grid.down) && !hasAmounts(grid.across);
   return isAlone && isBare && (!grid.rowsAre || /crew|driver|worker/i.test(corner))
     ? 'assignment'

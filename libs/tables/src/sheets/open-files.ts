@@ -7,6 +7,7 @@ import { foldName } from '../values/names';
 import type { Sheet } from './sheet';
 import { decode } from './text/decode';
 import { splitText } from './text/split-text';
+import { listSheets } from './xlsx/workbook';
 
 const ZIP = '504b';
 
@@ -31,9 +32,8 @@ async function openText(file: InputFile, options: ReadOptions, allowance: Allowa
 }
 
 async function openWorkbook(file: InputFile, options: ReadOptions, allowance: Allowance, warn: Warn) {
-  const { listSheets } = await import('./xlsx/workbook.js');
   const wanted = options.sheet?.map(foldName);
-  const all = listSheets(file, allowance);
+  const all = await listSheets(file, allowance);
   const sheets: Sheet[] = [];
   for (const { name, isHidden, readRows } of all) {
     const source = { file: file.name, sheet: name };
@@ -43,7 +43,7 @@ async function openWorkbook(file: InputFile, options: ReadOptions, allowance: Al
       continue;
     }
     const names = all.length > 1 ? [name] : [name, file.field ?? '', basename(file.name ?? '')];
-    sheets.push({ source, names, format: 'xlsx', rows: readRows() });
+    sheets.push({ source, names, format: 'xlsx', rows: await readRows() });
   }
   return { sheets, names: all.map(({ name }) => name) };
 }

@@ -22,6 +22,9 @@ export interface Sheet {
   rows: Row[];
 }
 
+/** What a formula reads as when the program that wrote it never worked it out. */
+export const UNCALCULATED = '#UNCALCULATED!';
+
 const NEEDS_NO_CLEANING = /^(?:[!-&(-<>-~](?:[ -~]*[!-~])?)?$/;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]|\p{Cs}/gu;
 
@@ -35,7 +38,7 @@ export function textOf(cell: Cell): string {
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .replace(/^="(.*)"$/, '$1')
-    .replace(/^'(?=[=+\-@＝＋－＠])/, '');
+    .replace(/^'(?='*[=+\-@＝＋－＠])/, '');
 }
 
 export const isFilled = (cell: Cell): boolean => textOf(cell) !== '';

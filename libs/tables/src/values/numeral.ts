@@ -9,6 +9,7 @@ const WHOLE = /^-?\d+$/;
 const CLEARLY_POINTED = /^-?\d+\.(?:\d\d?|\d{4,})$/;
 
 const LONGEST = 60;
+const FULL_WIDTH = /[\uff01-\uffe6]/g;
 const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF|CNY|RMB|JPY|INR|CAD|AUD|PLN|SEK|NOK|DKK|CZK|kr\.?|zł|Kč|Rs\.?|元|円)`;
 const CURRENCY_AT_AN_END = new RegExp(String.raw`^([-+(]?) ?${CURRENCY} ?| ?${CURRENCY}(\)?)$`, 'u');
 
@@ -31,7 +32,10 @@ export function parseNumeral(cell: Cell): Numeral | undefined {
     if (CLEARLY_POINTED.test(cell)) return { point: Number(cell), comma: undefined };
     if (WHOLE.test(cell)) return parseNumeral(Number(cell) + 0);
   }
-  const written = textOf(cell).normalize('NFKC').replace(/[−–]/g, '-').replaceAll('’', "'");
+  const written = textOf(cell)
+    .replace(FULL_WIDTH, (character) => character.normalize('NFKC'))
+    .replace(/[−–]/g, '-')
+    .replaceAll('’', "'");
   if (written.length > LONGEST) return undefined;
   const bare = written.replace(CURRENCY_AT_AN_END, '$1$2');
   // Accountants write nothing as "$ -", and a round sum as "12,-".

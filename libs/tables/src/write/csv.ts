@@ -24,7 +24,7 @@ export type CsvList = keyof typeof CSV_COLUMNS;
 type Items = Iterable<object> | AsyncIterable<object>;
 
 /** An apostrophe keeps a spreadsheet from running the text as a formula. The reader takes it off again. */
-const asText = (text: string) => (/^\s*[=+\-@＝＋－＠]/.test(text) ? `'${text}` : text);
+const asText = (text: string) => (/^[\s']*[=+\-@＝＋－＠]/.test(text) ? `'${text}` : text);
 
 async function* stopsOf(trips: Items): AsyncGenerator<object> {
   for await (const { stops, ...trip } of trips as AsyncIterable<TripRow>) {

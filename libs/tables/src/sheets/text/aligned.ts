@@ -3,6 +3,7 @@ import { parseNumeral } from '../../values/numeral';
 import { commonest } from './separator';
 
 type Records = string[][];
+type Stretch = [from: number, to: number];
 
 const MOST_TITLE_LINES = 10;
 /** Beyond this many characters, nobody lined the columns up by eye. */
@@ -46,7 +47,7 @@ const runsNumbersTogether = (records: Records) =>
   records.some((cells) => cells.some((cell) => /(^| )[\d.,]+ [\d.,]+( |$)/.test(cell)));
 
 /** The stretches of character positions that some line uses. */
-function columnsOf(lines: string[]): [from: number, to: number][] {
+function columnsOf(lines: string[]): Stretch[] {
   const used = Buffer.alloc(
     lines.reduce((longest, { length }) => Math.max(longest, length), 0),
     ' ',
@@ -55,13 +56,28 @@ function columnsOf(lines: string[]): [from: number, to: number][] {
   return [...used.toString('latin1').matchAll(/x+/g)].map(({ index, 0: run }) => [index, index + run.length]);
 }
 
+/** A single space parts two words of one name, if either side has only a heading or the second has none. */
+function joinWords(columns: Stretch[], [header, ...body]: string[]): Stretch[] {
+  const uses = (line: string, [from, to]: Stretch) => line.slice(from, to).trim() !== '';
+  const isHeadingOnly = (column: Stretch) => !body.some((line) => uses(line, column));
+  const joined: Stretch[] = [];
+  for (const column of columns) {
+    const last = joined.at(-1);
+    const isOneName =
+      last?.[1] === column[0] - 1 && (isHeadingOnly(last) || isHeadingOnly(column) || !uses(header, column));
+    if (isOneName) last[1] = column[1];
+    else joined.push([...column]);
+  }
+  return joined;
+}
+
 /** Cuts where every line has a space, which finds empty cells and names of several words. */
 function cutAtGutters(lines: string[], allowance: Allowance): Records {
   const starts = [...lines.slice(0, MOST_TITLE_LINES + 1).keys()];
   const firstNumber = lines.findIndex((line) => / [\d.,]+( |$)/.test(line) && / {2}/.test(line));
   const cuts = starts
     .filter((start) => start === 0 || (start < firstNumber && lines[start].trim() !== ''))
-    .map((start) => ({ start, columns: columnsOf(lines.slice(start)) }));
+    .map((start) => ({ start, columns: joinWords(columnsOf(lines.slice(start)), lines.slice(start)) }));
   const { start, columns } = cuts.reduce((best, cut) =>
     cut.columns.length > best.columns.length ? cut : best,
   );

@@ -15,7 +15,9 @@ const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
 
 function directoryOffset(zip: Buffer): number {
-  const offset = zip.readUInt32LE(zip.lastIndexOf(END_OF_DIRECTORY) + 16);
+  const end = zip.lastIndexOf(END_OF_DIRECTORY);
+  if (end < 0) throw new RangeError('The zip has no directory.');
+  const offset = zip.readUInt32LE(end + 16);
   return offset === SEE_ZIP64
     ? Number(zip.readBigUInt64LE(zip.lastIndexOf(END_OF_DIRECTORY_64) + 48))
     : offset;

@@ -31,12 +31,15 @@ const asPadded =
     Number.isSafeInteger(value) && value >= 0 ? String(value).padStart(digits, '0') : asShown(value);
 
 /** The format of each of the workbook's cell styles. */
-export function numberFormatsOf(styles: string | undefined, from1904: boolean): NumberFormat[] {
+export async function numberFormatsOf(
+  styles: string | undefined,
+  from1904: boolean,
+): Promise<NumberFormat[]> {
   if (!styles) return [];
   const codes = new Map(
-    elementsOf(styles, 'numFmt', 'numFmts').map((each) => [each.numFmtId, each.formatCode]),
+    (await elementsOf(styles, 'numFmt', 'numFmts')).map((each) => [each.numFmtId, each.formatCode]),
   );
-  return elementsOf(styles, 'xf', 'cellXfs').map(({ numFmtId }) => {
+  return (await elementsOf(styles, 'xf', 'cellXfs')).map(({ numFmtId }) => {
     const code = codes.get(numFmtId)?.slice(0, 255);
     if (code === undefined) return isBuiltInDate(Number(numFmtId)) ? asDate(from1904) : asShown;
     if (/^00+$/.test(code)) return asPadded(code.length);

@@ -15,53 +15,58 @@ import { elementsOf } from './xml';
 interface ListedSheet {
   name: string;
   isHidden: boolean;
-  readRows: () => Row[];
+  readRows: () => Promise<Row[]>;
 }
 
-function linksOf(archive: Archive, part: string) {
+async function linksOf(archive: Archive, part: string) {
   const folder = posix.dirname(part);
   const xml = archive.read(posix.join(folder, '_rels', `${posix.basename(part)}.rels`));
-  return (xml ? elementsOf(xml, 'Relationship') : []).map(({ Id, Type = '', Target = '' }) => ({
+  return (xml ? await elementsOf(xml, 'Relationship') : []).map(({ Id, Type = '', Target = '' }) => ({
     id: Id,
     type: posix.basename(Type),
     path: posix.resolve('/', folder, Target).slice(1),
   }));
 }
 
-function orDamaged<Result>({ name }: InputFile, read: () => Result): Result {
+async function orDamaged<Result>({ name }: InputFile, read: () => Promise<Result>): Promise<Result> {
   try {
-    return read();
+    return await read();
   } catch (error) {
     if (error instanceof TableError) throw error;
     throw TableError.of({ file: name }, 'This workbook is damaged or cut short. Open it and save it again.');
   }
 }
 
-export function listSheets(file: InputFile, allowance: Allowance): ListedSheet[] {
-  return orDamaged(file, () => {
-    const archive = new Archive(file.content, allowance);
-    const path =
-      linksOf(archive, '').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
-    const workbook = path.endsWith('.xml') && archive.read(path);
-    const sheets = workbook ? elementsOf(workbook, 'sheet') : [];
-    if (!workbook || sheets.length === 0) {
-      throw TableError.of({ file: file.name }, 'This is not an .xlsx workbook. Save it as .xlsx or CSV.');
-    }
-    allowance.spend('sheets', sheets.length);
+async function sheetsIn(file: InputFile, allowance: Allowance): Promise<ListedSheet[]> {
+  const archive = new Archive(file.content, allowance);
+  const path =
+    (await linksOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  const workbook = path.endsWith('.xml') && archive.read(path);
+  const sheets = workbook ? await elementsOf(workbook, 'sheet') : [];
+  if (!workbook || sheets.length === 0) {
+    throw TableError.of({ file: file.name }, 'This is not an .xlsx workbook. Save it as .xlsx or CSV.');
+  }
+  allowance.spend('sheets', sheets.length);
 
-    const links = linksOf(archive, path);
-    const part = (type: string) =>
-      archive.read(links.find((link) => link.type === type)?.path ?? `xl/${type}.xml`);
-    const from1904 = /^(1|true)$/.test(elementsOf(workbook, 'workbookPr').at(0)?.date1904 ?? '');
-    const strings = sharedStringsOf(part('sharedStrings'), allowance);
-    const shared = { strings, formats: numberFormatsOf(part('styles'), from1904), allowance };
-    return sheets.map(({ name, id, state = 'visible' }) => ({
-      name: textOf(name),
-      isHidden: state !== 'visible',
-      readRows: () =>
-        orDamaged(file, () =>
-          rowsOf(archive.read(links.find((link) => link.id === id)?.path ?? '') ?? '', shared),
-        ),
-    }));
-  });
+  const links = await linksOf(archive, path);
+  const part = (type: string) =>
+    archive.read(links.find((link) => link.type === type)?.path ?? `xl/${type}.xml`);
+  const from1904 = /^(1|true)$/.test((await elementsOf(workbook, 'workbookPr')).at(0)?.date1904 ?? '');
+  const shared = {
+    strings: await sharedStringsOf(part('sharedStrings'), allowance),
+    formats: await numberFormatsOf(part('styles'), from1904),
+    allowance,
+  };
+  return sheets.map(({ name, id, state = 'visible' }) => ({
+    name: textOf(name),
+    isHidden: state !== 'visible',
+    readRows: () =>
+      orDamaged(file, () =>
+        rowsOf(archive.read(links.find((link) => link.id === id)?.path ?? '') ?? '', shared),
+      ),
+  }));
+}
+
+export function listSheets(file: InputFile, allowance: Allowance): Promise<ListedSheet[]> {
+  return orDamaged(file, () => sheetsIn(file, allowance));
 }

@@ -1,5 +1,5 @@
 import type { Allowance } from '../../limits';
-import { type Cell, isFilled, type Row } from '../sheet';
+import { type Cell, isFilled, type Row, UNCALCULATED } from '../sheet';
 import { asShown, type NumberFormat } from './number-formats';
 import { type Attributes, visitXml } from './xml';
 
@@ -8,9 +8,6 @@ export interface Shared {
   formats: NumberFormat[];
   allowance: Allowance;
 }
-
-/** What a formula reads as when the program that wrote it never worked it out. */
-export const UNCALCULATED = '#UNCALCULATED!';
 
 /** Characters that XML cannot hold are written like `_x000D_`. */
 const unescapedText = (text: string) =>
@@ -42,7 +39,7 @@ class RichText {
   }
 }
 
-export function sharedStringsOf(xml: string | undefined, allowance: Allowance): string[] {
+export async function sharedStringsOf(xml: string | undefined, allowance: Allowance): Promise<string[]> {
   const strings: string[] = [];
   const rich = new RichText();
   const close = (element: string, text: string) => {
@@ -51,7 +48,7 @@ export function sharedStringsOf(xml: string | undefined, allowance: Allowance): 
     allowance.spend('cells', 1);
     strings.push(rich.take());
   };
-  if (xml) visitXml(xml, { close });
+  if (xml) await visitXml(xml, { close });
   return strings;
 }
 
@@ -81,13 +78,13 @@ function fillMerged(rows: Map<number, Row>, range: string, allowance: Allowance)
   }
 }
 
-export function rowsOf(xml: string, shared: Shared): Row[] {
+export async function rowsOf(xml: string, shared: Shared): Promise<Row[]> {
   const { allowance } = shared;
   const rows = new Map<number, Row>();
   const rich = new RichText();
   let row: Row = { number: 0, cells: [] };
   let [column, attributes, value, isFormula] = [0, {} as Attributes, '', false];
-  visitXml(xml, {
+  await visitXml(xml, {
     open(element, attributesOf) {
       if (element === 'row') {
         [row, column] = [{ number: Number(attributesOf().r) || row.number + 1, cells: [] }, 0];
