@@ -5,8 +5,10 @@ import { benchLargeRuns } from './service/large-runs';
 import { benchLatency } from './service/latency';
 import { benchRecovery } from './service/recovery';
 import { benchThroughput } from './service/throughput';
+import { benchSolver } from './solver';
 
 const PARTS = new Map<string, () => Promise<void>>([
+  ['solver', () => benchSolver()],
   ['latency', benchLatency],
   ['large-runs', benchLargeRuns],
   ['throughput', benchThroughput],
@@ -16,6 +18,7 @@ const PARTS = new Map<string, () => Promise<void>>([
 
 async function main(only: string | undefined): Promise<void> {
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+  if (only !== undefined && !PARTS.has(only)) return benchSolver(only);
   for (const [name, run] of PARTS) {
     if (only !== undefined && only !== name) continue;
     console.log(`\n# ${name}\n`);

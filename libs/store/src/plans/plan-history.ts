@@ -53,6 +53,16 @@ const shipsFrom = (depot: string, kind: PlanKind) =>
 const hasDemandOf = (customer: string) =>
   sql`p.kind = 'transportation' AND EXISTS (SELECT FROM plan_customers WHERE plan_serial = p.serial AND customer = ${customer} AND demand > 0)`;
 
+/**
+ * With no place to look up, OFFSET 0 makes PostgreSQL find the plans first. It would otherwise read every newer
+ * shipment on its way to an old date.
+ */
+function shipmentsOfPlan({ depot, customer }: ShipmentFilter): Prisma.Sql {
+  return depot === undefined && customer === undefined
+    ? sql`CROSS JOIN LATERAL (SELECT * FROM shipments WHERE plan_serial = p.serial OFFSET 0) s`
+    : sql`JOIN shipments s ON s.plan_serial = p.serial`;
+}
+
 export class PlanHistory {
   constructor(private readonly db: Database) {}
 
@@ -84,13 +94,13 @@ export class PlanHistory {
       SELECT s.plan_serial AS "planSerial", s.position, s.depot, s.customer, s.quantity, s.unit_cost AS "unitCost", s.cost,
              p.id AS "planId", p.date, p.schedule_id AS "scheduleId",
              (SELECT true FROM current_plans WHERE plan_serial = p.serial) IS NOT NULL AS current
-      FROM shipments s JOIN plans p ON p.serial = s.plan_serial
+      FROM plans p ${shipmentsOfPlan(filter)}
       WHERE p.kind = 'transportation'
       ${when(BY_PLAN_AND_POSITION.after(request), ([serial, position]) => sql`p.serial <= ${serial} AND (s.plan_serial, s.position) < (${serial}, ${position})`)}
       ${planConditions(filter)}
       ${when(filter.depot, (depot) => sql`s.depot = ${depot}`)}
       ${when(filter.customer, (customer) => sql`s.customer = ${customer}`)}
-      ORDER BY s.plan_serial DESC, s.position DESC LIMIT ${request.limit + 1}`;
+      ORDER BY p.serial DESC, s.position DESC LIMIT ${request.limit + 1}`;
     return BY_PLAN_AND_POSITION.page(
       rows,
       request,

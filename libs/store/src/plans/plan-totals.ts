@@ -26,7 +26,7 @@ const BY_DAY = new Keyset(
     isText(key) && /^[1-9]\d{3}-/.test(key) && new Date(key).toJSON() === `${key}T00:00:00.000Z`,
 );
 
-/** The coarsest rows that still tell apart what the question needs. */
+/** The coarsest rows that still tell apart what the question needs, which is at most one per plan and group. */
 function sourceFor({ by, depot, customer }: TotalsFilter): Prisma.Sql {
   const needsDepot = by === 'depot' || depot !== undefined;
   const needsCustomer = by === 'customer' || customer !== undefined;
@@ -53,11 +53,12 @@ export class PlanTotals {
     const rows = await this.db.$queryRaw<
       { key: string; plans: number; quantity: Prisma.Decimal; cost: Prisma.Decimal }[]
     >`
-      SELECT to_json(${column}) #>> '{}' AS key, count(DISTINCT c.plan_serial)::int AS plans, sum(r.quantity) AS quantity, sum(r.cost) AS cost
+      SELECT to_json(${column}) #>> '{}' AS key, count(*)::int AS plans, sum(r.quantity) AS quantity, sum(r.cost) AS cost
       FROM current_plans c JOIN ${sourceFor(filter)} r ON r.plan_serial = c.plan_serial
       WHERE true
       ${when(keyset.after(request), (key) => sql`${column} > ${key}::${type}`)}
       ${within(filter, sql`c.date`)}
+      ${await this.serialsWithin(filter)}
       ${when(filter.scheduleId, (id) => sql`c.schedule_id = ${id}`)}
       ${when(filter.depot, (depot) => sql`r.depot = ${depot}`)}
       ${when(filter.customer, (customer) => sql`r.customer = ${customer}`)}
@@ -73,5 +74,15 @@ export class PlanTotals {
         cost: cost.toFixed(),
       }),
     );
+  }
+
+  /** Says again what the dates say, in a form that lets each place's index skip the plans of other dates. */
+  private async serialsWithin(filter: TotalsFilter): Promise<Prisma.Sql> {
+    if (filter.by === 'day' || (filter.from ?? filter.to) === undefined) return Prisma.empty;
+    // Adding 0 keeps PostgreSQL on the dates' index, where it would otherwise walk the serials from each end.
+    const [{ first, last }] = await this.db.$queryRaw<{ first: number | null; last: number | null }[]>`
+      SELECT min(plan_serial + 0) AS first, max(plan_serial + 0) AS last FROM current_plans
+      WHERE true ${within(filter, sql`date`)}`;
+    return sql`AND r.plan_serial BETWEEN ${first ?? 0} AND ${last ?? 0}`;
   }
 }
