@@ -1,0 +1,48 @@
+import { SetupError } from '@haulplan/config';
+import { Command } from 'commander';
+import { readablePlan } from '../solve/readable-plan';
+import { stopSignal } from '../stop-signal';
+import { planToday, storeNetwork } from './example-network';
+import { readReport } from './plan-report';
+import { type Sandbox, startSandbox } from './sandbox';
+import { planWeek } from './week';
+
+async function demonstrate({ api, url, key }: Sandbox, serve: boolean): Promise<string> {
+  const network = await storeNetwork(api);
+  const plan = await (serve ? planWeek : planToday)(api, network);
+  const next = serve
+    ? `Open this plan's map, and a week of history:
+
+  ${url}/#/plans/${plan.id}?key=${key}
+
+The API is described at ${url}/docs, and takes the key in that link.
+Ctrl-C stops the demo and deletes its data.`
+    : 'To see it on a map, with a week of history: npm run demo -- --serve';
+  return `${readablePlan(await readReport(api, plan))}\n${next}`;
+}
+
+async function runDemo({ serve }: { serve: boolean }): Promise<void> {
+  const stopped = stopSignal();
+  console.error('Starting a throw-away database, the API and a worker...\n');
+  const sandbox = await startSandbox(serve ? process.env : {});
+  let text: string | undefined;
+  try {
+    text = await Promise.race([demonstrate(sandbox, serve), stopped.then(() => undefined)]);
+    if (text !== undefined) console.log(text);
+    if (serve) await stopped;
+  } finally {
+    await sandbox.stop();
+  }
+  process.exitCode = text === undefined ? 130 : 0;
+}
+
+new Command('npm run demo --')
+  .description('Plans a day of pallet deliveries across Belgium, on a database that is deleted afterwards.')
+  .option('--serve', 'keep running, with a week of history to look at in the console', false)
+  .showHelpAfterError()
+  .action(runDemo)
+  .parseAsync()
+  .catch((error: unknown) => {
+    console.error(error instanceof SetupError ? error.message : error);
+    process.exit(1);
+  });

@@ -1,0 +1,68 @@
+import { mkdtempSync, readdirSync, rmSync, chmodSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import orders from '../examples/network/orders.json';
+import { clientOf } from './support/client';
+import { launch, ROOT } from './support/haulplan';
+import { eventually } from './support/wait';
+
+const main = join(ROOT, 'dist', 'apps', 'cli', 'src', 'demo', 'main.js');
+
+let folder, demo;
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'haulplan-test-'));
+  // Under root, PostgreSQL runs as another user.
+  chmodSync(folder, 0o755);
+});
+afterEach(async () => {
+  await demo.stop();
+  rmSync(folder, { recursive: true, force: true });
+});
+
+/** The user's own settings are all unusable, so a demo that heeded one would fail or leave files. */
+function startDemo(...args) {
+  const env = { DATABASE_URL: 'unusable', REDIS_URL: 'unusable', HAULPLAN_DATA_DIR: join(folder, 'data') };
+  demo = launch(args, { ...env, TMPDIR: folder }, { main });
+  return demo;
+}
+
+test('the demo prints a plan that delivers every order, and leaves nothing behind', async () => {
+  const { code, stdout } = await startDemo().exited;
+  const ordered = orders.items.reduce((sum, { quantity }) => sum + quantity, 0);
+  expect(stdout).toContain(`Complete: ${ordered} delivered`);
+  expect(stdout).toMatch(/Ghent +Bruges +\d+ /);
+  expect(stdout).toMatch(/Trips\n +Truck +Depot/);
+  expect(code).toBe(0);
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test('Ctrl-C while it starts leaves nothing behind', async () => {
+  startDemo();
+  await eventually(() => readdirSync(folder).length > 0);
+  expect(await demo.stop('SIGINT')).toMatchObject({ code: 130, stdout: '' });
+  expect(demo.stderr).not.toMatch(/error/i);
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test('--serve keeps a varied week behind one link, until Ctrl-C', async () => {
+  startDemo('--serve');
+  const [, url, id, key] = await eventually(() => /(\S+)\/#\/plans\/(\S+)\?key=(\S+)/.exec(demo.stdout), 55);
+  const api = clientOf(url, key);
+
+  const days = await api.list('/v1/totals?by=day');
+  expect(new Set(days.map(({ cost }) => cost)).size).toBe(7);
+  expect(await api.get(`/v1/plans/${id}`)).toMatchObject({ date: days[6].date, result: { unmet: 0 } });
+
+  const [short] = await api.list('/v1/plans?outcome=short');
+  expect(await api.list(`/v1/plans/${short.id}/shortfalls`)).toContainEqual(
+    expect.objectContaining({ reason: 'fleet' }),
+  );
+  expect(await api.list('/v1/plans?status=failed')).toMatchObject([{ error: { code: 'no-orders' } }]);
+  for (const link of ['parentId', 'dispatchPlanId'])
+    expect(await api.list(`/v1/plans?${link}=${id}`)).toMatchObject([{ result: { outcome: 'complete' } }]);
+  expect((await api.list('/v1/plans')).at(-1).result).toMatchObject({ method: 'textbook', totalCost: '444' });
+  expect(await api.list('/v1/schedules')).toMatchObject([{ paused: false, lastPlan: { id } }]);
+
+  expect(await demo.stop('SIGINT')).toMatchObject({ code: 0 });
+  expect(readdirSync(folder)).toEqual([]);
+});
