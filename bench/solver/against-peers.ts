@@ -5,11 +5,13 @@ import type { Peer } from './peers/peer';
 import { scipy } from './peers/scipy';
 import { distances, generate, type Instance, type Layout, towns, uniformUpTo } from './problems';
 import { milliseconds, type Row, type Section, times } from './section';
-import { requireSameOptimum, timeWarm } from './timing';
+import { median, requireSameOptimum, timeWarm } from './timing';
 
 const random = uniformUpTo(100_000);
 
-/** A peer takes seconds on a larger matrix than this, and gets fewer runs. */
+/** The two sides take turns, so that a busy spell on the machine does not fall on just one. */
+const ROUNDS = 3;
+/** Past this, a peer takes seconds and gets one run to a round. */
 const QUICK_CELLS = 1_000_000;
 
 export const againstPeers: Section = {
@@ -50,15 +52,28 @@ function compare(
   solve: (instance: Instance) => { totalCost: string; method: string },
   peer: Peer,
 ): string[] {
-  const [ours] = timeWarm([() => solve(instance).totalCost]);
-  const cells = [solve(instance).method, milliseconds(ours.ms), peer.name];
+  const timeOurs = () => timeWarm([() => solve(instance).totalCost, () => String(plainPass(instance.costs))]);
+  const { method } = solve(instance);
   const missing = peer.missing();
-  if (missing) return [...cells, `  skipped: install ${missing}`];
+  if (missing) return [method, milliseconds(timeOurs()[0].ms), peer.name, `  skipped: install ${missing}`];
 
-  const theirs = peer.time(instance, instance.costs.length > QUICK_CELLS ? 3 : 9);
-  requireSameOptimum(ours, theirs);
-  const [floor] = timeWarm([() => String(plainPass(instance.costs))]);
-  return [...cells, milliseconds(theirs.ms), times(theirs.ms / ours.ms), milliseconds(floor.ms)];
+  const rounds = Array.from({ length: ROUNDS }, () => {
+    const [ours, floor] = timeOurs();
+    const theirs = peer.time(instance, instance.costs.length > QUICK_CELLS ? 1 : 7);
+    requireSameOptimum(ours, theirs);
+    return { ours, theirs, floor };
+  });
+  const [ours, theirs, floor] = (['ours', 'theirs', 'floor'] as const).map((side) =>
+    median(rounds.map((round) => round[side].ms)),
+  );
+  return [
+    method,
+    milliseconds(ours),
+    peer.name,
+    milliseconds(theirs),
+    times(theirs / ours),
+    milliseconds(floor),
+  ];
 }
 
 /** The least that any solver must do: read every cost once. */

@@ -1,13 +1,13 @@
 /**
  * Reads a problem as doubles (m, n, supplies, demands, costs by row), solves it a given number of times, and
- * prints the optimum and each run's milliseconds. Only `run()` is timed, on LEMON's fastest graph type and
+ * prints the optimum and each run's CPU time. Only `run()` is timed, on LEMON's fastest graph type and
  * its default pivot rule, with 32-bit flows and 64-bit costs.
  */
 export const LEMON_DRIVER = String.raw`
-#include <chrono>
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
 #include <vector>
 #include <lemon/network_simplex.h>
 #include <lemon/static_graph.h>
@@ -43,10 +43,10 @@ int main(int, char** argv) {
   for (int run = std::atoi(argv[2]); run > 0; run--) {
     Simplex simplex(graph);
     simplex.costMap(cost).supplyMap(supply);
-    const auto start = std::chrono::steady_clock::now();
+    const auto start = std::clock();
     if (simplex.run() != Simplex::OPTIMAL) return 1;
-    const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - start;
-    std::printf("%lld %f\n", simplex.totalCost<long long>(), taken.count());
+    const double ms = 1000.0 * (std::clock() - start) / CLOCKS_PER_SEC;
+    std::printf("%lld %f\n", simplex.totalCost<long long>(), ms);
   }
 }
 `;

@@ -8,9 +8,9 @@ data = numpy.fromfile(sys.argv[1])
 m, n = int(data[0]), int(data[1])
 costs = data[2 + m + n:].reshape(m, n).copy()
 for _ in range(int(sys.argv[2])):
-    start = time.perf_counter()
+    start = time.process_time()
     chosen = linear_sum_assignment(costs)
-    taken = time.perf_counter() - start
+    taken = time.process_time() - start
     print(int(costs[chosen].sum()), 1000 * taken)
 `;
 

@@ -18,38 +18,29 @@ export function bestOffers(
   const offers = new Leaderboards(grid.customers, places);
   if (ceilings) offers.bars.set(ceilings);
   const found = new Int32Array(grid.customers);
-  const admit = (depot: number, count: number) => {
-    const { ends, costs } = grid.row(depot);
-    const price = prices[depot];
-    for (let k = 0; k < count; k++) {
-      const customer = ends[found[k]];
-      if (!ignored?.has(depot * grid.customers + customer))
-        offers.enter(customer, depot, costs[found[k]] - price);
-    }
-  };
   // Depots listed from west to east would each beat all before them, so they are taken out of order.
   const stride = strideFor(grid.depots);
   for (let turn = 0, depot = 0; turn < grid.depots; turn++, depot = (depot + stride) % grid.depots) {
     const count = grid.undercuts(depot, prices[depot], offers.bars, found);
-    if (count > 0) admit(depot, count);
+    if (count > 0) admit(offers, grid, depot, prices[depot], found.subarray(0, count), ignored);
   }
   return offers;
 }
 
-/** For each depot, the customers for whom its lane's cost is least above their price. */
-export function bestProspects(grid: Grid, customerPrices: Float64Array, places: number): Leaderboards {
-  const prospects = new Leaderboards(grid.depots, places);
-  for (let depot = 0; depot < grid.depots; depot++) {
-    const { ends, costs } = grid.row(depot);
-    let bar = Infinity;
-    for (let k = 0; k < ends.length; k++) {
-      const margin = costs[k] - customerPrices[ends[k]];
-      if (!(margin < bar)) continue;
-      prospects.enter(depot, ends[k], margin);
-      bar = prospects.bars[depot];
-    }
+function admit(
+  offers: Leaderboards,
+  grid: Grid,
+  depot: number,
+  price: number,
+  found: Int32Array,
+  ignored: Screen['ignored'],
+): void {
+  const { ends, costs } = grid.row(depot);
+  for (let k = 0; k < found.length; k++) {
+    const customer = ends[found[k]];
+    if (!ignored?.has(depot * grid.customers + customer))
+      offers.enter(customer, depot, costs[found[k]] - price);
   }
-  return prospects;
 }
 
 /** A step near the golden section that visits every index once. */

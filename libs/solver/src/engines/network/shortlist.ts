@@ -1,7 +1,10 @@
+import type { LaneRun } from '../../model/grid';
 import type { Network } from '../../model/model';
-import { bestOffers, bestProspects } from '../best-offers';
-import type { Leaderboards } from '../leaderboards';
+import { bestOffers } from '../best-offers';
+import { Leaderboards } from '../leaderboards';
 import { ArcPool } from './arc-pool';
+
+const COVER = 0.75;
 
 /**
  * Chooses the lanes that go into the simplex method's pool. A `breadth` is a number of lanes per depot and
@@ -13,9 +16,11 @@ export class Shortlist {
   private limitedLanes?: Set<number>;
   /** How far each customer's first offers lay apart, which is taken as the measure of "near". */
   private readonly depth: Float64Array;
+  private readonly lanesFrom: Int32Array;
 
   constructor(private readonly network: Network) {
     this.depth = new Float64Array(network.grid.customers);
+    this.lanesFrom = new Int32Array(network.grid.depots);
     const nodes = network.grid.depots + network.grid.customers + 1;
     this.arcs = new ArcPool(nodes, Math.min(12 * nodes, network.grid.size + nodes));
   }
@@ -64,15 +69,16 @@ export class Shortlist {
     return offers;
   }
 
+  /** A depot that was priced too low is on few lists, and would be left with stock that it cannot place. */
   private addProspects(customerPrices: Float64Array, breadth: number): void {
     const { grid } = this.network;
-    const places = this.placesFor(grid.depots, grid.customers, breadth);
-    const prospects = bestProspects(grid, customerPrices, places);
-    for (let place = 0; place < places; place++) {
-      for (let depot = 0; depot < grid.depots; depot++) {
-        const margin = prospects.score(depot, place);
+    const prospects = new Leaderboards(grid.depots, this.placesFor(grid.depots, grid.customers, breadth));
+    for (let depot = 0; depot < grid.depots; depot++) {
+      if (this.lanesFrom[depot] >= prospects.places * COVER) continue;
+      rankProspects(prospects, depot, grid.row(depot), customerPrices);
+      for (let place = 0; place < prospects.places && prospects.score(depot, place) < Infinity; place++) {
         const customer = prospects.entrant(depot, place);
-        if (margin < Infinity) this.addIfNew(depot, customer, margin + customerPrices[customer]);
+        this.addIfNew(depot, customer, prospects.score(depot, place) + customerPrices[customer]);
       }
     }
   }
@@ -89,6 +95,20 @@ export class Shortlist {
     const { grid, limits } = this.network;
     const limit = limits.of(depot, customer);
     this.arcs.add(depot, grid.depots + customer, cost, limit);
+    this.lanesFrom[depot]++;
     if (limit < Infinity) (this.limitedLanes ??= new Set()).add(depot * grid.customers + customer);
+  }
+}
+
+function rankProspects(
+  prospects: Leaderboards,
+  depot: number,
+  { ends, costs }: LaneRun,
+  prices: Float64Array,
+): void {
+  const { bars } = prospects;
+  for (let k = 0; k < ends.length; k++) {
+    const margin = costs[k] - prices[ends[k]];
+    if (margin < bars[depot]) prospects.enter(depot, ends[k], margin);
   }
 }

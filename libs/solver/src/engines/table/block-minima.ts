@@ -12,9 +12,12 @@ import { RunnersUp } from './runners-up';
 import type { LanesWithLeftover, Seating } from './seating';
 
 export class BlockMinima {
-  /** Indexed by owner × depots + taker, like the two below. */
-  readonly gap: Float64Array;
-  readonly holder: Int32Array;
+  /** The gaps by owner × depots + taker, like the arrays below, and again by taker × depots + owner. */
+  readonly byOwner: Float64Array;
+  readonly byTaker: Float64Array;
+  private readonly holder: Int32Array;
+  /** What a newcomer's gap must be below to be of any interest. */
+  private readonly bar: Float64Array;
   /** One more than the pair's place in `lines`, or 0 until its holder has left. */
   private readonly lineAt: Int32Array;
   private readonly lines: RunnersUp[] = [];
@@ -30,7 +33,11 @@ export class BlockMinima {
     const { depots, customers } = grid;
     const { owner } = seating;
     this.depots = depots;
-    ({ gap: this.gap, holder: this.holder } = leastGaps(grid, seating));
+    const { gap, holder } = leastGaps(grid, seating);
+    this.byOwner = gap;
+    this.byTaker = transposed(gap, depots);
+    this.holder = holder;
+    this.bar = gap.slice();
     this.lineAt = new Int32Array(depots * depots);
     this.members = Array.from({ length: depots }, () => []);
     this.memberAt = new Int32Array(customers + 1);
@@ -42,16 +49,15 @@ export class BlockMinima {
   /** The customer must have no owner. */
   adopt(customer: number, depot: number): void {
     const { ends, costs } = this.lanes.column(customer);
-    const { gap, lineAt } = this;
+    const { bar } = this;
     const ownerCost = this.lanes.cost(depot, customer);
     const first = depot * this.depots;
     this.seating.owner[customer] = depot;
     this.seating.ownerCost[customer] = ownerCost;
     this.enrol(customer);
     for (let k = 0; k < ends.length; k++) {
-      const pair = first + ends[k];
-      if (costs[k] - ownerCost < gap[pair] || lineAt[pair] > 0)
-        this.enter(pair, customer, costs[k] - ownerCost);
+      if (costs[k] - ownerCost < bar[first + ends[k]])
+        this.enter(depot, ends[k], customer, costs[k] - ownerCost);
     }
   }
 
@@ -68,24 +74,23 @@ export class BlockMinima {
   /** Brings back a lane that may have been passed over while it was full. */
   reopen(taker: number, customer: number): void {
     const { owner, ownerCost } = this.seating;
-    this.enter(
-      owner[customer] * this.depots + taker,
-      customer,
-      this.lanes.cost(taker, customer) - ownerCost[customer],
-    );
+    const gap = this.lanes.cost(taker, customer) - ownerCost[customer];
+    if (gap < this.bar[owner[customer] * this.depots + taker])
+      this.enter(owner[customer], taker, customer, gap);
   }
 
-  /** True if the pair's gap is exact. Otherwise it is made so, and may have risen. */
-  confirm(depot: number, taker: number): boolean {
+  /** The customer whose gap the pair shows. If it has left, `NONE`, and the gap is made exact and may rise. */
+  confirmedHolder(depot: number, taker: number): number {
     const pair = depot * this.depots + taker;
-    if (this.canHandOver(this.holder[pair], depot, taker)) return true;
+    if (this.canHandOver(this.holder[pair], depot, taker)) return this.holder[pair];
     this.lineAt[pair] ||= this.lines.push(new RunnersUp());
     const line = this.lines[this.lineAt[pair] - 1];
     while (!line.isEmpty && !this.canHandOver(line.next, depot, taker)) line.dropNext();
     if (line.isEmpty) this.refill(line, depot, taker);
-    this.gap[pair] = line.isEmpty ? Infinity : line.nextGap;
-    if (!line.isEmpty) this.holder[pair] = line.next;
-    return false;
+    this.bar[pair] = line.bar;
+    if (line.isEmpty) this.hold(depot, taker, NONE, Infinity);
+    else this.hold(depot, taker, line.next, line.nextGap);
+    return NONE;
   }
 
   private canHandOver(customer: number, depot: number, taker: number): boolean {
@@ -96,14 +101,20 @@ export class BlockMinima {
     this.memberAt[customer] = this.members[this.seating.owner[customer]].push(customer) - 1;
   }
 
-  private enter(pair: number, customer: number, gap: number): void {
-    if (this.lineAt[pair] > 0) {
+  private enter(depot: number, taker: number, customer: number, gap: number): void {
+    const pair = depot * this.depots + taker;
+    if (gap < this.byOwner[pair]) this.hold(depot, taker, customer, gap);
+    if (this.lineAt[pair] === 0) this.bar[pair] = gap;
+    else {
       const line = this.lines[this.lineAt[pair] - 1];
-      if (gap < line.bar) line.add(gap, customer);
+      line.add(gap, customer);
+      this.bar[pair] = line.bar;
     }
-    if (gap >= this.gap[pair]) return;
-    this.gap[pair] = gap;
-    this.holder[pair] = customer;
+  }
+
+  private hold(depot: number, taker: number, customer: number, gap: number): void {
+    this.byOwner[depot * this.depots + taker] = this.byTaker[taker * this.depots + depot] = gap;
+    this.holder[depot * this.depots + taker] = customer;
   }
 
   private refill(line: RunnersUp, depot: number, taker: number): void {
@@ -115,4 +126,12 @@ export class BlockMinima {
       if (gap < line.bar && !full.has(taker, members[k])) line.add(gap, members[k]);
     }
   }
+}
+
+function transposed(square: Float64Array, size: number): Float64Array {
+  const mirror = new Float64Array(square.length);
+  for (let row = 0; row < size; row++) {
+    for (let column = 0; column < size; column++) mirror[row * size + column] = square[column * size + row];
+  }
+  return mirror;
 }

@@ -95,12 +95,13 @@ export class DepotTree extends SpanningTree {
     return violated.at(0) ?? NONE;
   }
 
-  /** Sets `marks` to `inside` for the depots under `top`, and to the opposite for the rest. */
-  markDepots(top: number, marks: Uint8Array, inside: number): void {
+  /** Writes the depots of a subtree to `found`, and returns how many there are. */
+  depotsUnder(top: number, found: Int32Array): number {
     const { next, depots } = this;
-    marks.fill(1 - inside);
+    let count = 0;
     for (let node = top, left = this.size[top]; left > 0; left--, node = next[node]) {
-      if (node < depots) marks[node] = inside;
+      if (node < depots) found[count++] = node;
     }
+    return count;
   }
 }

@@ -129,7 +129,7 @@ export class DualSimplex {
     } else {
       tree.send(top, tree.parent[top], tree.parent[top], (leaving.needyBelow ? 1 : -1) * tree.violation(top));
     }
-    this.movePrices(leaving, moved);
+    cut.movePrices(moved);
     if (leaving.customer !== NONE) this.settle(leaving);
     this.stalled = moved > 0 ? 0 : this.stalled + 1;
     return crossed;
@@ -148,8 +148,7 @@ export class DualSimplex {
     }
     // Its owner is about to be on the other side, and it gets a new one when the step is done.
     if (customer !== NONE && seating.owner[customer] === depot) this.minima.release(customer);
-    tree.markDepots(top, this.cut.isNeedy, needyBelow ? 1 : 0);
-    this.cut.open();
+    this.cut.open(tree, top, needyBelow);
     return { top, depot, customer, needyBelow, overfull, customerPrice };
   }
 
@@ -239,14 +238,6 @@ export class DualSimplex {
     const hook = depotIsBelow ? depot : joint;
     tree.rehang(top, hook, depotIsBelow ? joint : depot, apex);
     tree.setFlow(hook, depotIsBelow, carried + added, limits.of(depot, customer));
-  }
-
-  /** Only differences matter. Moving the side away from the root keeps the prices anchored, and so exact. */
-  private movePrices({ needyBelow }: Leaving, distance: number): void {
-    const { prices } = this;
-    const { isNeedy } = this.cut;
-    const [below, shift] = needyBelow ? [1, -distance] : [0, distance];
-    for (let depot = 0; depot < prices.length; depot++) if (isNeedy[depot] === below) prices[depot] += shift;
   }
 
   private settle({ depot, customer, overfull }: Leaving): void {
