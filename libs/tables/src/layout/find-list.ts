@@ -1,6 +1,6 @@
 import { type Cell, isFilled, type Row, type Sheet, textOf } from '../sheets/sheet';
 import { closesLane, parseNumeral } from '../values/numeral';
-import { conceptOf, isParty, isUnit } from './headings';
+import { conceptOf, isUnit, partyOf } from './headings';
 import { type ListKind, SCHEMAS } from './schemas';
 import { type Block, type Column, columnOf, type Table, tableOf } from './table';
 
@@ -82,7 +82,7 @@ function listByShape(sheet: Sheet): Block | undefined {
   const start = top.findIndex((row) => {
     const cells = filledIn(row);
     // pandas heads a column that has no name with 0.
-    const isHeader = textOf(cells.at(-1)) === '0' && isParty(conceptOf(cells[0]));
+    const isHeader = textOf(cells.at(-1)) === '0' && partyOf(conceptOf(cells[0])) !== undefined;
     return cells.length === width && isNumeric(cells.at(-1)) && !isHeader;
   });
   if (start < 0 || width < 2 || width > 3) return undefined;

@@ -1,6 +1,8 @@
+import { LIMITS, tooLarge } from '../limits';
 import { type Cell, isFilled, type Row, type Sheet } from '../sheets/sheet';
 import { isNumeric, isWordy, TOP } from './find-list';
-import { conceptOf, isParty } from './headings';
+import { conceptOf, partyOf } from './headings';
+import { isUnitsRow } from './item-lines';
 
 /** Where a grid's header row meets its column of names. */
 export interface Corner {
@@ -18,13 +20,13 @@ const contentOf = (cell: Cell): Content => (isNumeric(cell) ? 'number' : isWordy
 
 function namesRows(heading: Cell): boolean {
   const concept = conceptOf(heading);
-  return isParty(concept) || concept === 'id' || /Name$|^name$|^from$/.test(concept ?? '');
+  return partyOf(concept) !== undefined || concept === 'id' || concept === 'name' || concept === 'from';
 }
 
 function labelColumn(header: Cell[], below: Content[][], first: number): number {
   const positions = [...Array(SAMPLE_COLUMNS).keys()];
   const wordy = positions.filter(
-    (at) => below.filter((row) => row[at] === 'word').length * 2 >= below.length,
+    (at) => below.filter((row) => row[at] === 'word').length * 2 > below.length,
   );
   if (namesRows(header[first])) return first;
   return (
@@ -46,7 +48,8 @@ function withCorner({ format }: Sheet, header: Row, body: Row[]): Row {
 
 /** The header is the row with the most numbers, and the fewest words, under its headings. */
 export function findCorner(sheet: Sheet): Corner | undefined {
-  const top = sheet.rows.slice(0, TOP.rows);
+  const rows = sheet.rows.filter((row, at) => at === 0 || at > TOP.rows || !isUnitsRow(row));
+  const top = rows.slice(0, TOP.rows);
   const contents = top.map(({ cells }) => cells.slice(0, SAMPLE_COLUMNS).map(contentOf));
   const starts = top.map(({ cells }) => cells.findIndex(isFilled));
   let best: { score: number; at: number; header: Row; label: number } | undefined;
@@ -65,5 +68,28 @@ export function findCorner(sheet: Sheet): Corner | undefined {
     });
     if (score > (best?.score ?? 0)) best = { score, at, header, label };
   }
-  return best && { header: best.header, label: best.label, body: sheet.rows.slice(best.at + 1) };
+  return best && { header: best.header, label: best.label, body: rows.slice(best.at + 1) };
+}
+
+/** A grid of numbers alone gets names, so that its first row and column are not mistaken for them. */
+export function namedByCounting(sheet: Sheet): Corner | undefined {
+  const start = sheet.rows.slice(0, TOP.rows).findIndex(({ cells }) => cells.filter(isFilled).length > 1);
+  if (start < 0) return undefined;
+  const rows = sheet.rows.slice(start);
+  const firstColumn = rows.slice(0, TOP.rows).map(({ cells }) => cells[0]);
+  if (!firstColumn.every(isFilled) || firstColumn.some(isWordy) || rows[0].cells.some(isWordy))
+    return undefined;
+
+  const label = rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(isFilled) + 1), 0);
+  // Padding a few long rows' width onto many short ones could exhaust the memory.
+  if (label * rows.length > LIMITS.cells) throw tooLarge('cells');
+  const columns = [...Array(label).keys()];
+  return {
+    header: { number: 0, cells: columns.map((at) => String(at + 1)) },
+    label,
+    body: rows.map(({ number, cells }, at) => ({
+      number,
+      cells: [...columns.map((column) => cells[column]), String(at + 1)],
+    })),
+  };
 }

@@ -4,7 +4,7 @@ import { MEASURES, OTHERS, PARTIES, QUALIFIERS, UNITS } from './vocabulary';
 type Party = keyof typeof PARTIES;
 
 /** What a heading says its column holds. */
-export type Concept = Party | `${Party}Name` | keyof typeof MEASURES | keyof typeof OTHERS;
+export type Concept = Party | `${Party}${'Id' | 'Name'}` | keyof typeof MEASURES | keyof typeof OTHERS;
 
 const LONGEST_HEADING = 80;
 
@@ -29,8 +29,14 @@ const CONCEPTS = new Map(
 const UNIT_WORDS = new Set(keysOf(UNITS));
 const QUALIFIER_WORDS = new Set(keysOf(QUALIFIERS));
 
-export const isParty = (concept: Concept | undefined): concept is Party =>
+const isParty = (concept: Concept | undefined): concept is Party =>
   concept !== undefined && concept in PARTIES;
+
+/** Who a column names: the depot, whether by its id or by its name. */
+export function partyOf(concept: Concept | undefined): Party | undefined {
+  const party = concept?.replace(/(Id|Name)$/, '') as Concept | undefined;
+  return isParty(party) ? party : undefined;
+}
 
 const areUnits = (words: string[]) =>
   /^(per|in)$/.test(words[0]) || words.every((word) => UNIT_WORDS.has(word));
@@ -48,8 +54,9 @@ function conceptOfWords(words: string[]): Concept | undefined {
   const rest = conceptOfWords(words.slice(1));
   if (limitsLane) return rest === 'quantity' ? first : first === 'max' ? rest : undefined;
   if (!isParty(first)) return rest;
-  if (rest === 'id' || rest === first) return first;
-  return rest === 'name' ? `${first}Name` : isParty(rest) ? undefined : rest;
+  if (rest === 'id' || rest === 'number') return `${first}Id`;
+  if (partyOf(rest) === first) return rest;
+  return rest === 'name' ? `${first}Name` : partyOf(rest) ? undefined : rest;
 }
 
 export function conceptOf(heading: Cell): Concept | undefined {

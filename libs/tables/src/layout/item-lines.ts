@@ -11,7 +11,11 @@ export function isRemark({ cells }: Row): boolean {
   return first === cells.findLastIndex(isFilled) && /^[#*(]\s?\D|: |:$|(\S+ ){3}/.test(textOf(cells[first]));
 }
 
-export const isUnitsRow = ({ cells }: Row): boolean => !cells.some(isNumeric) && cells.every(isUnit);
+/** Some cell must be more than a letter or a dash, or a depot "T" with its lanes closed would pass for one. */
+export function isUnitsRow({ cells }: Row): boolean {
+  const areUnits = cells.every((cell) => isUnit(cell) && !isNumeric(cell));
+  return areUnits && cells.slice(1).some((cell) => /..|\p{Sc}/u.test(textOf(cell)) || !isFilled(cells[0]));
+}
 
 const repeatsHeader = ({ fields }: Table, { cells }: Row) =>
   [...fields.values()].every(({ at, heading }) => heading !== '' && textOf(cells[at]) === heading);
@@ -48,7 +52,7 @@ export function itemLines(table: Table): ItemLines {
     (line, at) =>
       columns.some((column) => isFilled(line.cells[column.at])) &&
       !repeatsHeader(table, line) &&
-      !(at === 0 && table.fields.has(amount) && isFilled(cellOf(table, line, amount)) && isUnitsRow(line)),
+      !(at === 0 && isUnitsRow(line)),
   );
   const hasWiderLines = table.columns.length > 1;
   while (hasWiderLines && lines.length > 1 && isRemark(lines[lines.length - 1])) lines.pop();

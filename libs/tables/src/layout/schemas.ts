@@ -20,11 +20,11 @@ export interface Schema {
 const field = (type: ValueType, ...headings: Concept[]): Field => ({ type, headings });
 
 const nameOf = (party: 'depot' | 'customer' | 'truck' | 'crew' | 'task', ...others: Concept[]) =>
-  field('text', party, ...others, `${party}Name`);
+  field('text', `${party}Id`, party, `${party}Name`, ...others);
 
 function identity(party: Parameters<typeof nameOf>[0]) {
   return {
-    id: field('text', 'id', party, `${party}Name`, 'name', 'place'),
+    id: field('text', `${party}Id`, 'id', party, `${party}Name`, 'name', 'place', 'number'),
     name: field('text', `${party}Name`, 'name', party),
   };
 }
@@ -69,7 +69,7 @@ const schemas = {
     keys: ['customer'],
     amount: 'quantity',
     fields: {
-      customer: field('text', 'customer', 'customerName', 'id', 'name', 'place'),
+      customer: nameOf('customer', 'id', 'name', 'place'),
       quantity: field('number', 'ordered', 'quantity', 'demand', 'order'),
       priority,
     },
@@ -79,7 +79,7 @@ const schemas = {
     keys: ['depot'],
     amount: 'quantity',
     fields: {
-      depot: field('text', 'depot', 'depotName', 'id', 'name', 'place'),
+      depot: nameOf('depot', 'id', 'name', 'place'),
       quantity: field('number', 'quantity', 'supply', 'capacity'),
     },
   },

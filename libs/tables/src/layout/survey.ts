@@ -1,7 +1,7 @@
 import type { Sheet } from '../sheets/sheet';
 import { findGrid, type Grid, hasAmounts } from './find-grid';
 import { findList, isMostly, isNumeric, isWordy } from './find-list';
-import { type Concept, conceptsIn } from './headings';
+import { type Concept, conceptsIn, partyOf } from './headings';
 import type { ListKind } from './schemas';
 import type { Block } from './table';
 
@@ -17,6 +17,9 @@ export interface Survey {
   /** Undefined for names with amounts that could be supply or demand, and for a sheet with no table. */
   content?: Content;
 }
+
+/** Whether the list has a column for any of these. "Depot ID" and "Depot name" count as "Depot". */
+type Has = (...concepts: Concept[]) => boolean;
 
 /** The first that a name mentions counts: "depot to customer costs" holds costs. */
 const NAMED: [Content, ...Concept[]][] = [
@@ -38,80 +41,66 @@ function contentByName({ names }: Sheet): Content | undefined {
   return undefined;
 }
 
-type Has = (...concepts: Concept[]) => boolean;
+const firstThatFits = (rules: [Content, boolean][]) => rules.find(([, fits]) => fits)?.[0];
 
-function linksByHeadings(list: Block, has: Has, named: Content | undefined): Content | undefined {
-  const hasEnds = has('depot', 'depotName', 'from') && has('customer', 'customerName', 'to');
-  const isBare =
-    list.columns.length === 3 && list.columns.slice(0, 2).every((column) => isMostly(list, column, isWordy));
-  if (
-    has('crew', 'crewName') &&
-    has('task', 'taskName') &&
-    (has('cost', 'distance', 'pinned') || named === 'grid')
-  )
-    return 'pairs';
-  if (hasEnds && (has('cost', 'distance', 'min', 'max') || (isBare && !has('quantity', 'ordered', 'demand'))))
-    return 'lanes';
-  const isForeign = list.columns.every(
-    ({ concept }) => !concept || concept === 'cost' || concept === 'distance',
-  );
-  return isBare && isForeign && isMostly(list, list.columns[2], isNumeric) && (!named || named === 'grid')
-    ? 'lanes'
-    : undefined;
+function linksIn(list: Block, has: Has, named: Content | undefined): Content | undefined {
+  const { columns } = list;
+  const hasEnds = has('depot', 'from') && has('customer', 'to');
+  const isTwoNamesAndNumber =
+    columns.length === 3 &&
+    columns.every((column, at) => isMostly(list, column, at < 2 ? isWordy : isNumeric));
+  const isForeign = columns.every(({ concept }) => !concept || concept === 'cost' || concept === 'distance');
+  return firstThatFits([
+    ['pairs', has('crew') && has('task') && (has('cost', 'distance', 'pinned') || isTwoNamesAndNumber)],
+    ['lanes', hasEnds && has('cost', 'distance', 'min', 'max')],
+    ['lanes', isTwoNamesAndNumber && hasEnds && !has('quantity', 'ordered', 'demand')],
+    ['lanes', isTwoNamesAndNumber && isForeign && (named ?? 'grid') === 'grid'],
+  ]);
 }
 
+/** The headings decide. The sheet's name only settles what they leave open. */
 function listByHeadings(has: Has, named: Content | undefined): Content | undefined {
-  const isDepots = named === 'depots' || named === 'stock';
-  const either = <Kind extends Content>(usual: Kind, other: Kind) => (named === other ? other : usual);
-  if (has('truck', 'truckName', 'tripsPerDay') && has('depot', 'depotName', 'place') && !isDepots)
-    return 'trucks';
-  if (has('id') && has('depot') && has('capacity') && !has('lat') && !isDepots) return 'trucks';
-  if (
-    has('demand', 'ordered', 'order') ||
-    (has('customer', 'customerName') && has('quantity', 'lat', 'priority'))
-  ) {
-    if (has('task', 'taskName') && !has('customer', 'customerName')) return 'tasks';
-    return has('ordered', 'order') && named !== 'customers' && !has('lat')
-      ? 'orders'
-      : has('lat')
-        ? 'customers'
-        : either('customers', 'orders');
-  }
-  if (has('requires', 'crewsNeeded')) return 'tasks';
-  if (has('task', 'taskName') && has('skills', 'priority', 'start', 'from', 'lat') && !has('crew'))
-    return 'tasks';
-  if (has('crew', 'crewName') && has('skills', 'capacity', 'start', 'from', 'lat')) return 'crews';
-  if (has('skills')) return either('crews', 'tasks');
-  if (has('supply') || (has('depot', 'depotName') && has('capacity', 'quantity', 'lat'))) {
-    return has('lat') ? 'depots' : either('depots', 'stock');
-  }
-  return undefined;
+  const mayBeTrucks = named !== 'depots' && named !== 'stock' && !has('customer');
+  const hasDemand =
+    has('demand', 'ordered', 'order') || (has('customer') && has('quantity', 'lat', 'priority'));
+  const hasSupply = has('supply') || (has('depot') && has('capacity', 'quantity', 'lat'));
+  const saysOrders = named === 'orders' || (has('ordered', 'order') && named !== 'customers');
+  return firstThatFits([
+    ['trucks', mayBeTrucks && has('truck', 'tripsPerDay') && has('depot', 'place')],
+    ['trucks', mayBeTrucks && has('id') && has('depot') && has('capacity') && !has('lat')],
+    ['tasks', hasDemand && has('task') && !has('customer')],
+    ['orders', hasDemand && saysOrders && !has('lat')],
+    ['customers', hasDemand],
+    ['tasks', has('requires', 'crewsNeeded')],
+    ['tasks', has('task') && !has('crew') && has('skills', 'priority', 'start', 'from', 'lat')],
+    ['crews', has('crew') && has('skills', 'capacity', 'start', 'from', 'lat')],
+    [named === 'tasks' ? 'tasks' : 'crews', has('skills')],
+    ['stock', hasSupply && named === 'stock' && !has('lat')],
+    ['depots', hasSupply],
+  ]);
 }
 
 /** For a list that has names, and little else that we know. */
 function listByParty(has: Has): Content | undefined {
-  const parties = ['depot', 'customer', 'truck', 'crew', 'task'] as const;
-  const party = parties.find((each) => has(each, `${each}Name`));
+  const party = (['depot', 'customer', 'truck', 'crew', 'task'] as const).find((each) => has(each));
   return party ? `${party}s` : has('capacity') ? 'depots' : undefined;
 }
 
-function contentOf({ list, grid, named }: Survey): Content | undefined {
-  const concepts = new Set(list?.columns.map(({ concept }) => concept));
-  const has: Has = (...some) => some.some((concept) => concepts.has(concept));
-  const links = list && linksByHeadings(list, has, named);
-  if (links) return links;
-  if (list?.isSideways)
-    return listByHeadings(has, named) ?? (named === 'grid' ? named : (named ?? listByParty(has)));
-  if (grid && hasAmounts(grid.across)) return 'grid';
-  if (grid && named === 'grid' && !has('lat')) return 'grid';
-  const byHeadings = list && listByHeadings(has, named);
-  if (byHeadings) return byHeadings;
-  if (list && named && named !== 'grid') return named;
-  // Two columns of numbers are ids and amounts, sooner than costs.
-  return grid && grid.across.lines.length > (grid.isUnnamed ? 2 : 1) ? 'grid' : listByParty(has);
+function gridOrList({ list, grid, named }: Survey, has: Has): Content | undefined {
+  if (list?.isSideways) return listByHeadings(has, named) ?? named ?? listByParty(has);
+  if (grid && (hasAmounts(grid.across) || (named === 'grid' && !has('lat')))) return 'grid';
+  const listed = list && (listByHeadings(has, named) ?? (named === 'grid' ? undefined : named));
+  // Names and one column of numbers are amounts, sooner than costs.
+  const isWide = grid && grid.across.lines.length > (grid.isUnnamed ? 2 : 1);
+  return listed ?? (isWide ? 'grid' : listByParty(has));
 }
 
 export function surveyOf(sheet: Sheet): Survey {
-  const survey = { sheet, list: findList(sheet), grid: findGrid(sheet), named: contentByName(sheet) };
-  return { ...survey, content: contentOf(survey) };
+  const [list, named] = [findList(sheet), contentByName(sheet)];
+  const concepts = new Set(list?.columns.map(({ concept }) => partyOf(concept) ?? concept));
+  const has: Has = (...some) => some.some((concept) => concepts.has(concept));
+  const links = list && linksIn(list, has, named);
+  if (links) return { sheet, list, named, content: links };
+  const survey = { sheet, list, named, grid: findGrid(sheet) };
+  return { ...survey, content: gridOrList(survey, has) };
 }

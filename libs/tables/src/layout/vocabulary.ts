@@ -34,7 +34,8 @@ export const MEASURES = {
 };
 
 export const OTHERS = {
-  id: 'id, code, key, ref, reference, number, no, nr, identifier, 编号',
+  id: 'id, code, key, ref, reference, identifier, 编号',
+  number: 'number, no, nr',
   name: 'name, naam, nom, nombre, 名称',
   place: 'location, site, place, city, town, node',
   order: 'order, order id, order no, order number, order ref',

@@ -1,7 +1,6 @@
 import { sumOf } from '@haulplan/planning';
 import { type Item, spotOfItem, textIn } from './items';
 import type { Context } from './load';
-import { refuseUnknown } from './network';
 import type { Roster } from './roster';
 
 type Find = (name: string | undefined) => Item | undefined;
@@ -14,11 +13,11 @@ function setAmount(place: Item, field: string, amount: number, { origins: [{ tab
 }
 
 /** As in the API, stock replaces the supply of the depots that it lists. */
-export function applyStock(context: Context, stock: Item[], depots: Roster, find: Find): void {
+export function applyStock(stock: Item[], depots: Roster, find: Find): void {
   for (const item of stock) {
     const depot = find(textIn(item, 'depot'));
     if (depot) setAmount(depot, 'supply', Number(item.values.quantity ?? 0), item);
-    else refuseUnknown(context, depots, item, 'depot');
+    else depots.refuseUnknown(item, 'depot');
   }
 }
 
@@ -29,7 +28,7 @@ export function applyOrders(context: Context, orders: Item[], customers: Roster,
     const customer = find(textIn(order, 'customer'));
     const { quantity = 0, priority } = order.values as Partial<Record<string, number>>;
     if (!customer) {
-      refuseUnknown(context, customers, order, 'customer');
+      customers.refuseUnknown(order, 'customer');
       continue;
     }
     if (quantity < 0) context.findings.fault(spotOfItem(order, 'quantity'), 'An order cannot be negative.');

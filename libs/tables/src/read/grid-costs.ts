@@ -2,6 +2,8 @@ import { type CostGrid, count } from '@haulplan/planning';
 import type { Edge, Grid } from '../layout/find-grid';
 import { type ListKind, SCHEMAS } from '../layout/schemas';
 import { type Table, tableOf } from '../layout/table';
+import { LIMITS, tooLarge } from '../limits';
+import { Pacer } from '../pacer';
 import { columnName, type Row, spotIn } from '../sheets/sheet';
 import { closesLane } from '../values/numeral';
 import { type Item, readLines } from './items';
@@ -10,8 +12,8 @@ import { costsReading, fieldReadings, tableReading } from './reading';
 import { HOW_TO_CLOSE } from './values';
 
 export interface GridCosts {
-  depots: Item[];
-  customers: Item[];
+  /** The depots, and then the customers. */
+  edges: Item[][];
   /** A row per depot, whichever way the grid lies. */
   costs: CostGrid;
   locate: Locate;
@@ -27,7 +29,7 @@ function readRow(
   let column = 0;
   const spot = () => spotIn(sheet, number, column);
   // Editors trim the tabs at the end of a line, but nothing trims commas.
-  const missing = across.lines.filter((line) => line.number > cells.length).length;
+  const missing = across.lines.length - 1 - across.lines.findLastIndex((line) => line.number <= cells.length);
   if (missing > 0 && sheet.format === 'text' && sheet.separator !== 'tab') {
     findings.fault(
       spotIn(sheet, number, cells.length + 1),
@@ -69,11 +71,11 @@ interface Orientation {
   namesOnly: boolean;
 }
 
-export function readGrid(
+export async function readGrid(
   context: Context,
   grid: Grid,
   { rowsAreCustomers, kinds, namesOnly }: Orientation,
-): GridCosts {
+): Promise<GridCosts> {
   const { sheet, down, across } = grid;
   const inOrder = <Each>(first: Each, second: Each) => (rowsAreCustomers ? [second, first] : [first, second]);
   const tableOfEdge = (edge: Edge, kind: ListKind): Table => ({
@@ -81,8 +83,14 @@ export function readGrid(
     columns: edge.columns,
   });
   const tables = inOrder(down, across).map((edge, side) => tableOfEdge(edge, kinds[side]));
-  const [depots, customers] = tables.map((table) => readLines(context, table, table.lines));
-  const rows = down.lines.map((row) => readRow(context, grid, row));
+  const edges = tables.map((table) => readLines(context, table, table.lines));
+  const rows: CostGrid = [];
+  const pacer = new Pacer();
+  if (down.lines.length * across.lines.length > LIMITS.cells) throw tooLarge('cells');
+  for (const row of down.lines) {
+    rows.push(readRow(context, grid, row));
+    if (pacer.isDue(across.lines.length)) await pacer.letOthersRun();
+  }
 
   const fields = tables.flatMap((table) =>
     fieldReadings(table, table.lines, { id: SCHEMAS[table.kind].noun }),
@@ -94,8 +102,7 @@ export function readGrid(
   );
   warnOfLayout(context, grid);
   return {
-    depots,
-    customers,
+    edges,
     costs: rowsAreCustomers ? across.lines.map((_, column) => rows.map((row) => row[column])) : rows,
     locate(path) {
       const [row, column] = inOrder(path.at(0), path.at(1)).map(Number);

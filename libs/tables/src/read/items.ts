@@ -32,6 +32,13 @@ export function spotOfItem({ origins }: Item, field?: string): Spot {
   return spotOf(table, line, table.fields.get(origin && field ? field : SCHEMAS[table.kind].keys[0]));
 }
 
+/** `path` is a position in the list, and then perhaps a field. */
+export function locateIn(items: Item[], [position, ...fields]: string[]): Spot | undefined {
+  const item = items[Number(position)] as Item | undefined;
+  const field = fields.findLast((part) => !/^\d+$/.test(part));
+  return item ? spotOfItem(item, field) : items.at(0)?.origins[0].table.sheet.source;
+}
+
 /** A line of text that is too long has had a cell split in two, and every cell after that has moved. */
 function checkWidth({ findings }: Context, block: Block, line: Row): void {
   const { sheet, width, isSideways } = block;

@@ -59,13 +59,13 @@ function addFaultsOf<Body>(
 export async function load<Body>(
   files: InputFile[],
   options: CheckedOptions<Body>,
-  build: (surveys: Survey[], context: Context) => Built<Body>,
+  build: (surveys: Survey[], context: Context) => Built<Body> | Promise<Built<Body>>,
 ): Promise<Loaded<Body>> {
   const opening = new Findings();
   const surveys = (await openFiles(files, options, (spot, warning) => opening.warn(spot, warning))).map(
     surveyOf,
   );
-  const attempt = (assumed: AssumedMarks) => {
+  const attempt = async (assumed: AssumedMarks) => {
     const findings = new Findings([...opening.warnings]);
     const context: Context = {
       options,
@@ -73,11 +73,11 @@ export async function load<Body>(
       numbers: new Numbers(options, findings, assumed),
       tables: new Map(),
     };
-    return { ...context, ...build(surveys, context) };
+    return { ...context, ...(await build(surveys, context)) };
   };
-  let read = attempt(new Map());
+  let read = await attempt(new Map());
   const corrections = read.numbers.corrections();
-  if (corrections) read = attempt(corrections);
+  if (corrections) read = await attempt(corrections);
 
   const { body, locate, closedLanes, findings, numbers, tables } = read;
   numbers.reportDoubts();

@@ -48,29 +48,35 @@ function overlap(names: string[], list: Block | undefined, kind: ListKind): numb
   return namesIn(asList(list, kind), ['id', 'name'], SAMPLE).filter((name) => name && known.has(name)).length;
 }
 
-export function kindOf(surveys: Survey[]): Kind {
-  const holds = (...contents: Content[]) =>
-    surveys.some(({ content }) => content && contents.includes(content));
-  const grid = surveys.find(({ content }) => content === 'grid' || (!content && surveys.length === 1))?.grid;
-  const headings = [grid?.down, grid?.across].flatMap(
-    (edge) => edge?.columns.map(({ concept }) => concept) ?? [],
+const holding = (surveys: Survey[], ...contents: Content[]) =>
+  surveys.filter(({ content }) => content && contents.includes(content));
+
+/** A workbook with both depots and crews in it is planned for its depots. */
+export function speaksOfCrews(surveys: Survey[]): boolean {
+  const holds = (...contents: Content[]) => holding(surveys, ...contents).length > 0;
+  if (holds('depots', 'stock', 'trucks') && holds('customers', 'orders')) return false;
+  const margins = holding(surveys, 'grid').flatMap(({ grid }) =>
+    grid ? [...grid.down.columns, ...grid.across.columns] : [],
   );
-  const corner = grid?.down.label.heading ?? '';
-  if (holds('depots', 'stock', 'orders', 'trucks') && holds('customers', 'orders')) return 'transportation';
-  if (
+  return (
     holds('crews', 'tasks', 'pairs') ||
-    headings.some((each) => /^(crew|task|skills|requires)/.test(each ?? ''))
-  )
-    return 'assignment';
-  // Costs alone can only be an assignment, unless they say that they are from depots.
-  const isAlone =
-    grid &&
-    !holds('depots', 'customers', 'stock', 'orders') &&
-    surveys.every((survey) => survey.grid === grid || survey.sheet.format === 'xlsx');
-  const isBare = grid && !hasAmounts(grid.down) && !hasAmounts(grid.across);
-  return isAlone && isBare && (!grid.rowsAre || /crew|driver|worker/i.test(corner))
-    ? 'assignment'
-    : 'transportation';
+    margins.some(({ concept }) => /^(crew|task|skills|requires)/.test(concept ?? ''))
+  );
+}
+
+/** A grid with nothing in or beside it that tells of depots. It can only be solved as an assignment. */
+export function isCostsAlone(surveys: Survey[]): boolean {
+  const tables = surveys.filter(
+    ({ content, sheet }) => content ?? (surveys.length === 1 || sheet.format === 'text'),
+  );
+  const { grid, content = 'grid' } = tables.length === 1 ? tables[0] : { grid: undefined };
+  return (
+    content === 'grid' &&
+    grid !== undefined &&
+    !grid.rowsAre &&
+    !hasAmounts(grid.down) &&
+    !hasAmounts(grid.across)
+  );
 }
 
 /** A grid with a supply column looks like a list of depots, until its headings turn out to be customers. */
@@ -86,11 +92,9 @@ function disguisedGrid(surveys: Survey[], kind: Kind): Survey | undefined {
 }
 
 export function chooseCosts(context: Context, surveys: Survey[], kind: Kind): CostSheets {
-  const holding = (...contents: Content[]) =>
-    surveys.filter(({ content }) => content && contents.includes(content));
   const { links: linkKind, ends } = PARTS[kind];
-  const list = theOnly(context, linkKind, holding('lanes', linkKind))?.list;
-  const grids = holding('grid');
+  const list = theOnly(context, linkKind, holding(surveys, 'lanes', linkKind))?.list;
+  const grids = holding(surveys, 'grid');
   const whole = grids.filter(({ grid, sheet }) => grid && sheet.format === 'xlsx' && hasAmounts(grid.across));
   const grid = (
     theOnly(context, 'grid', whole.length > 0 ? whole : grids) ??
@@ -142,12 +146,7 @@ export function chooseSheets(
   costs: CostSheets,
 ): ProblemSheets {
   const rest = surveys.filter(({ sheet }) => sheet !== costs.grid?.sheet && sheet !== costs.links?.sheet);
-  const listOf = (content: Content) =>
-    theOnly(
-      context,
-      content,
-      rest.filter((survey) => survey.content === content),
-    )?.list;
+  const listOf = (content: Content) => theOnly(context, content, holding(rest, content))?.list;
   const sheets: ProblemSheets =
     kind === 'assignment'
       ? { ...costs, lists: [listOf('crews') ?? listOf('depots'), listOf('tasks') ?? listOf('customers')] }

@@ -1,12 +1,11 @@
 import { asList } from '../layout/find-list';
-import { isParty } from '../layout/headings';
 import { SCHEMAS } from '../layout/schemas';
 import type { Content, Survey } from '../layout/survey';
-import type { Block } from '../layout/table';
+import { type Block, spotOf } from '../layout/table';
 import type { InputFile } from '../options';
-import type { Spot } from '../table-error';
+import { textOf } from '../sheets/sheet';
 import { nothingFound, reportUnused, theOnly } from './choose-sheets';
-import { type Item, readTable, requireValues, spotOfItem } from './items';
+import { type Item, locateIn, readTable, requireValues } from './items';
 import { type CheckedOptions, type Context, load, type Loaded } from './load';
 import { rosterOf } from './roster';
 
@@ -16,7 +15,7 @@ export interface ListBody {
   items: Item['values'][];
 }
 
-/** Lists that have the same columns, and differ only in what they are for. */
+/** Lists that can have the same columns, and differ only in what they are for. */
 const ALIKE: Record<StoredList, Content[]> = {
   depots: ['stock'],
   stock: ['depots'],
@@ -26,46 +25,45 @@ const ALIKE: Record<StoredList, Content[]> = {
 };
 
 function chooseSheet(context: Context, kind: StoredList, surveys: Survey[]): Survey | undefined {
-  const lists = surveys.filter(({ list }) => list);
   const { keys, amount = '' } = SCHEMAS[kind];
-  const fits = ({ list, content }: Survey) => {
-    const table = list && asList(list, kind);
-    const isTrucks =
-      content === 'trucks' && list?.columns.some(({ concept }) => concept !== 'depot' && isParty(concept));
-    const isGrid = content === 'grid' && !list?.columns.some(({ concept }) => concept === 'id');
-    return (
-      !isTrucks &&
-      !isGrid &&
-      content !== 'lanes' &&
-      [...keys, amount].every((field) => table?.fields.has(field))
-    );
-  };
-  const tiers = [
-    lists.filter(({ content }) => content === kind),
-    lists.filter(
-      (survey) =>
-        survey.content &&
-        ALIKE[kind].includes(survey.content) &&
-        (fits(survey) || survey.content === 'lanes'),
-    ),
-    lists.filter(fits),
+  const hasColumns = ({ list }: Survey) =>
+    list && [...keys, amount].every((field) => asList(list, kind).fields.has(field));
+  const isAlike = ({ content }: Survey) => content === undefined || ALIKE[kind].includes(content);
+  // "id, depot, capacity" is taken for trucks, unless depots are what was asked for.
+  const mayBeDepots = ({ content, list }: Survey) =>
+    kind === 'depots' &&
+    content === 'trucks' &&
+    list?.columns.every(({ concept }) => !/^(truck|trips)/.test(concept ?? ''));
+  const choices = [
+    surveys.filter(({ content }) => content === kind),
+    surveys.filter((survey) => survey.content && isAlike(survey) && hasColumns(survey)),
+    surveys.filter((survey) => (isAlike(survey) || mayBeDepots(survey)) && hasColumns(survey)),
     // Alone, it is read so that its missing columns are named.
-    lists.filter(({ content }) => surveys.length === 1 && (!content || ALIKE[kind].includes(content))),
+    surveys.filter((survey) => surveys.length === 1 && isAlike(survey)),
   ];
-  return theOnly(context, kind, tiers.find(({ length }) => length > 0) ?? []);
+  return theOnly(context, kind, choices.find(({ length }) => length > 0) ?? []);
 }
 
-/** `path` is a position in the list, and then perhaps a field. */
-export function locateIn(items: Item[], [position, ...fields]: string[]): Spot | undefined {
-  const item = items[Number(position)] as Item | undefined;
-  const field = fields.findLast((part) => !/^\d+$/.test(part));
-  return item ? spotOfItem(item, field) : items.at(0)?.origins[0].table.sheet.source;
+/** An export of a whole week would otherwise become one day without a word. */
+function warnOfDates({ findings }: Context, list: Block, items: Item[]): void {
+  for (const column of list.columns.filter(({ concept }) => concept === 'date')) {
+    const dates = new Set(
+      items.map(({ origins }) => textOf(origins[0].line.cells[column.at])).filter(Boolean),
+    );
+    if (dates.size > 1) {
+      findings.warn(
+        spotOf(list, undefined, column),
+        `It has ${dates.size} different dates, and every row was counted for the one day.`,
+      );
+    }
+  }
 }
 
 export function readStoredList(context: Context, kind: StoredList, list: Block): Item[] {
   const { noun, keys, amount = '' } = SCHEMAS[kind];
   const items = readTable(context, asList(list, kind), [amount]);
   requireValues(context, items, [amount]);
+  if (kind === 'orders' || kind === 'stock') warnOfDates(context, list, items);
   if (kind !== 'orders') rosterOf(noun, items, context.findings, keys[0]);
   return items;
 }

@@ -18,9 +18,9 @@ export function readCostMatrix(
   files: InputFile[],
   options: CheckedOptions<MatrixBody> = {},
 ): Promise<Loaded<MatrixBody>> {
-  return load(files, options, (surveys, context) => {
+  return load(files, options, async (surveys, context) => {
     const sheets = chooseCosts(context, surveys, 'transportation');
-    const { sides, costs, links, closedLanes, locate } = readNetwork(context, sheets, 'transportation');
+    const { sides, costs, links, closedLanes, locate } = await readNetwork(context, sheets, 'transportation');
     const [depots, customers] = sides.map(({ items }) => items.map(({ values }) => values.id));
     reportUnused(context, surveys, 'costs');
     const lanes = links?.map(({ values }) => values);

@@ -6,11 +6,19 @@ import { quoted } from '../sheets/sheet';
 import { nothingFound, reportUnused } from './choose-sheets';
 import { crewRoster, crewsAndTasks } from './crews';
 import { applyOrders, applyStock } from './day-amounts';
-import { type Item, readTable, requireValues, spotOfItem, textIn } from './items';
+import { type Item, locateIn, readTable, requireValues, spotOfItem, textIn } from './items';
 import { type Built, type CheckedOptions, type Context, load, type Loaded } from './load';
-import { type Network, readNetwork, refuseUnknown } from './network';
-import { chooseCosts, chooseSheets, type Kind, kindOf, PARTS, type ProblemSheets } from './problem-sheets';
-import { locateIn, readStoredList } from './read-list';
+import { type Network, readNetwork } from './network';
+import {
+  chooseCosts,
+  chooseSheets,
+  type Kind,
+  isCostsAlone,
+  PARTS,
+  speaksOfCrews,
+  type ProblemSheets,
+} from './problem-sheets';
+import { readStoredList } from './read-list';
 import { rosterOf } from './roster';
 
 /** An assignment's has `crews`. A transportation problem's has `depots`, and `trucks` if they were asked for. */
@@ -48,19 +56,21 @@ function applyDay(context: Context, { stock, orders }: ProblemSheets, { sides, u
     const others = rosterOf(sides[side].noun, uncosted[side], context.findings);
     return (name: string | undefined) => sides[side].find(name) ?? others.find(name);
   };
-  if (stock) applyStock(context, readStoredList(context, 'stock', stock), sides[0], finder(0));
+  if (stock) applyStock(readStoredList(context, 'stock', stock), sides[0], finder(0));
   if (!orders) return;
   for (const { values } of [...sides[1].items, ...uncosted[1]]) values.demand = 0;
   applyOrders(context, readStoredList(context, 'orders', orders), sides[1], finder(1));
 }
 
-function requireAmounts(context: Context, surveys: Survey[], { sides }: Network): void {
+function requireAmounts(context: Context, surveys: Survey[], { sides, uncosted }: Network): void {
   const isGiven = (side: number, amount: string) =>
     sides[side].items.some(
       ({ values, origins }) => amount in values || origins.some(({ table }) => table.fields.has(amount)),
     );
   const missing = ['supply', 'demand'].filter((amount, side) => !isGiven(side, amount));
   if (missing.length > 0) {
+    // Names that do not match are the cause, and have been reported.
+    if (uncosted.flat().length > 0 && context.findings.faults.length > 0) return;
     const advice =
       'Give the grid a column "Supply" and a row "Demand", or list depots and customers in files or sheets of their own.';
     throw nothingFound(surveys, `${missing.join(' or ')} was`, advice);
@@ -78,16 +88,16 @@ function readTrucks(
   for (const truck of trucks ?? []) {
     const depot = depots.find(textIn(truck, 'depot'));
     if (depot) truck.values.depot = depot.values.id;
-    else refuseUnknown(context, depots, truck, 'depot');
+    else depots.refuseUnknown(truck, 'depot');
   }
   return trucks;
 }
 
-function readTransportation(
+async function readTransportation(
   surveys: Survey[],
   context: Context,
   options: ProblemOptions,
-): Built<ProblemBody> {
+): Promise<Built<ProblemBody>> {
   const kind = 'transportation';
   const costs = options.withoutCosts ? { rowsAreCustomers: false } : chooseCosts(context, surveys, kind);
   const sheets = chooseSheets(context, surveys, kind, costs);
@@ -95,7 +105,7 @@ function readTransportation(
     const items = list && readTable(context, asList(list, PARTS[kind].sides[side]));
     return items && rosterOf(PARTS[kind].ends[side], items, context.findings);
   });
-  const network = readNetwork(context, sheets, kind, lists);
+  const network = await readNetwork(context, sheets, kind, lists);
   applyDay(context, sheets, network);
   refuseUncosted(context, network, ['supply', 'demand']);
   requireAmounts(context, surveys, network);
@@ -110,7 +120,11 @@ function readTransportation(
   };
 }
 
-function readAssignment(surveys: Survey[], context: Context): Built<ProblemBody> {
+async function readAssignment(
+  surveys: Survey[],
+  context: Context,
+  isGuess: boolean,
+): Promise<Built<ProblemBody>> {
   const kind = 'assignment';
   const { findings } = context;
   const sheets = chooseSheets(context, surveys, kind, chooseCosts(context, surveys, kind));
@@ -118,12 +132,17 @@ function readAssignment(surveys: Survey[], context: Context): Built<ProblemBody>
     (list, side) => list && readTable(context, asList(list, PARTS[kind].sides[side])),
   );
   const { roster, shifts } = crewRoster(crewItems ?? [], findings);
-  const network = readNetwork(context, sheets, kind, [
+  const network = await readNetwork(context, sheets, kind, [
     crewItems && roster,
     taskItems && rosterOf('task', taskItems, findings),
   ]);
   refuseUncosted(context, network, ['capacity', 'crewsNeeded']);
   reportUnused(context, surveys, 'crews, tasks or costs');
+  if (isGuess)
+    findings.warn(
+      {},
+      'There is no supply or demand, so the rows were read as crews and the columns as tasks.',
+    );
   const [crews, tasks] = crewsAndTasks(network.sides, shifts, findings);
   return {
     body: { crews, tasks, ...costsOf(network, kind) },
@@ -137,9 +156,12 @@ function readAssignment(surveys: Survey[], context: Context): Built<ProblemBody>
 
 /** Reads the body of a whole problem from any mix of files and sheets. */
 export function readProblem(files: InputFile[], options: ProblemOptions = {}): Promise<Loaded<ProblemBody>> {
-  return load(files, options, (surveys, context) =>
-    (options.kind ?? kindOf(surveys)) === 'assignment'
-      ? readAssignment(surveys, context)
-      : readTransportation(surveys, context, options),
-  );
+  return load(files, options, (surveys, context) => {
+    const isGuess =
+      !options.kind && !options.withoutCosts && isCostsAlone(surveys) && !speaksOfCrews(surveys);
+    const isAssignment = options.kind ? options.kind === 'assignment' : isGuess || speaksOfCrews(surveys);
+    return isAssignment
+      ? readAssignment(surveys, context, isGuess)
+      : readTransportation(surveys, context, options);
+  });
 }

@@ -42,6 +42,15 @@ export class Roster {
     );
   }
 
+  /** For an item of another table whose `field` names none of these. */
+  refuseUnknown(item: Item, field: string): void {
+    const name = textIn(item, field);
+    if (name === undefined || this.findings.isFull) return;
+    const where = describeSpot(this.items[0].origins[0].table.sheet.source) || 'their list';
+    const detail = `${capitalized(this.noun)} ${quoted(name)} is not among the ${this.noun}s in ${where}.`;
+    this.findings.fault(spotOfItem(item, field), `${detail} Check its spelling, or add it there.`);
+  }
+
   /** What two tables both say must agree, since neither is known to be the newer. */
   merge(into: Item, from: Item, fields = Object.keys(from.values)): void {
     for (const field of fields.filter((each) => each !== 'id' && from.values[each] !== undefined)) {

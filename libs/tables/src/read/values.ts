@@ -3,6 +3,7 @@ import { spelled } from '../options';
 import { type Cell, quoted, type Sheet, textOf } from '../sheets/sheet';
 import type { Spot } from '../table-error';
 import { parseInstant } from '../values/instant';
+import { foldName } from '../values/names';
 import { closesLane } from '../values/numeral';
 import type { Context } from './load';
 
@@ -56,7 +57,7 @@ export function readValue(context: Context, type: Exclude<ValueType, 'time'>, at
       return readDegrees(context, at);
     case 'priority':
       return (
-        PRIORITIES.get(text.toLowerCase()) ??
+        PRIORITIES.get(foldName(text)) ??
         readNumber(context, at, 'Write a whole number, or low, normal, high or urgent.')
       );
     case 'flag':

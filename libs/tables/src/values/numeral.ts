@@ -6,7 +6,8 @@ export type Numeral = Record<DecimalMark, number | undefined>;
 
 const WHOLE = /^-?\d+$/;
 /** Most numbers in most files: decimals that cannot be mistaken for thousands. */
-const CLEARLY_POINTED = /^-?\d+\.(?:\d\d?|\d{4,})$/;
+const CLEAR_DECIMAL = /^-?\d+[.,](?:\d\d?|\d{4,})$/;
+const THREE_DECIMALS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
 const LONGEST = 60;
 const FULL_WIDTH = /[\uff01-\uffe6]/g;
@@ -29,7 +30,12 @@ export function parseNumeral(cell: Cell): Numeral | undefined {
   if (typeof cell === 'number') return { point: cell, comma: cell };
   if (cell === undefined) return undefined;
   if (cell.length <= LONGEST) {
-    if (CLEARLY_POINTED.test(cell)) return { point: Number(cell), comma: undefined };
+    if (CLEAR_DECIMAL.test(cell)) {
+      return cell.includes('.')
+        ? { point: Number(cell), comma: undefined }
+        : { point: undefined, comma: Number(cell.replace(',', '.')) };
+    }
+    if (THREE_DECIMALS.test(cell)) return { point: Number(cell), comma: Number(cell.replace('.', '')) };
     if (WHOLE.test(cell)) return parseNumeral(Number(cell) + 0);
   }
   const written = textOf(cell)

@@ -88,7 +88,11 @@ function cutAtGutters(lines: string[], allowance: Allowance): Records {
 }
 
 /** Text whose columns are set apart by spaces, lined up or not. */
-export function splitAligned(lines: string[], allowance: Allowance): Records {
+export function splitAligned(written: string[], allowance: Allowance): Records {
+  // Web pages align with no-break spaces. Among ordinary spaces, one between digits sets off thousands.
+  const lines = written.map((line) =>
+    line.replace(line.includes(' ') ? /(?<!\d)\u00a0|\u00a0(?!\d{3})/g : /\u00a0/g, ' '),
+  );
   const words = lines.map((line) => {
     const cells = wordsOf(line);
     allowance.spend('cells', cells.length);

@@ -53,6 +53,20 @@ function doubleByteCodePage(sample: Buffer): string | undefined {
   return pairs.length >= 12 && pairs.every((pair) => pair < '\xc9') ? 'cp949' : 'gbk';
 }
 
+/** Japanese has its common characters' first bytes where western text has only punctuation. */
+function looksJapanese(sample: Buffer): boolean {
+  return (
+    /([\x82-\x9f][\x40-\xfc]){3}/.test(sample.toString('latin1')) &&
+    !iconv.decode(sample, 'cp932').includes('\ufffd')
+  );
+}
+
+/** Whole words of letters from the top quarter of the code page, with at most one capital each. */
+function looksCyrillic(sample: Buffer): boolean {
+  const words = sample.toString('latin1').match(/[a-z]?[\x80-\xff]+[a-z]?/gi) ?? [];
+  return share(words, (word) => /^[\xc0-\xff][\xe0-\xff]{2,}$/.test(word)) >= 0.7;
+}
+
 /**
  * chardet counts letters as they come in prose, and a table is mostly digits and a few names. So the
  * usual code pages are told by their shape, and chardet is asked about the rest.
@@ -60,8 +74,12 @@ function doubleByteCodePage(sample: Buffer): string | undefined {
 export function guessCodePage(content: Buffer): string | undefined {
   const sample = sampleOf(content);
   if (isMostlyUtf8(sample)) return 'utf-8';
+  if (looksJapanese(sample)) return 'cp932';
   if (looksWestern(sample)) return 'windows-1252';
+  const doubleByte = doubleByteCodePage(sample);
+  if (doubleByte) return doubleByte;
   const likeliest = analyse(sample).at(0);
-  const detected = likeliest && likeliest.confidence >= CONFIDENT ? likeliest.name.toLowerCase() : undefined;
-  return doubleByteCodePage(sample) ?? (detected && iconv.encodingExists(detected) ? detected : undefined);
+  const detected = likeliest && likeliest.confidence >= CONFIDENT ? likeliest.name.toLowerCase() : '';
+  if (iconv.encodingExists(detected)) return detected;
+  return looksCyrillic(sample) ? 'windows-1251' : undefined;
 }

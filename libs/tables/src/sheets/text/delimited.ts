@@ -1,9 +1,8 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { parse } from 'csv-parse/sync';
 import { type Allowance, LIMITS } from '../../limits';
+import { Pacer } from '../../pacer';
 import { type Spot, TableError } from '../../table-error';
 
-const CELLS_AT_A_TIME = 200_000;
 /** A quote that is still open after this many lines was not meant as one. */
 const MOST_LINES_IN_RECORD = 50;
 
@@ -40,7 +39,8 @@ export async function splitDelimited(
 ): Promise<string[][]> {
   allowance.spend('cells', countCells(lines, delimiter));
   const records: string[][] = [];
-  for (let at = 0, sincePause = 0; at < lines.length;) {
+  const pacer = new Pacer();
+  for (let at = 0; at < lines.length;) {
     const simple = splitSimply(lines[at], delimiter);
     const record = simple ? { cells: simple, next: at + 1 } : parseRecord(lines, at, delimiter);
     if (!record) {
@@ -49,8 +49,7 @@ export async function splitDelimited(
     }
     records.push(record.cells);
     at = record.next;
-    sincePause += record.cells.length;
-    if (sincePause > CELLS_AT_A_TIME) sincePause = await letOthersRun(0);
+    if (pacer.isDue(record.cells.length)) await pacer.letOthersRun();
   }
   return records;
 }
