@@ -25,9 +25,7 @@ function namesRows(heading: Cell): boolean {
 
 function labelColumn(header: Cell[], below: Content[][], first: number): number {
   const positions = [...Array(SAMPLE_COLUMNS).keys()];
-  const wordy = positions.filter(
-    (at) => below.filter((row) => row[at] === 'word').length * 2 > below.length,
-  );
+  const wordy = positions.filter((at) => below.filter((row) => row[at] === 'word').length * 2 > below.length);
   if (namesRows(header[first])) return first;
   return (
     wordy.find((at) => namesRows(header[at])) ??
