@@ -14,7 +14,7 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: tests,
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
@@ -32,7 +32,7 @@ export default defineConfig(
   },
   {
     // DTOs and views are classes only so that decorators can describe them: their values are plain data.
-    files: ['apps/**/*.ts'],
+    files: ['apps/**/*.{ts,tsx}'],
     ignores: tests,
     rules: {
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
@@ -40,6 +40,14 @@ export default defineConfig(
     },
   },
   { files: ['apps/**'], rules: forbidImports(bullmq) },
+  {
+    files: ['apps/console/src/**'],
+    rules: forbidImports({
+      regex: '^(@haulplan|node:)|/(api|worker|cli)/src/',
+      allowTypeImports: true,
+      message: 'The console runs in a browser, and shares only types with the server.',
+    }),
+  },
   { files: ['libs/**'], rules: forbidImports(apps, bullmq) },
   { files: ['libs/queue/**'], rules: forbidImports(apps) },
   {

@@ -54,6 +54,7 @@ function build() {
     stdio: ['ignore', 'ignore', 2],
   });
   run(process.execPath, ['node_modules/@nestjs/cli/bin/nest.js', 'build']);
+  run(process.execPath, ['apps/console/build.mjs']);
 }
 
 // npm runs `prepare` in the middle of its own install.

@@ -1,0 +1,132 @@
+import { group, rollup } from 'd3-array';
+import { useMemo } from 'preact/hooks';
+import { get } from '../api/client';
+import { useLoad } from '../api/hooks';
+import type { Assignment, Page, Plan, Trip } from '../api/types';
+import { changeQuery, type Query } from '../route';
+import { type Option, Select } from '../ui/fields';
+import { amount, count, day, fullNameOf, moment, nameOf, titleOf } from '../ui/format';
+import { usePages } from '../ui/pager';
+import { Empty, Failure } from '../ui/states';
+import { DepotName } from './depots';
+import { type Dispatch, loadRows, placeIn } from './rows';
+
+const PAGE_SHEETS = 50;
+
+/** Who drives each truck, by the latest crew plan for this plan. */
+async function loadCrews(dispatchPlanId: string, signal: AbortSignal): Promise<Map<string, string>> {
+  const query = { dispatchPlanId, status: 'succeeded', limit: '1' };
+  const latest = (await get<Page<Plan>>('plans', { query, signal })).items.at(0);
+  const rows = latest && (await loadRows(latest, signal));
+  if (rows?.kind !== 'assignment') return new Map();
+  const nameOfCrew = ({ crew }: Assignment) => nameOf(placeIn(rows.sources, crew));
+  return rollup(
+    rows.assignments,
+    (team) => team.map(nameOfCrew).join(', '),
+    ({ task }) => task,
+  );
+}
+
+const allOr = (ids: string[], textOf = (id: string) => id): Option[] => [
+  ['', 'All'],
+  ...[...new Set(ids)].map((id): Option => [id, textOf(id)]),
+];
+
+export function RunSheets({ plan, rows, query }: { plan: Plan; rows: Dispatch; query: Query }) {
+  const { depot, truck } = query;
+  const crews = useLoad((signal) => loadCrews(plan.id, signal), [plan.id]);
+  const atDepot = useMemo(() => rows.trips.filter((trip) => !depot || trip.depot === depot), [rows, depot]);
+  const sheets = useMemo(
+    () => [...group(atDepot, (trip) => trip.truck)].filter(([id]) => !truck || id === truck),
+    [atDepot, truck],
+  );
+  const { shown, pager } = usePages(sheets, PAGE_SHEETS);
+
+  if (rows.trips.length === 0) {
+    return (
+      <Empty title="This plan has no trips">
+        Store trucks with <code>POST /v1/trucks</code>, and each dispatch run loads its shipments onto them.
+      </Empty>
+    );
+  }
+  return (
+    <div class="run-sheets">
+      <div class="toolbar filters">
+        <Select
+          label="Depot"
+          options={allOr(
+            rows.trips.map((trip) => trip.depot),
+            (id) => fullNameOf(placeIn(rows.sources, id)),
+          )}
+          value={depot}
+          onChange={(id) => changeQuery({ depot: id, truck: undefined })}
+        />
+        <Select
+          label="Truck"
+          options={allOr(atDepot.map((trip) => trip.truck))}
+          value={truck}
+          onChange={(id) => changeQuery({ truck: id })}
+        />
+        <button class="primary" onClick={() => print()}>
+          Print {count(shown.length, 'sheet')}
+        </button>
+        {pager}
+      </div>
+      <Failure error={crews.error} retry={crews.reload} />
+      <div class="sheets">
+        {shown.map(([id, trips]) => (
+          <RunSheet key={id} plan={plan} rows={rows} trips={trips} crews={crews.data?.get(id)} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function RunSheet(props: { plan: Plan; rows: Dispatch; trips: Trip[]; crews?: string }) {
+  const { plan, rows, trips, crews } = props;
+  const [{ truck, depot }] = trips;
+  return (
+    <article class="card run-sheet" aria-label={`Run sheet of ${truck}`}>
+      <header class="spread">
+        <h2>{truck}</h2>
+        <p class="facts">
+          <span>
+            <DepotName depots={rows.sources} id={depot} />
+          </span>
+          {crews && <span>{crews}</span>}
+          {plan.date && <b class="on-paper">{day(plan.date, { dateStyle: 'full' })}</b>}
+        </p>
+      </header>
+      {trips.map(({ trip, load, capacity, stops }) => (
+        <table key={trip}>
+          <caption>
+            <b>Trip {trip}</b> · load {amount(load)} of {amount(capacity)}
+          </caption>
+          <thead>
+            <tr>
+              <th class="stop">Stop</th>
+              <th>Customer</th>
+              <th class="number">Unload</th>
+              <th class="on-paper">Time</th>
+              <th class="on-paper">Received by</th>
+            </tr>
+          </thead>
+          <tbody>
+            {stops.map(({ customer, quantity }, at) => (
+              <tr>
+                <td class="stop hint">{at + 1}</td>
+                <td>{fullNameOf(placeIn(rows.targets, customer))}</td>
+                <td class="number">{amount(quantity)}</td>
+                <td class="on-paper" />
+                <td class="on-paper" />
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      ))}
+      <footer class="on-paper hint">
+        {titleOf(plan)} · made {moment(plan.createdAt)} · plan {plan.id}
+      </footer>
+    </article>
+  );
+}

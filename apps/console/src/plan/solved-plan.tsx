@@ -1,0 +1,100 @@
+import type { ComponentChildren } from 'preact';
+import { useLoad } from '../api/hooks';
+import type { Plan, PlanResult } from '../api/types';
+import { href, type Query } from '../route';
+import { TraceTab } from '../trace/trace-tab';
+import { amount, cost, count, duration } from '../ui/format';
+import { Figure } from '../ui/marks';
+import { NavLinks } from '../ui/navigation';
+import { Await } from '../ui/states';
+import { ComparisonTab } from './comparison';
+import { Overview } from './overview';
+import { Roster } from './roster';
+import { loadRows, type Rows, WORDS } from './rows';
+import { RunSheets } from './run-sheets';
+import { Shipments } from './shipments';
+import { Shortfalls } from './shortfalls';
+
+interface Props {
+  plan: Plan & { result: PlanResult };
+  tab: string;
+  query: Query;
+}
+
+type Tabs = Record<string, [title: string, view: ComponentChildren]>;
+
+function tabsOf({ plan, query }: Props, rows: Rows): Tabs {
+  const own: Tabs =
+    rows.kind === 'assignment'
+      ? { '': ['Roster', <Roster planId={plan.id} rows={rows} />] }
+      : {
+          '': ['Overview', <Overview planId={plan.id} rows={rows} customerId={query.customer} />],
+          shipments: ['Shipments', <Shipments planId={plan.id} rows={rows} />],
+          'run-sheets': ['Run sheets', <RunSheets plan={plan} rows={rows} query={query} />],
+        };
+  return {
+    ...own,
+    comparison: ['Compare', <ComparisonTab plan={plan} rows={rows} baseId={query.with} />],
+    trace: ['Trace', <TraceTab planId={plan.id} result={plan.result} rows={rows} />],
+  };
+}
+
+export function SolvedPlan(props: Props) {
+  const { plan, tab } = props;
+  const load = useLoad((signal) => loadRows(plan, signal), [plan.id]);
+
+  function views(rows: Rows) {
+    const tabs = tabsOf(props, rows);
+    const current = Object.hasOwn(tabs, tab) ? tab : '';
+    return (
+      <>
+        {plan.result.outcome === 'short' && <Shortfalls planId={plan.id} rows={rows} />}
+        {plan.warnings.length > 0 && (
+          <section class="notice" aria-label="Warnings">
+            {plan.warnings.map((warning) => (
+              <p>{warning}</p>
+            ))}
+          </section>
+        )}
+        <NavLinks
+          label="Views of the plan"
+          links={Object.fromEntries(Object.entries(tabs).map(([name, [title]]) => [name, title]))}
+          current={current}
+          to={(name) => href(`plans/${plan.id}/${name}`)}
+        />
+        {tabs[current][1]}
+      </>
+    );
+  }
+
+  return (
+    <>
+      <Figures plan={plan} rows={load.data} />
+      <Await load={load}>{views}</Await>
+    </>
+  );
+}
+
+function Figures({ plan: { kind, result }, rows }: Pick<Props, 'plan'> & { rows?: Rows }) {
+  const trips = rows?.kind === 'transportation' ? rows.trips : [];
+  return (
+    <dl class="card figures">
+      <Figure label="Total cost">{cost(result.totalCost)}</Figure>
+      <Figure label={WORDS[kind].served}>
+        {amount(result.served)} <small>of {amount(result.served + result.unmet)}</small>
+      </Figure>
+      <Figure label="Unmet">
+        <span class={result.unmet > 0 ? 'short' : ''}>{amount(result.unmet)}</span>
+      </Figure>
+      {trips.length > 0 && (
+        <Figure label="Trips">
+          {amount(trips.length)}{' '}
+          <small>by {count(new Set(trips.map(({ truck }) => truck)).size, 'truck')}</small>
+        </Figure>
+      )}
+      <Figure label="Solved in">
+        {duration(result.solveMs)} <small>{result.method} method</small>
+      </Figure>
+    </dl>
+  );
+}

@@ -1,0 +1,109 @@
+import { useContext } from 'preact/hooks';
+import { list, post } from '../api/client';
+import { useAction, useLoad } from '../api/hooks';
+import type { Plan, Schedule } from '../api/types';
+import { href, planHref } from '../route';
+import { CanWrite } from '../session';
+import { cost, day, moment } from '../ui/format';
+import { PlanState } from '../ui/marks';
+import { PageTitle } from '../ui/navigation';
+import { Await, Empty, Failure } from '../ui/states';
+
+export function SchedulesPage() {
+  const schedules = useLoad(
+    (signal) => list<Schedule>('schedules', { signal }),
+    [],
+    () => 15_000,
+  );
+  return (
+    <>
+      <PageTitle>Schedules</PageTitle>
+      <Await load={schedules}>
+        {(items) =>
+          items.length > 0 ? (
+            items.map((item) => <ScheduleCard key={item.id} schedule={item} onChange={schedules.reload} />)
+          ) : (
+            <Empty title="No schedules yet">
+              A schedule plans each day by itself. Create one with <code>PUT /v1/schedules/{'{id}'}</code> in
+              the <a href="docs">API</a>.
+            </Empty>
+          )
+        }
+      </Await>
+    </>
+  );
+}
+
+function ScheduleCard({ schedule, onChange }: { schedule: Schedule; onChange: () => void }) {
+  const { id, label, cron, timeZone, costMatrix, paused, nextFirings, lastPlan } = schedule;
+  const path = `schedules/${encodeURIComponent(id)}`;
+  const toggle = useAction(() => post(`${path}/${paused ? 'resume' : 'pause'}`).then(onChange));
+  const start = useAction(async () => (location.hash = planHref((await post<Plan>(`${path}/runs`)).id)));
+  const canWrite = useContext(CanWrite);
+
+  return (
+    <section class="card padded schedule" aria-label={id}>
+      <div class="spread">
+        <div>
+          <h2>
+            {id} {paused && <span class="badge">Paused</span>}
+          </h2>
+          <p class="facts">
+            {label && <span>{label}</span>}
+            <span>
+              <code>{cron}</code> in {timeZone}
+            </span>
+            <span>Costs “{costMatrix}”</span>
+          </p>
+        </div>
+        <div class="actions">
+          <a class="button" href={href('', { scheduleId: id })}>
+            Its plans
+          </a>
+          {canWrite && <button onClick={() => toggle.run()}>{paused ? 'Resume' : 'Pause'}</button>}
+          {canWrite && (
+            <button aria-busy={start.busy} onClick={() => start.run()}>
+              Run now
+            </button>
+          )}
+        </div>
+      </div>
+      <Failure error={toggle.error ?? start.error} />
+      <div class="columns">
+        <div>
+          <h3>Next runs</h3>
+          {nextFirings.slice(0, 3).map(({ at, date }) => (
+            <p key={at}>
+              {moment(at, timeZone)} {schedule.daysAhead > 0 && <span class="hint">for {day(date)}</span>}
+            </p>
+          ))}
+          {nextFirings.length === 0 && <p class="hint">{paused ? 'None while it is paused.' : 'None.'}</p>}
+        </div>
+        <div>
+          <h3>Last run</h3>
+          {lastPlan ? (
+            <LastRun plan={lastPlan} timeZone={timeZone} />
+          ) : (
+            <p class="hint">It has not run yet.</p>
+          )}
+        </div>
+      </div>
+    </section>
+  );
+}
+
+function LastRun({ plan, timeZone }: { plan: Plan; timeZone: string }) {
+  return (
+    <>
+      <p>
+        <a href={planHref(plan.id)}>{moment(plan.createdAt, timeZone)}</a> <PlanState plan={plan} />
+      </p>
+      {plan.result && plan.date && (
+        <p class="hint">
+          Planned {day(plan.date)} at a cost of {cost(plan.result.totalCost)}
+        </p>
+      )}
+      {plan.error && <p class="bad">{plan.error.message}</p>}
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import { useEffect, useRef } from 'preact/hooks';
+import { request } from './api/client';
+import { useAction } from './api/hooks';
+import { signIn } from './session';
+import { fieldsOf } from './ui/fields';
+
+export function SignIn({ refusal }: { refusal?: string }) {
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    document.title = 'Sign in · Haulplan';
+    input.current?.focus();
+  }, []);
+  const { run, busy, error } = useAction(async (form: HTMLFormElement) => {
+    const { key = '', remember } = fieldsOf(form);
+    await request('me', { key });
+    signIn(key, remember !== undefined);
+  });
+  const problem = error?.message ?? refusal;
+
+  return (
+    <main class="sign-in">
+      <form
+        class="card"
+        onSubmit={(event) => {
+          event.preventDefault();
+          run(event.currentTarget);
+        }}
+      >
+        <h1 class="brand">Haulplan</h1>
+        <label class="field">
+          API key
+          <input ref={input} name="key" type="password" autocomplete="current-password" required />
+        </label>
+        {problem && (
+          <p class="bad" role="alert">
+            {problem}
+          </p>
+        )}
+        <label class="check">
+          <input type="checkbox" name="remember" /> Stay signed in on this device
+        </label>
+        <button class="primary" aria-busy={busy}>
+          Sign in
+        </button>
+        <p class="hint">
+          Haulplan shows a key when it first starts. To make another:
+          <code>haulplan keys create NAME --role write</code>
+        </p>
+      </form>
+    </main>
+  );
+}

@@ -1,0 +1,70 @@
+import type { Place, Plan } from '../api/types';
+
+/** Costs come as exact decimal strings, which `Intl` formats without passing through a float. */
+export type Decimal = number | string;
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+export function fixed(value: Decimal, decimals: number, signed = false): string {
+  const name = `${decimals} ${String(signed)}`;
+  const format =
+    formats.get(name) ??
+    new Intl.NumberFormat(undefined, {
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+      signDisplay: signed ? 'exceptZero' : 'negative',
+    });
+  formats.set(name, format);
+  return format.format(value as number).replace('-', '−');
+}
+
+export function decimalsOf(value: Decimal): number {
+  const text = typeof value === 'number' ? value.toFixed(6).replace(/0+$/, '') : value;
+  return text.split('.').at(1)?.length ?? 0;
+}
+
+/** 12.5 reads as money only when it is 12.50. */
+export const costDecimalsOf = (value: Decimal): number => (decimalsOf(value) === 1 ? 2 : decimalsOf(value));
+
+export const amount = (value: number, signed = false): string => fixed(value, decimalsOf(value), signed);
+
+export const cost = (value: Decimal, signed = false): string => fixed(value, costDecimalsOf(value), signed);
+
+export const compact = (value: number): string =>
+  value.toLocaleString(undefined, {
+    notation: Math.abs(value) < 100_000 ? 'standard' : 'compact',
+    maximumSignificantDigits: 5,
+  });
+
+export const count = (number: number, noun: string): string =>
+  `${amount(number)} ${noun}${number === 1 ? '' : 's'}`;
+
+export function duration(ms: number): string {
+  if (ms < 1000) return `${fixed(ms, ms < 10 ? 1 : 0)} ms`;
+  return ms < 120_000 ? `${fixed(ms / 1000, 1)} s` : `${fixed(ms / 60_000, 0)} min`;
+}
+
+const DAY = { weekday: 'short', day: 'numeric', month: 'short' } as const;
+const TIME = { hour: '2-digit', minute: '2-digit' } as const;
+
+/** A plan's date is the same in every time zone. */
+export const day = (date: string, parts: Intl.DateTimeFormatOptions = { ...DAY, year: 'numeric' }): string =>
+  new Date(date).toLocaleDateString(undefined, { ...parts, timeZone: 'UTC' });
+
+export function moment(instant: string, timeZone?: string): string {
+  const date = new Date(instant);
+  const year = date.getFullYear() === new Date().getFullYear() ? undefined : 'numeric';
+  return date.toLocaleString(undefined, { ...DAY, ...TIME, year, timeZone });
+}
+
+export const period = (from: string, to: string): string =>
+  new Intl.DateTimeFormat(undefined, { ...DAY, ...TIME }).formatRange(new Date(from), new Date(to));
+
+export const nameOf = ({ id, name }: Place): string => name || id;
+
+/** Names can repeat, and ids cannot. */
+export const fullNameOf = ({ id, name }: Place): string => (name && name !== id ? `${name} (${id})` : id);
+
+export function titleOf({ label, kind, parentId }: Plan): string {
+  return label || (parentId ? 'Replan' : kind === 'assignment' ? 'Crew plan' : 'Dispatch plan');
+}
