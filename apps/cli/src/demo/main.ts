@@ -2,12 +2,16 @@ import { SetupError } from '@haulplan/config';
 import { Command } from 'commander';
 import { readablePlan } from '../solve/readable-plan';
 import { stopSignal } from '../stop-signal';
+import { ApiClient } from './api-client';
 import { planToday, storeNetwork } from './example-network';
 import { readReport } from './plan-report';
 import { type Sandbox, startSandbox } from './sandbox';
 import { planWeek } from './week';
 
-async function demonstrate({ api, url, key }: Sandbox, serve: boolean): Promise<string> {
+async function demonstrate({ url, adminKey }: Sandbox, serve: boolean): Promise<string> {
+  const admin = new ApiClient(url, adminKey);
+  const { key } = await admin.send<{ key: string }>('POST', 'keys', { name: 'dispatcher', role: 'write' });
+  const api = new ApiClient(url, key);
   const network = await storeNetwork(api);
   const plan = await (serve ? planWeek : planToday)(api, network);
   const next = serve
