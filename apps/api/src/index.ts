@@ -5,6 +5,7 @@ import type { Services } from '@haulplan/dispatch';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { ApiModule } from './api.module';
+import { serveConsole } from './console/serve-console';
 import { serveOpenApi } from './http/openapi';
 import { ProblemFilter } from './http/problems';
 import { createServer } from './http/server';
@@ -35,6 +36,7 @@ export async function startApi(services: Services): Promise<RunningApi> {
   );
   app.useGlobalPipes(new DtoPipe()).useGlobalFilters(new ProblemFilter());
   serveOpenApi(app);
+  await app.register(serveConsole);
   await app.init();
   try {
     await app.listen(port, host);
