@@ -36,8 +36,7 @@ export function Filters({ filters }: { filters: Query }) {
     <label class="field" key={name}>
       {label}
       <input
-        type={type}
-        {...(type === 'date' && { min: '1000-01-01', max: '9999-12-31' })}
+        {...(type === 'date' ? { type, min: '1000-01-01', max: '9999-12-31' } : { type })}
         ref={(input) => {
           if (input && input !== document.activeElement) input.value = filters[name] ?? '';
         }}
