@@ -1,5 +1,6 @@
 // `npm run bench -- PART` runs one part, or the solver's problems whose names contain PART.
 import { cpus } from 'node:os';
+import { benchRosters } from './rosters';
 import { benchHistory } from './service/history';
 import { benchLargeRuns } from './service/large-runs';
 import { benchLatency } from './service/latency';
@@ -7,8 +8,9 @@ import { benchRecovery } from './service/recovery';
 import { benchThroughput } from './service/throughput';
 import { benchSolver } from './solver';
 
-const PARTS = new Map<string, () => Promise<void>>([
+const PARTS = new Map<string, () => Promise<void> | void>([
   ['solver', () => benchSolver()],
+  ['rosters', benchRosters],
   ['latency', benchLatency],
   ['large-runs', benchLargeRuns],
   ['throughput', benchThroughput],

@@ -2,7 +2,7 @@ export * from './alternatives';
 export { sumOf } from './amounts';
 export * from './comparison';
 export * from './cost-table';
-export { TooManyOverlaps } from './crews/overlap-search';
+export { TooManyOverlaps } from './crews/overlaps/roster-search';
 export * from './crews/staffing';
 export * from './day';
 export * from './distances/derive';

@@ -10,7 +10,8 @@ import {
 import { type CostTable, withLanes } from './cost-table';
 import { asShipments, toAssignmentProblem } from './crews/as-assignment';
 import { Fit } from './crews/fit';
-import { doubleBooking, pairsClosedByOverlaps } from './crews/overlap-search';
+import { pairsClosedByOverlaps } from './crews/overlaps/close-pairs';
+import { doubleBooks } from './crews/overlaps/options';
 import { withFleetLimits } from './fleet';
 import { OpenLanes } from './open-lanes';
 import type { Assignment, Problem, Transportation } from './problem';
@@ -48,7 +49,7 @@ function allocateCrews(problem: Assignment, offered: CostTable, options: SolveOp
   const hopeful = solve(fitting);
   const tasksOf = problem.crews.map((): number[] => []);
   for (const { depot, customer } of hopeful.shipments) tasksOf[depot].push(customer);
-  if (!doubleBooking(fit, tasksOf)) return { solution: hopeful, table: fitting, restricted: new Set() };
+  if (!doubleBooks(fit, tasksOf)) return { solution: hopeful, table: fitting, restricted: new Set() };
 
   const closed = pairsClosedByOverlaps(problem, fit, new OpenLanes(fitting), options);
   const table = withLanes(fitting, closed);

@@ -1,23 +1,11 @@
-// The best roster if only some overlaps are forbidden: those that a transportation problem can express.
+// The best roster if only some overlaps are forbidden: those that a transportation problem can express,
+// which for tasks in shifts is all of them.
 // Each crew's tasks are cut into groups that share a moment, and each group becomes a depot that supplies 1.
 // Where that gives a crew more supply than its capacity, a "rest" of the highest priority takes the excess.
 import { type Lane, solveTransportation } from '@haulplan/solver';
-import { parseCost } from '../amounts';
-import type { Assignment } from '../problem';
-import type { Span } from './spans';
-
-export interface Option {
-  task: number;
-  cost: number;
-  pinned: boolean;
-}
-
-export interface Roster {
-  /** Each crew's tasks. */
-  tasksOf: number[][];
-  /** Less is better, and the first difference decides: what each priority lacks, and then the cost. */
-  score: bigint[];
-}
+import type { Assignment } from '../../problem';
+import type { Span } from '../spans';
+import type { Option, Roster } from './options';
 
 /** The options come in the order in which their windows end, which gives the fewest groups. */
 function groupsOf(options: Option[], windows: (Span | undefined)[]): { options: Option[]; supply: number }[] {
@@ -36,18 +24,7 @@ function groupsOf(options: Option[], windows: (Span | undefined)[]): { options: 
   return timeless.length > 0 ? [...groups, { options: timeless, supply: timeless.length }] : groups;
 }
 
-function scoreOf({ tasks, objective }: Assignment, tasksOf: number[][], totalCost: string): bigint[] {
-  const served = new Map(tasks.map(({ priority = 0 }) => [priority, 0n]));
-  for (const task of tasksOf.flat()) {
-    const { priority = 0 } = tasks[task];
-    served.set(priority, (served.get(priority) ?? 0n) + 1n);
-  }
-  const cost = parseCost(totalCost);
-  const lacking = [...served].sort(([a], [b]) => b - a).map(([, count]) => -count);
-  return [...lacking, objective === 'maximize' ? -cost : cost];
-}
-
-export function relaxedRoster(
+export function shiftRoster(
   problem: Assignment,
   optionsOf: Option[][],
   windows: (Span | undefined)[],
@@ -80,5 +57,5 @@ export function relaxedRoster(
   for (const { depot, customer } of solution.shipments) {
     if (customer < problem.tasks.length) tasksOf[crewOf[depot]].push(customer);
   }
-  return { tasksOf, score: scoreOf(problem, tasksOf, solution.totalCost) };
+  return tasksOf;
 }

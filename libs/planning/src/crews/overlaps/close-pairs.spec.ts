@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { assignmentInput, checkInput, solvePlan } from '..';
-import { crewProblems, hours, SEEDED } from '../testing/arbitraries';
-import { collide, fits } from '../testing/crew-rules';
+import { assignmentInput, checkInput, solvePlan } from '../..';
+import { crewProblems, hours, SEEDED } from '../../testing/arbitraries';
+import { collide, fits } from '../../testing/crew-rules';
 
 const solve = (problem) => solvePlan(assignmentInput(problem));
 

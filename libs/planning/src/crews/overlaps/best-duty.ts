@@ -1,0 +1,52 @@
+import type { Span } from '../spans';
+import type { ValuedOption } from './worth';
+
+/** Tasks that one crew can do together. */
+export interface Duty {
+  crew: number;
+  options: ValuedOption[];
+}
+
+/** How many of the options have ended when this window opens. */
+function endedBy(options: ValuedOption[], windows: (Span | undefined)[], { from }: Span): number {
+  let [low, high] = [0, options.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((windows[options[middle].task]?.to ?? from) <= from) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The pins and the other options that earn a crew most if it must pay for each task: weighted interval scheduling. */
+export function bestOptions(
+  options: ValuedOption[],
+  capacity: number,
+  windows: (Span | undefined)[],
+  prices: Float64Array,
+): ValuedOption[] {
+  const chosen = options.filter(({ pinned }) => pinned);
+  const paying = options.filter(({ pinned, task, worth }) => !pinned && worth > prices[task]);
+  const before = paying.map(({ task }, at) => (windows[task] ? endedBy(paying, windows, windows[task]) : at));
+
+  // best[count][n] is the most that `count` of the first n can earn.
+  const best = [new Float64Array(paying.length + 1)];
+  for (let count = 1; count <= Math.min(capacity - chosen.length, paying.length); count++) {
+    const [fewer, row] = [best[count - 1], new Float64Array(paying.length + 1)];
+    paying.forEach(
+      ({ task, worth }, at) => (row[at + 1] = Math.max(row[at], fewer[before[at]] + worth - prices[task])),
+    );
+    // The last entry alone would not do: three short tasks can beat a long one that two of them cannot.
+    if (row.every((earned, n) => earned === fewer[n])) break;
+    best.push(row);
+  }
+
+  for (let [count, n] = [best.length - 1, paying.length]; count > 0 && n > 0;) {
+    if (best[count][n] === best[count][n - 1]) n--;
+    else {
+      chosen.push(paying[n - 1]);
+      [count, n] = [count - 1, before[n - 1]];
+    }
+  }
+  return chosen;
+}

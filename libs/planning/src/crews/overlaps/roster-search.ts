@@ -1,0 +1,185 @@
+// Overlapping tasks make crew allocation NP-hard, so it is solved by branch and price. Put any price on each
+// task and let every crew pick its most profitable duty: their profits and the prices of all that is needed
+// add up to at least the worth of any roster. A branch is dropped when that bound cannot beat the best roster
+// so far. Otherwise one crew either takes one of its tasks, or does not.
+import type { SolveOptions } from '@haulplan/solver';
+import type { Assignment } from '../../problem';
+import type { Fit } from '../fit';
+import { bestOptions, type Duty } from './best-duty';
+import { DutyMix } from './duty-mix';
+import { keeping, type Option, type Roster } from './options';
+import { type ValuedOption, withWorth } from './worth';
+
+/** A count of arithmetic and not a time, so that every machine gives up at the same point. */
+const MOST_WORK = 6e9;
+const WORK_PER_OPTION = 40;
+const WORK_PER_ROUND = 20_000;
+const MOST_CREWS_AND_TASKS = 2000;
+const MOST_WORTH = 1e200;
+/** The mix's own prices swing wildly, so duties are chosen at prices this much nearer to the best so far. */
+const STEADINESS = 0.8;
+
+export class TooManyOverlaps extends Error {
+  constructor() {
+    super(
+      'Too many tasks overlap to prove which roster is best, and no crew is double-booked instead. ' +
+        'Plan each shift or region alone, close or pin some pairs, or set capacities to 1.',
+    );
+  }
+}
+
+/** Each crew's options. */
+type Branch = ValuedOption[][];
+
+const worthOf = ({ options }: Duty) => options.reduce((sum, { worth }) => sum + worth, 0);
+const pinsOf = (options: ValuedOption[]) => options.filter(({ pinned }) => pinned);
+
+function allows(branch: Branch, { crew, options }: Duty): boolean {
+  const has = (list: Option[], { task }: Option) => list.some((other) => other.task === task);
+  return (
+    options.every((option) => has(branch[crew], option)) &&
+    pinsOf(branch[crew]).every((pin) => has(options, pin))
+  );
+}
+
+export class RosterSearch {
+  private readonly needs: number[];
+  private readonly capacities: number[];
+  private readonly root: Branch;
+  private readonly mix: DutyMix;
+  /** More than any roster is worth. */
+  private readonly ceiling: number;
+  private best = { worth: -1n, roster: [] as Roster };
+  /** Those that gave the latest bound. */
+  private soundPrices: Float64Array;
+  private work = 0;
+
+  constructor(
+    problem: Assignment,
+    private readonly fit: Fit,
+    optionsOf: Option[][],
+  ) {
+    const { crews, tasks } = problem;
+    if (crews.length + tasks.length > MOST_CREWS_AND_TASKS) throw new TooManyOverlaps();
+    this.needs = tasks.map(({ crewsNeeded = 1 }) => Math.min(crewsNeeded, crews.length));
+    this.capacities = crews.map(({ capacity = 1 }) => capacity);
+    this.root = withWorth(problem, optionsOf, this.needs);
+    this.mix = new DutyMix(this.needs, crews.length);
+    this.soundPrices = new Float64Array(tasks.length);
+    const dearest = this.root.flat().reduce((most, { worth }) => Math.max(most, worth), 0);
+    this.ceiling = dearest * this.needs.reduce((a, b) => a + b, 1);
+    if (this.ceiling > MOST_WORTH) throw new TooManyOverlaps();
+  }
+
+  run(onProgress: SolveOptions['onProgress']): Roster {
+    const open = [this.root];
+    for (let steps = 1, next = open.pop(); next; next = open.pop()) {
+      onProgress?.({ steps: steps++ });
+      const branch = this.withoutTheImpossible(next);
+      const bound = this.boundOf(branch);
+      if (!this.canImprove(bound)) continue;
+      const shares = this.sharesOf(branch);
+      this.tryRounding(branch, shares);
+      if (shares.length === 0 || !this.canImprove(bound)) continue;
+      const doubt = ({ share }: { share: number }) => Math.min(share, 1 - share) + share / 1000;
+      const { crew, option } = shares.reduce((a, b) => (doubt(b) > doubt(a) ? b : a));
+      open.push(
+        branch.with(
+          crew,
+          branch[crew].filter((other) => other !== option),
+        ),
+        branch.with(crew, keeping(this.fit, branch[crew], option.task)),
+      );
+    }
+    return this.best.roster;
+  }
+
+  /** Worths are whole numbers, so a better roster is better by at least 1. */
+  private canImprove(bound: number): boolean {
+    return !(bound < this.best.worth + 1n);
+  }
+
+  /** What the tasks need beyond the pins. */
+  private needsLeft(branch: Branch): number[] {
+    const left = [...this.needs];
+    for (const { task } of branch.flatMap(pinsOf)) left[task]--;
+    return left;
+  }
+
+  /** Afterwards any one option can be pinned as well. */
+  private withoutTheImpossible(branch: Branch): Branch {
+    const left = this.needsLeft(branch);
+    return branch.map((options, crew) => {
+      const hasRoom = pinsOf(options).length < this.capacities[crew];
+      return options.filter(({ pinned, task }) => pinned || (hasRoom && left[task] > 0));
+    });
+  }
+
+  /** Improves the mix until no duty would, or until the bound settles the branch. */
+  private boundOf(branch: Branch): number {
+    const { mix, needs, ceiling } = this;
+    const roundWork = branch.reduce((sum, { length }) => sum + length * WORK_PER_OPTION, WORK_PER_ROUND);
+    const tolerance = Math.max(1e-4, ceiling * 1e-14);
+    let bound = Infinity;
+    mix.revalue((duty) => (allows(branch, duty) ? worthOf(duty) : -ceiling));
+    for (let steadiness = STEADINESS; ;) {
+      if ((this.work += roundWork) + mix.work > MOST_WORK) throw new TooManyOverlaps();
+      const prices = this.soundPrices.map(
+        (sound, task) => steadiness * sound + (1 - steadiness) * Math.max(0, mix.prices[task]),
+      );
+      const duties = branch.map((options, crew) => ({
+        crew,
+        options: bestOptions(options, this.capacities[crew], this.fit.windows, prices),
+      }));
+      const reached = this.boundAt(prices, duties);
+      if (reached < bound) [bound, this.soundPrices] = [reached, prices];
+      if (!this.canImprove(bound)) return bound;
+      const isImproving = [
+        ...duties.map((duty) => mix.offer(duty, worthOf(duty), tolerance)),
+        ...needs.map((_, task) => mix.offer(task, 0, tolerance)),
+      ].includes(true);
+      if (!isImproving && steadiness === 0) return bound;
+      steadiness = isImproving ? STEADINESS : 0;
+    }
+  }
+
+  /** With room for every rounding error that the sums, here and in choosing the duties, can have made. */
+  private boundAt(prices: Float64Array, duties: Duty[]): number {
+    const terms = [
+      ...this.needs.map((need, task) => need * prices[task]),
+      ...duties.flatMap(({ options }) => options.map(({ task, worth }) => worth - prices[task])),
+    ];
+    const size = terms.reduce((sum, term) => sum + Math.abs(term), this.ceiling);
+    return terms.reduce((sum, term) => sum + term, 2 * terms.length * Number.EPSILON * size);
+  }
+
+  /** How much of each undecided option the mix uses, the most first. */
+  private sharesOf(branch: Branch): { crew: number; option: ValuedOption; share: number }[] {
+    const used = branch.map(() => new Map<number, number>());
+    for (const { duty, share } of this.mix.duties) {
+      for (const { task } of duty.options)
+        used[duty.crew].set(task, (used[duty.crew].get(task) ?? 0) + share);
+    }
+    return branch
+      .flatMap((options, crew) =>
+        options
+          .filter(({ pinned }) => !pinned)
+          .map((option) => ({ crew, option, share: used[crew].get(option.task) ?? 0 })),
+      )
+      .sort((a, b) => b.share - a.share);
+  }
+
+  private tryRounding(branch: Branch, shares: { crew: number; option: ValuedOption }[]): void {
+    const [taken, left] = [branch.map(pinsOf), this.needsLeft(branch)];
+    for (const { crew, option } of shares) {
+      const own = taken[crew];
+      if (left[option.task] === 0 || own.length === this.capacities[crew]) continue;
+      if (own.some(({ task }) => this.fit.clash(task, option.task))) continue;
+      own.push(option);
+      left[option.task]--;
+    }
+    const worth = taken.flat().reduce((sum, { exactWorth }) => sum + exactWorth, 0n);
+    if (worth > this.best.worth)
+      this.best = { worth, roster: taken.map((own) => own.map(({ task }) => task)) };
+  }
+}

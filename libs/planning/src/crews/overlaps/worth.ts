@@ -1,0 +1,43 @@
+import { toMicros } from '@haulplan/solver';
+import type { Assignment } from '../../problem';
+import type { Option } from './options';
+
+export interface ValuedOption extends Option {
+  exactWorth: bigint;
+  worth: number;
+}
+
+const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
+
+/**
+ * Gives each option a whole number, so that the best roster is the one whose options add up to most. One more
+ * task of a priority is worth more than all lower priorities and all differences in cost together.
+ */
+export function withWorth(
+  { tasks, objective }: Assignment,
+  optionsOf: Option[][],
+  needs: number[],
+): ValuedOption[][] {
+  const gainOf = ({ cost }: Option) => toMicros(objective === 'maximize' ? cost : -cost);
+  const gains = optionsOf.flat().map(gainOf);
+  const least = gains.reduce((a, b) => (a < b ? a : b));
+  const range = gains.reduce((a, b) => (a > b ? a : b)) - least;
+  const unit = gains.reduce((divisor, gain) => gcd(gain - least, divisor), 0n) || 1n;
+
+  const needOf = new Map<number, number>();
+  tasks.forEach(({ priority = 0 }, task) => needOf.set(priority, (needOf.get(priority) ?? 0) + needs[task]));
+  const worthOf = new Map<number, bigint>();
+  let step = (range / unit) * BigInt(needs.reduce((a, b) => a + b)) + 1n;
+  for (const [priority, need] of [...needOf].sort(([a], [b]) => a - b)) {
+    worthOf.set(priority, step);
+    step *= BigInt(need + 1);
+  }
+
+  return optionsOf.map((options) =>
+    options.map((option) => {
+      const exactWorth =
+        (worthOf.get(tasks[option.task].priority ?? 0) ?? 0n) + (gainOf(option) - least) / unit;
+      return { ...option, exactWorth, worth: Number(exactWorth) };
+    }),
+  );
+}
