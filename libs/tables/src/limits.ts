@@ -1,10 +1,11 @@
 import { FileTooLargeError } from './table-error';
 
-/** Each holds for all the files of one request together, and leaves room for a 200 × 50,000 grid. */
+/** They hold for all the files of one request together, but columns for each sheet. They leave room for a 200 × 50,000 grid. */
 export const LIMITS = {
   bytes: 256 * 2 ** 20,
   cells: 20_000_000,
   rows: 2_000_000,
+  columns: 250_000,
   sheets: 200,
 };
 

@@ -27,7 +27,7 @@ export interface Grid {
 function sideOf(concept: Concept | undefined): Grid['rowsAre'] {
   const party = partyOf(concept) ?? concept ?? '';
   if (/^(supply|capacity|depot|crew)$/.test(party)) return 'depots';
-  return /^(demand|ordered|crewsNeeded|customer|task)$/.test(party) ? 'customers' : undefined;
+  return /^(demand|ordered|order|crewsNeeded|customer|task)$/.test(party) ? 'customers' : undefined;
 }
 
 /** A supply column says that the rows are depots, and so does a demand row, or a corner such as "Depot/Store". */
@@ -44,7 +44,7 @@ export function findGrid(sheet: Sheet): Grid | undefined {
   if (!corner) return undefined;
   const { header, label } = corner;
   const strips = stripsOf(sheet, corner);
-  const [rows, columns] = [sortAxis(strips.rows), sortAxis(strips.columns)];
+  const [rows, columns] = [sortAxis(strips.rows, false), sortAxis(strips.columns, true)];
   if (rows.places.length === 0 || columns.places.length === 0) return undefined;
 
   const marginOf = ({ heading, concept, number }: Strip, at: number): Column => ({

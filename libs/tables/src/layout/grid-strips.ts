@@ -2,8 +2,9 @@ import { type Cell, isFilled, type Row, type Sheet } from '../sheets/sheet';
 import { isNumeric, TOP } from './find-list';
 import { isAmount, type Strip } from './grid-axis';
 import type { Corner } from './grid-corner';
-import { conceptOf, isTotal } from './headings';
+import { conceptOf } from './headings';
 import { isRemark } from './item-lines';
+import { isSumOf, isTotal } from './totals';
 
 export interface Strips {
   rows: (Strip & { row: Row })[];
@@ -27,15 +28,29 @@ function unlabelledMargins({ header, label, body }: Corner, above: Row | undefin
   return row && column !== undefined ? { row, column } : undefined;
 }
 
+/** Textbooks head the supply and the demand "Total". They can be told from sums, since they do not add up. */
+function totalsAsMargins({ header, label, body }: Corner) {
+  const column = header.cells.findLastIndex(isTotal);
+  const row = body.findLast(({ cells }) => isTotal(cells[label]));
+  if (column <= label || !row || row === body[0]) return undefined;
+  const hasAmounts = [...header.cells, ...body.map(({ cells }) => cells[label])].some((cell) =>
+    isAmount(conceptOf(cell)),
+  );
+  const firstRow = body[0].cells.slice(label + 1, column);
+  const firstColumn = body.slice(0, body.indexOf(row)).map(({ cells }) => cells[label + 1]);
+  const areSums = isSumOf(body[0].cells[column], firstRow) && isSumOf(row.cells[label + 1], firstColumn);
+  return hasAmounts || areSums ? undefined : { row, column };
+}
+
 /** Every row and column that may be part of the grid. The demand row may stand just above the header. */
 export function stripsOf(sheet: Sheet, corner: Corner): Strips {
   const { header, label, body } = corner;
   const above = sheet.rows.findLast(({ number }) => number < header.number);
-  const unlabelled = unlabelledMargins(corner, above);
+  const unlabelled = unlabelledMargins(corner, above) ?? totalsAsMargins(corner);
   const conceptOfRow = (row: Row) => (row === unlabelled?.row ? 'demand' : conceptOf(row.cells[label]));
   const lines =
     above && isAmount(conceptOfRow(above)) && above.cells.some(isNumeric) ? [above, ...body] : [...body];
-  while (lines.length > 1 && isRemark(lines[lines.length - 1])) lines.pop();
+  while (lines.length > 1 && isRemark(lines[lines.length - 1], true)) lines.pop();
 
   const width = lines.reduce((most, { cells }) => Math.max(most, cells.length), header.cells.length);
   const rows = lines.map((row) => ({

@@ -82,8 +82,3 @@ export function conceptsIn(name: string): Concept[] {
     word === 'fleet' ? 'truck' : word === 'matrix' || word === 'lane' ? 'cost' : (CONCEPTS.get(word) ?? []),
   );
 }
-
-const TOTAL = new RegExp(`^(?:${OTHERS.total.replaceAll(', ', '|')})s?:?$`, 'i');
-
-/** It is asked of every name in a list, so it does without `conceptOf`. */
-export const isTotal = (cell: Cell): boolean => TOTAL.test(textOf(cell));

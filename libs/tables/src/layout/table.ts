@@ -62,9 +62,9 @@ export function tableOf(block: Block, kind: ListKind, given: Record<string, Colu
     if (!concept) continue;
     const fitting = free.filter((column) => column.concept === concept);
     const exact = fitting.filter(({ heading }) => heading.toLowerCase() === field.toLowerCase());
-    const [column, ...others] = exact.length > 0 ? exact : fitting;
+    const [column, rival] = (exact.length > 0 ? exact : fitting) as [Column, Column?];
     fields.set(field, column);
-    if (field !== 'name') rivals.push(...others.map((rival) => ({ field, column: rival })));
+    if (rival && field !== 'name') rivals.push({ field, column: rival });
   }
   return { ...block, kind, fields, rivals };
 }

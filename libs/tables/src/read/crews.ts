@@ -17,7 +17,8 @@ export function crewRoster(items: Item[], findings: Findings): { roster: Roster;
         item,
         Object.keys(item.values).filter((field) => field !== 'from' && field !== 'to'),
       );
-      shifts.set(earlier, [...(shifts.get(earlier) ?? [earlier]), item]);
+      if (!shifts.has(earlier)) shifts.set(earlier, [earlier]);
+      shifts.get(earlier)?.push(item);
     } else roster.add(item);
   }
   return { roster, shifts };

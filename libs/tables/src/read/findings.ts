@@ -22,9 +22,10 @@ export class Findings {
 
   /** A cell gets one fault, the first: any other follows from it. */
   fault(spot: Spot, detail: string, pointer = ''): void {
+    if (this.isFull) return;
     const { file, sheet, row, column } = spot;
     const key = JSON.stringify([file, sheet, row, column, row && column ? '' : detail]);
-    if (!this.isFull && !this.found.has(key)) this.found.set(key, { pointer, detail, ...spot });
+    if (!this.found.has(key)) this.found.set(key, { pointer, detail, ...spot });
   }
 
   warn(spot: Spot, warning: string): void {

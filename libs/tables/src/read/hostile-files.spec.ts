@@ -128,10 +128,11 @@ describe('too much to read', () => {
   const expectTooLarge = (content) =>
     expect(readCostMatrix([{ content }])).rejects.toBeInstanceOf(FileTooLargeError);
 
-  it('is refused by its bytes, its rows or its cells', async () => {
+  it('is refused by its bytes, its rows, its columns or its cells', async () => {
     await expectTooLarge(Buffer.alloc(LIMITS.bytes + 1));
     await expectTooLarge(Buffer.alloc(LIMITS.rows + 1, '\n'));
-    await expectTooLarge(Buffer.alloc(LIMITS.cells + 1, ','));
+    await expectTooLarge(Buffer.alloc(LIMITS.columns + 1, ','));
+    await expectTooLarge(Buffer.alloc(LIMITS.cells + 1000, `${','.repeat(999)}\n`));
   });
 
   it('is refused in a zip that says how large it is, and in one that lies', async () => {

@@ -32,6 +32,9 @@ describe('a list as people save it', () => {
       'a title and export details': `Depots, week 9\nDate:,2027-03-01\nDepot:,all\n\n${CLEAN}`,
       'a row of units': CLEAN.replace('\n', '\n,(pallets)\n'),
       'a totals row and a remark': `${CLEAN}TOTAL,1230.5\n\nSource: stock system`,
+      'a total that names its amount': `${CLEAN}Total supply,1230.5\nCounted at six this morning`,
+      'a total for each region': 'id,supply\n007,1200.5\nNorth total,1200.5\nLa Louvière,30\nSouth total,30',
+      'a row counter': 'No,Depot,Supply\n1,007,1200.5\n2,La Louvière,30\n,Total,1230.5',
       'a totals row with no label': `${CLEAN},1230.5`,
       'subtotals and a repeated header':
         'id,supply\n007,1200.5\nSubtotal,1200.5\nid,supply\nLa Louvière,30\nTotal,30',
@@ -57,6 +60,18 @@ describe('a list as people save it', () => {
       { id: '甲', supply: 6 },
     ]);
     expect(reading.warnings).toEqual([expect.stringMatching(/read as gbk.*仓库/)]);
+  });
+
+  it.each([
+    ['windows-1251', 'Нижний Новгород'],
+    ['cp932', '横浜センター'],
+  ])('tells %s from its shape', async (encoding, id) => {
+    expect(await itemsOf(iconv.encode(`id,supply\n${id},5`, encoding))).toEqual([{ id, supply: 5 }]);
+  });
+
+  it('warns when the orders of several dates become one day', async () => {
+    const { reading } = await readList('orders', file('date,customer,qty\n2027-03-01,A,5\n2027-03-02,A,5'));
+    expect(reading.warnings).toEqual([expect.stringMatching(/^Column A: It has 2 different dates/)]);
   });
 
   it('takes an encoding that it cannot tell, and refuses bytes that do not fit one', async () => {
@@ -151,6 +166,7 @@ describe('a list that is wrong', () => {
 
   it.each([
     ['', /empty/],
+    ['id,supply\nA,5\nThe new north yard,', /^B3: .*has no supply/],
     ['id,supply\n', /no depots under the header/],
     ['depot,postcode\nA,9000', /needs a column "supply".*"postcode"/],
     ['depot,stock,inventory\nA,1,2', /Both "stock" and "inventory"/],

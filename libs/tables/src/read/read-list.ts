@@ -46,7 +46,7 @@ function chooseSheet(context: Context, kind: StoredList, surveys: Survey[]): Sur
 
 /** An export of a whole week would otherwise become one day without a word. */
 function warnOfDates({ findings }: Context, list: Block, items: Item[]): void {
-  for (const column of list.columns.filter(({ concept }) => concept === 'date')) {
+  for (const column of list.columns.filter(({ concept }) => concept === 'date').slice(0, 1)) {
     const dates = new Set(
       items.map(({ origins }) => textOf(origins[0].line.cells[column.at])).filter(Boolean),
     );

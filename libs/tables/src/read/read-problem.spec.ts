@@ -51,6 +51,10 @@ describe('the layouts of a problem', () => {
         ',Mill,Port,Demand\nNorth,4,7,25\nEast,6,X,20\nSouth,9,5,35\nSupply,30,50,',
       'margins with no headings, first': ',,25,20,35\n,,North,East,South\n30,Mill,4,6,9\n50,Port,7,,5',
       'margins with no headings, last': ',North,East,South,\nMill,4,6,9,30\nPort,7,,5,50\n,25,20,35,',
+      'margins that are headed Total': GRID.replace(/Supply|Demand/g, 'Total'),
+      'subtotals and a row of units':
+        'Depot,North,East,South,Supply,Total cost\n,(€),(€),(€),pallets,\nMill,4,6,9,30,19\nInland total,,,,30,\nPort,7,,5,50,12\nSubtotal,,,,50,\nOrders,25,20,35,,',
+      'no-break spaces': GRID.replace(',,', ',x,').replaceAll(',', '\u00a0'),
       'single spaces': '. North East South SUPPLY\nMill 4 6 9 30\nPort 7 . 5 50\nDEMAND 25 20 35 0',
       'aligned text with no corner':
         '        North  East  South  Supply\nMill        4     6      9      30\nPort        7     x      5      50\nDemand     25    20     35',
@@ -249,6 +253,7 @@ describe('a problem that is wrong', () => {
       [/^B2: "four" is not a number/, /^C4: Customer "East" has no demand/],
     ],
     [GRID.replace(',5,50', ',#DIV/0!,'), [/^D3: .*#DIV\/0!/, /^E3: Depot "Port" has no supply/]],
+    [',,25,20\n,,North,East\nNaN,Mill,4,6\n50,Port,7,8', [/^A3: "NaN" is not a number/]],
     [GRID.replace('East', ''), [/^C1: This customer has no name/]],
     [GRID.replace('East', 'North'), [/^C1: Customer "North" is listed already, in cell B1/]],
     [GRID.replace('Mill,4', 'Mill,1,400'), [/^F2: This row has 6 cells/]],
@@ -309,6 +314,23 @@ describe('a cost matrix', () => {
   it('counts each way to close a lane, and takes 0 for a price', async () => {
     const { body, reading } = await readCostMatrix(file(',A,B,C,D,E,F\nMill,,-,x,.,M,0'));
     expect([body.costs, reading.closedLanes]).toEqual([[[null, null, null, null, null, 0]], 5]);
+  });
+
+  it('has its sums left out, and keeps a customer with the name of a heading', async () => {
+    const { body } = await readCostMatrix(file(',A,Long,Total\nMill,1,2,3\nPort,4,5,9\nTotal,5,7,12'));
+    expect(body).toEqual({
+      depots: ['Mill', 'Port'],
+      customers: ['A', 'Long'],
+      costs: [
+        [1, 2],
+        [4, 5],
+      ],
+    });
+  });
+
+  it('is refused for a whole row or column of faults, which is not mistaken for notes', async () => {
+    expect(await faultsOf(readCostMatrix(file(',A,B\nMill,1,2\nPort,tbc,tbc\nYard,3,4')))).toHaveLength(2);
+    expect(await faultsOf(readCostMatrix(file(',A,B\nMill,1,#N/A\nPort,2,#N/A')))).toHaveLength(2);
   });
 
   it('is read with more columns than a worksheet has', async () => {

@@ -55,7 +55,7 @@ export class Roster {
   merge(into: Item, from: Item, fields = Object.keys(from.values)): void {
     for (const field of fields.filter((each) => each !== 'id' && from.values[each] !== undefined)) {
       const [known, given] = [into.values[field], from.values[field]];
-      if (known !== undefined && String(known) !== String(given)) {
+      if (known !== undefined && String(known) !== String(given) && !this.findings.isFull) {
         const subject = `The ${field} of ${this.noun} ${quoted(textIn(into, 'id'))}`;
         const there = describeSpot(spotOfItem(into, field));
         this.findings.fault(

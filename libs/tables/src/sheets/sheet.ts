@@ -25,12 +25,15 @@ export interface Sheet {
 /** What a formula reads as when the program that wrote it never worked it out. */
 export const UNCALCULATED = '#UNCALCULATED!';
 
+/** Longer than any field may be, so that what is cut is still refused, and no pattern has far to search. */
+const LONGEST_TEXT = 1000;
 const NEEDS_NO_CLEANING = /^(?:[!-&(-<>-~](?:[ -~]*[!-~])?)?$/;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]|\p{Cs}/gu;
 
 /** What a person sees in the cell: no stray spaces, and none of the tricks that keep text from being a formula. */
 export function textOf(cell: Cell): string {
   if (typeof cell !== 'string') return cell === undefined ? '' : String(cell);
+  if (cell.length > LONGEST_TEXT) return textOf(cell.trim().slice(0, LONGEST_TEXT));
   if (NEEDS_NO_CLEANING.test(cell) && !cell.includes('  ')) return cell;
   return cell
     .normalize('NFC')

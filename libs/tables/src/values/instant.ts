@@ -2,7 +2,8 @@ import { DateTime, IANAZone } from 'luxon';
 
 export type Parsed = { instant: string } | { lacks: 'form' | 'date' | 'order' | 'zone' };
 
-const TIME = /(?:^|[T ,]+)(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([ap]m)? ?(Z|UTC|[-+]\d\d(?::?\d\d)?)?$/i;
+const TIME =
+  /(?:^|[T ,]{1,3})(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([ap]m)? ?(Z|UTC|[-+]\d\d(?::?\d\d)?)?$/i;
 const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/;
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})$/;
 

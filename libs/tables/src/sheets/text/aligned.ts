@@ -6,7 +6,7 @@ type Records = string[][];
 type Stretch = [from: number, to: number];
 
 const MOST_TITLE_LINES = 10;
-/** Beyond this many characters, nobody lined the columns up by eye. */
+/** Beyond this many lines times characters, nobody lined the columns up by eye. */
 const MOST_ALIGNED_LENGTH = 20_000_000;
 
 const unquoted = (cell: string) => cell.replace(/^"([^"]*)"$/, '$1');
@@ -21,6 +21,7 @@ const phrasesOf = (line: string) =>
     .filter(Boolean)
     .map(unquoted);
 
+const longestOf = (lines: string[]) => lines.reduce((longest, { length }) => Math.max(longest, length), 0);
 const widthOf = (records: Records) => commonest(records.map(({ length }) => length).filter(Boolean));
 
 /** Under any titles, every line has as many cells. A header may lack its corner, and a demand row its end. */
@@ -48,10 +49,7 @@ const runsNumbersTogether = (records: Records) =>
 
 /** The stretches of character positions that some line uses. */
 function columnsOf(lines: string[]): Stretch[] {
-  const used = Buffer.alloc(
-    lines.reduce((longest, { length }) => Math.max(longest, length), 0),
-    ' ',
-  );
+  const used = Buffer.alloc(longestOf(lines), ' ');
   for (const line of lines) for (let at = 0; at < line.length; at++) if (line[at] !== ' ') used[at] = 0x78;
   return [...used.toString('latin1').matchAll(/x+/g)].map(({ index, 0: run }) => [index, index + run.length]);
 }
@@ -98,7 +96,7 @@ export function splitAligned(written: string[], allowance: Allowance): Records {
     allowance.spend('cells', cells.length);
     return cells;
   });
-  if (lines.reduce((sum, { length }) => sum + length, 0) > MOST_ALIGNED_LENGTH) return words;
+  if (lines.length * longestOf(lines) > MOST_ALIGNED_LENGTH) return words;
   const phrases = lines.map(phrasesOf);
   if (isEven(phrases) && !runsNumbersTogether(phrases)) return phrases;
   if (isEven(words)) return words;

@@ -6,6 +6,9 @@ import { type Spot, TableError } from '../../table-error';
 /** A quote that is still open after this many lines was not meant as one. */
 const MOST_LINES_IN_RECORD = 50;
 
+/** In cells that could have been split in the same time. */
+const COST_OF_PARSING = 100;
+
 const SIMPLY_QUOTED = /^ *"([^"]*)" *$/;
 
 /** The cells of a line whose quotes, if it has any, hide no delimiter, quote or line end. */
@@ -49,7 +52,7 @@ export async function splitDelimited(
     }
     records.push(record.cells);
     at = record.next;
-    if (pacer.isDue(record.cells.length)) await pacer.letOthersRun();
+    if (pacer.isDue(record.cells.length + (simple ? 0 : COST_OF_PARSING))) await pacer.letOthersRun();
   }
   return records;
 }

@@ -1,4 +1,4 @@
-import { type Allowance, LIMITS } from '../../limits';
+import { type Allowance, LIMITS, tooLarge } from '../../limits';
 import { type Spot, TableError } from '../../table-error';
 import { isFilled, type Row, type Sheet } from '../sheet';
 import { splitAligned } from './aligned';
@@ -37,6 +37,7 @@ export async function splitText(
       : await splitDelimited(lines, DELIMITERS[separator], allowance, source);
   const rows: Row[] = [];
   records.forEach((cells, at) => {
+    if (cells.length > LIMITS.columns) throw tooLarge('columns');
     if (cells.some(isFilled)) rows.push({ number: at + 1, cells });
   });
   return { separator, rows };

@@ -1,4 +1,4 @@
-import type { Allowance } from '../../limits';
+import { type Allowance, LIMITS, tooLarge } from '../../limits';
 import { type Cell, isFilled, type Row, UNCALCULATED } from '../sheet';
 import { asShown, type NumberFormat } from './number-formats';
 import { type Attributes, visitXml } from './xml';
@@ -62,6 +62,7 @@ function cellOf({ t: type = 'n', s: style }: Attributes, value: string, { string
 }
 
 function put({ cells }: Row, column: number, cell: Cell, allowance: Allowance): void {
+  if (column > LIMITS.columns) throw tooLarge('columns');
   allowance.spend('cells', Math.max(1, column - cells.length));
   while (cells.length < column) cells.push(undefined);
   cells[column - 1] = cell;
