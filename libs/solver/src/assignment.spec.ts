@@ -44,6 +44,23 @@ describe.each(['auto', 'table', 'network'] as const)('solveAssignment with metho
   });
 });
 
+describe.each(['table', 'network'] as const)('method %s finds the only full plan', (method) => {
+  const size = 200;
+
+  it.each<[string, (row: number, column: number) => boolean]>([
+    ['each crew can do every task from its own on', (row, column) => column >= row],
+    ['each crew can do every task up to its own', (row, column) => column <= row],
+    ['each crew can do its own task and the next', (row, column) => column === row || column === row + 1],
+    ['each crew can do its own task and the last', (row, column) => column === row || column === row - 1],
+  ])('when %s', (_, isOpen) => {
+    const costs = matrix(size, size, (row, column) => {
+      if (!isOpen(row, column)) return null;
+      return row === column ? 1000 : (row * column) % 97;
+    });
+    expect(solveAssignment({ costs, method })).toMatchObject({ unmet: 0, totalCost: String(1000 * size) });
+  });
+});
+
 it('solves an assignment by the textbook method', () => {
   expect(solveAssignment({ costs: CROSSED, method: 'textbook' })).toMatchObject({
     totalCost: '3',

@@ -3,7 +3,7 @@ import type { Model } from '../model/model';
 import type { Method } from '../problem';
 import type { Engine } from './engine';
 import { networkEngine } from './network/network-engine';
-import { tableEngine } from './table/table-engine';
+import { MAX_SMALLER_SIDE, tableEngine } from './table/table-engine';
 import { textbookEngine } from './textbook/textbook-engine';
 
 const ENGINES = { table: tableEngine, textbook: textbookEngine, network: networkEngine };
@@ -14,8 +14,13 @@ export function chooseEngine(method: Method, model: Model): Engine {
   return objection === undefined ? engine : refuse(['method'], objection);
 }
 
-function fastestFor(model: Model): 'table' | 'network' {
-  const { depots, customers } = model.grid;
-  const [few, many] = depots <= customers ? [depots, customers] : [customers, depots];
-  return model.wide || few <= 50 || (many >= 10 * few && few < 1000) ? 'table' : 'network';
+/** Up to this many on the smaller side, the table method is never far from the fastest. */
+const FEW = 50;
+
+/** A table step costs in proportion to the smaller side, so the larger that is, the longer the other must be. */
+function fastestFor({ grid, wide }: Model): 'table' | 'network' {
+  const few = Math.min(grid.depots, grid.customers);
+  const many = Math.max(grid.depots, grid.customers);
+  const isLong = many >= few * Math.max(8, few / FEW) && few <= MAX_SMALLER_SIDE;
+  return wide || few <= FEW || isLong ? 'table' : 'network';
 }

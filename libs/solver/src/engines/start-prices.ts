@@ -1,8 +1,11 @@
-import { extended, maximum } from '../model/arrays';
+import { extended, maximum, sequence } from '../model/arrays';
 import type { Grid } from '../model/grid';
 import type { Network } from '../model/model';
 import type { BalancedNetwork } from '../shortage/balance';
 import { bestOffers } from './best-offers';
+
+/** Enough to place a balancing depot's price, without a pass over the whole grid. */
+const POLLED_RIVALS = 500;
 
 /** Makes guessed prices safe to start from. Only differences matter, and those are cut to where they are exact. */
 export function withinSpan(prices: Float64Array, { priceSpan }: Pick<Network, 'priceSpan'>): Float64Array {
@@ -27,14 +30,16 @@ export function balancedStartPrices(
   network: BalancedNetwork,
 ): Float64Array {
   if (network.rivals.length === 0) return prices;
-  const customerPrices = impliedCustomerPrices(grid, prices);
   const all = extended(prices, network.supply.length);
   network.rivals.forEach((rivals, contest) => {
+    const stride = Math.ceil(rivals.length / POLLED_RIVALS);
+    const polled = new Int32Array(rivals.filter((_, k) => k % stride === 0));
+    const offers = impliedCustomerPrices(grid.select(polled), prices);
     const depot = prices.length + contest;
-    let unmet = network.supply[depot];
-    for (const rival of rivals.toSorted((a, b) => customerPrices[b] - customerPrices[a])) {
-      all[depot] = -customerPrices[rival];
-      unmet -= network.demand[rival];
+    let unmet = network.supply[depot] / stride;
+    for (const k of sequence(polled.length).sort((a, b) => offers[b] - offers[a])) {
+      all[depot] = -offers[k];
+      unmet -= network.demand[polled[k]];
       if (unmet <= 0) break;
     }
   });

@@ -21,7 +21,7 @@ export function readProblem(problem: TransportationProblem, dialect: Dialect): M
   const limits = listLimits(fields, quantities, dialect);
   const grid = buildGrid(fields, quantities, costScale);
   const allOpen =
-    grid.size === grid.depots * grid.customers && costSurvey.infinite === 0 && !quantities.room.includes(0);
+    grid.size === grid.depots * grid.customers && !costSurvey.infinite && !quantities.room.includes(0);
   const extremes = Float64Array.of(costSurvey.lowest, costSurvey.highest);
   scaleCosts(extremes, costScale);
 

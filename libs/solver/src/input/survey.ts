@@ -7,8 +7,8 @@ export class Survey {
   /** The range of the finite values and zero. */
   lowest = 0;
   highest = 0;
-  /** How many values were `Infinity`. */
-  infinite = 0;
+  /** Some value was not finite. */
+  infinite = false;
   /** Some value was `NaN` or `-Infinity`. */
   invalid = false;
   /** Every value is an integer as it stands. */
@@ -24,14 +24,16 @@ export class Survey {
 
   /** True if all the values are whole. */
   private scanRange(values: Float64Array): boolean {
-    let { lowest, highest, infinite } = this;
+    let { lowest, highest } = this;
     let whole = true;
+    let taint = 0;
     for (let k = 0; k < values.length; k++) {
       const value = values[k];
-      if (value > highest) {
-        if (value === Infinity) infinite++;
-        else highest = value;
-      } else if (!(value >= lowest)) {
+      // 0, or NaN for a closed lane. Branching on closed lanes, which come at random, costs five times as much.
+      const zero = value - value;
+      taint += zero;
+      if (value + zero > highest) highest = value;
+      if (!(value >= lowest)) {
         if (value > -Infinity) lowest = value;
         else this.invalid = true;
       }
@@ -39,7 +41,7 @@ export class Survey {
     }
     this.lowest = lowest;
     this.highest = highest;
-    this.infinite = infinite;
+    this.infinite ||= taint !== 0;
     return whole;
   }
 

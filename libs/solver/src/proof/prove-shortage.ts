@@ -10,36 +10,51 @@ import type { LaneAudit } from './audit-lanes';
 import { confirm } from './claim';
 import type { Statement } from './statement';
 
-export function proveShortage(statement: Statement, audit: LaneAudit, exhaustedAt: ArrayLike<number>): void {
-  const { problem } = statement;
-  const isShort = (customer: number) =>
-    audit.received[customer] < statement.quantity(problem.demand[customer]);
-  const levels = audit.drawsOn.map((drawsOn, customer) => {
-    const priority = statement.priority(customer);
-    confirm(drawsOn <= priority, 'stock that a higher priority lacks goes to a lower one');
-    return isShort(customer) ? priority : drawsOn;
-  });
-  const byLevel = Array.from(levels.keys()).filter((customer) => levels[customer] > -Infinity);
-  const highest = byLevel.reduce((level, customer) => Math.max(level, levels[customer]), -Infinity);
-
-  for (let depot = 0; depot < statement.depots; depot++) {
-    const level = exhaustedAt[depot];
-    const empty = audit.shipped[depot] === statement.quantity(problem.supply[depot]);
-    confirm(level === -Infinity || empty, 'a depot said to be exhausted has stock');
-    if (level >= highest) continue;
-    confirm(!reachesAbove(statement, audit, depot, level, levels, byLevel), 'more demand could be served');
-  }
-  proveCheapestAreServed(statement, audit, new Set(Array.from(exhaustedAt)), levels, isShort);
+interface Standing {
+  readonly levels: Float64Array;
+  readonly isShort: Uint8Array;
+  /** The customers that have a level, and the highest of those. */
+  readonly inCuts: number[];
+  readonly highest: number;
 }
 
-/** Whether the depot has a lane with room to a customer above `level`. All of those are among `inCuts`. */
+export function proveShortage(statement: Statement, audit: LaneAudit, exhaustedAt: ArrayLike<number>): void {
+  const standing = rankCustomers(statement, audit);
+  for (let depot = 0; depot < statement.depots; depot++) {
+    const level = exhaustedAt[depot];
+    const empty = audit.shipped[depot] === statement.quantity(statement.problem.supply[depot]);
+    confirm(level === -Infinity || empty, 'a depot said to be exhausted has stock');
+    if (level >= standing.highest) continue;
+    confirm(!reachesAbove(statement, audit, standing, depot, level), 'more demand could be served');
+  }
+  proveCheapestAreServed(statement, audit, standing, new Set(Array.from(exhaustedAt)));
+}
+
+function rankCustomers(statement: Statement, { received, drawsOn }: LaneAudit): Standing {
+  const levels = drawsOn.slice();
+  const isShort = new Uint8Array(levels.length);
+  const inCuts: number[] = [];
+  let highest = -Infinity;
+  for (let customer = 0; customer < levels.length; customer++) {
+    const priority = statement.priority(customer);
+    confirm(drawsOn[customer] <= priority, 'stock that a higher priority lacks goes to a lower one');
+    if (received[customer] < statement.quantity(statement.problem.demand[customer])) {
+      isShort[customer] = 1;
+      levels[customer] = priority;
+    }
+    if (levels[customer] > -Infinity) inCuts.push(customer);
+    if (levels[customer] > highest) highest = levels[customer];
+  }
+  return { levels, isShort, inCuts, highest };
+}
+
+/** Whether the depot has a lane with room to a customer above `level`. */
 function reachesAbove(
   statement: Statement,
   audit: LaneAudit,
+  { levels, inCuts }: Standing,
   depot: number,
   level: number,
-  levels: Float64Array,
-  inCuts: readonly number[],
 ): boolean {
   const blocked = audit.blocked.get(depot);
   const cells = statement.cells(depot);
@@ -58,17 +73,20 @@ function reachesAbove(
 function proveCheapestAreServed(
   statement: Statement,
   { customerPrices, reducible }: LaneAudit,
+  { levels, isShort }: Standing,
   depotLevels: ReadonlySet<number>,
-  levels: Float64Array,
-  isShort: (customer: number) => boolean,
 ): void {
-  const dearestServed = new Map<number, number>();
-  levels.forEach((level, customer) => {
-    if (!reducible[customer] || level !== statement.priority(customer) || !depotLevels.has(level)) return;
-    dearestServed.set(level, Math.max(dearestServed.get(level) ?? -Infinity, customerPrices[customer]));
-  });
-  levels.forEach((level, customer) => {
-    const cheaper = isShort(customer) && customerPrices[customer] < (dearestServed.get(level) ?? -Infinity);
-    confirm(!cheaper, 'a customer goes short who is cheaper to serve than another of the same priority');
-  });
+  const cheapestShort = new Map<number, number>();
+  for (let customer = 0; customer < levels.length; customer++) {
+    const level = levels[customer];
+    if (!isShort[customer] || !depotLevels.has(level)) continue;
+    cheapestShort.set(level, Math.min(cheapestShort.get(level) ?? Infinity, customerPrices[customer]));
+  }
+  for (let customer = 0; customer < levels.length; customer++) {
+    if (!reducible[customer] || levels[customer] !== statement.priority(customer)) continue;
+    confirm(
+      customerPrices[customer] <= (cheapestShort.get(levels[customer]) ?? Infinity),
+      'a customer goes short who is cheaper to serve than another of the same priority',
+    );
+  }
 }

@@ -7,29 +7,31 @@
  * overstates the steps from a node to stock. Stock only shrinks, so it stays valid from one customer to
  * the next, and all searches together cost about as much as one maximum flow.
  */
+import { NONE } from '../model/arrays';
 import type { Grid } from '../model/grid';
 import type { LaneLimits } from '../model/lane-limits';
 import type { Network } from '../model/model';
+import { Deliveries } from './deliveries';
 
+/** No stock can be reached. */
+const CUT_OFF = 2 ** 29;
+/** Cut off, and already listed in a cut. */
 const SEALED = 2 ** 30;
-const NONE = -1;
-
-interface Delivery {
-  readonly customer: number;
-  quantity: number;
-}
+/** How many moves may pass, for each node, before the distances are measured afresh. */
+const MOVES_PER_NODE = 4;
 
 export class MaxFlow {
   private readonly grid: Grid;
   private readonly limits: LaneLimits;
   private readonly depots: number;
   private readonly stock: Float64Array;
-  private readonly deliveriesOf: Delivery[][];
-  private readonly deliveries = new Map<number, Delivery>();
+  private readonly deliveries: Deliveries;
   private readonly distance: Int32Array;
   private readonly nodesAt: Int32Array;
   /** How many of a node's neighbours have been ruled out at its present distance. */
   private readonly tried: Int32Array;
+  private sealedDepots = 0;
+  private movesSinceMeasuring = 0;
 
   constructor({ supply, grid, limits }: Pick<Network, 'supply' | 'grid' | 'limits'>) {
     const nodes = grid.depots + grid.customers;
@@ -37,7 +39,7 @@ export class MaxFlow {
     this.limits = limits;
     this.depots = grid.depots;
     this.stock = supply.slice();
-    this.deliveriesOf = Array.from(supply, () => []);
+    this.deliveries = new Deliveries(grid.depots, grid.customers);
     this.distance = new Int32Array(nodes).fill(1, grid.depots);
     this.nodesAt = new Int32Array(nodes + 3);
     this.nodesAt.set([grid.depots, grid.customers]);
@@ -60,11 +62,13 @@ export class MaxFlow {
     const cut = { depots: [] as number[], customers: [customer] };
     this.seal(this.depots + customer);
     for (const member of cut.customers) {
+      if (this.sealedDepots === this.depots) break;
       for (const depot of this.grid.depotsOf(member)) {
         if (this.distance[depot] === SEALED || this.room(depot, member) === 0) continue;
         this.seal(depot);
+        this.sealedDepots++;
         cut.depots.push(depot);
-        for (const { customer: rival, quantity } of this.deliveriesOf[depot]) {
+        for (const { customer: rival, quantity } of this.deliveries.from[depot]) {
           if (quantity === 0 || this.distance[this.depots + rival] === SEALED) continue;
           this.seal(this.depots + rival);
           cut.customers.push(rival);
@@ -75,21 +79,25 @@ export class MaxFlow {
   }
 
   private seal(node: number): void {
-    if (this.distance[node] !== SEALED) this.nodesAt[this.distance[node]]--;
+    if (this.distance[node] < CUT_OFF) this.nodesAt[this.distance[node]]--;
     this.distance[node] = SEALED;
   }
 
   /** Customer, depot, customer, ... ending at a depot with stock. */
   private pathToStock(start: number): number[] | undefined {
     const path = [start];
-    for (;;) {
+    while (this.distance[start] < CUT_OFF) {
       const node = path[path.length - 1];
       if (node < this.depots && this.stock[node] > 0) return path;
       const next = node < this.depots ? this.nearerCustomer(node) : this.nearerDepot(node);
       if (next !== NONE) path.push(next);
       else if (!this.moveAway(node)) return undefined;
-      else if (node !== start) path.pop();
+      else if (++this.movesSinceMeasuring > MOVES_PER_NODE * this.distance.length) {
+        this.measureDistances();
+        path.length = 1;
+      } else if (node !== start) path.pop();
     }
+    return undefined;
   }
 
   private nearerDepot(node: number): number {
@@ -110,7 +118,7 @@ export class MaxFlow {
 
   private nearerCustomer(depot: number): number {
     const { distance, tried } = this;
-    const deliveries = this.deliveriesOf[depot];
+    const deliveries = this.deliveries.from[depot];
     for (; tried[depot] < deliveries.length; tried[depot]++) {
       const { customer, quantity } = deliveries[tried[depot]];
       const node = this.depots + customer;
@@ -132,16 +140,48 @@ export class MaxFlow {
     return true;
   }
 
+  /** Raising distances two at a time is slow along a long chain, so now and then they are made exact. */
+  private measureDistances(): void {
+    const { distance, nodesAt, depots } = this;
+    const queue: number[] = [];
+    const reach = (node: number, steps: number) => {
+      distance[node] = steps;
+      nodesAt[steps]++;
+      queue.push(node);
+    };
+    nodesAt.fill(0);
+    for (let node = 0; node < distance.length; node++) {
+      if (node < depots && this.stock[node] > 0) reach(node, 0);
+      else if (distance[node] !== SEALED) distance[node] = CUT_OFF;
+    }
+    for (const node of queue) {
+      if (node < depots) {
+        for (const customer of this.grid.row(node).ends) {
+          if (distance[depots + customer] === CUT_OFF && this.room(node, customer) > 0)
+            reach(depots + customer, distance[node] + 1);
+        }
+      } else {
+        for (let delivery = this.deliveries.to[node - depots]; delivery; delivery = delivery.next) {
+          if (distance[delivery.depot] === CUT_OFF && delivery.quantity > 0)
+            reach(delivery.depot, distance[node] + 1);
+        }
+      }
+    }
+    this.tried.fill(0);
+    this.movesSinceMeasuring = 0;
+  }
+
   private send(path: number[], wanted: number): number {
+    const { deliveries, depots } = this;
     const source = path[path.length - 1];
     let amount = Math.min(wanted, this.stock[source]);
     for (let k = 1; k < path.length; k += 2) {
-      amount = Math.min(amount, this.room(path[k], path[k - 1] - this.depots));
-      if (k + 1 < path.length) amount = Math.min(amount, this.delivery(path[k], path[k + 1]).quantity);
+      amount = Math.min(amount, this.room(path[k], path[k - 1] - depots));
+      if (k + 1 < path.length) amount = Math.min(amount, deliveries.carried(path[k], path[k + 1] - depots));
     }
     for (let k = 1; k < path.length; k += 2) {
-      this.delivery(path[k], path[k - 1]).quantity += amount;
-      if (k + 1 < path.length) this.delivery(path[k], path[k + 1]).quantity -= amount;
+      deliveries.add(path[k], path[k - 1] - depots, amount);
+      if (k + 1 < path.length) deliveries.add(path[k], path[k + 1] - depots, -amount);
     }
     this.stock[source] -= amount;
     return amount;
@@ -150,19 +190,6 @@ export class MaxFlow {
   private room(depot: number, customer: number): number {
     if (this.grid.cost(depot, customer) === Infinity) return 0;
     const limit = this.limits.of(depot, customer);
-    if (limit === Infinity) return limit;
-    return limit - (this.deliveries.get(customer * this.depots + depot)?.quantity ?? 0);
-  }
-
-  private delivery(depot: number, node: number): Delivery {
-    const customer = node - this.depots;
-    const key = customer * this.depots + depot;
-    let delivery = this.deliveries.get(key);
-    if (!delivery) {
-      delivery = { customer, quantity: 0 };
-      this.deliveries.set(key, delivery);
-      this.deliveriesOf[depot].push(delivery);
-    }
-    return delivery;
+    return limit === Infinity ? limit : limit - this.deliveries.carried(depot, customer);
   }
 }

@@ -18,7 +18,7 @@ export function ration(model: Demands): Rationing {
 }
 
 /** The customers of each priority, highest first. */
-export function priorityClasses(priority: Float64Array): [level: number, customers: number[]][] {
+function priorityClasses(priority: Float64Array): [level: number, customers: number[]][] {
   const classes = new Map<number, number[]>();
   for (let customer = 0; customer < priority.length; customer++) {
     const members = classes.get(priority[customer]);

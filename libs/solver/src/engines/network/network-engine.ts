@@ -14,8 +14,8 @@ const FIRST_BREADTH = 4;
 const LATER_BREADTH = 3;
 /** Up to this breadth, listing every lane is faster than choosing. */
 const SMALL_BREADTH = 16;
-/** A problem that takes more passes than this gets broader ones. */
-const USUAL_PASSES = 4;
+/** Most problems end within this many passes. After that, a pass lists every lane that would help. */
+const CHOOSY_PASSES = 6;
 
 export const networkEngine: Engine = {
   name: 'network',
@@ -44,9 +44,10 @@ function optimize(network: Network, log: StepLog, startPrices?: Float64Array): P
   const prices = startPrices ?? guessPrices(network, log, (sample) => optimize(sample, log).customerPrices());
   shortlist.open(prices, FIRST_BREADTH);
   simplex.optimize();
-  for (let pass = 1, breadth = LATER_BREADTH; ; pass++) {
-    shortlist.extend(simplex.depotPrices(), simplex.customerPrices(), breadth);
+  for (let pass = 0; ; pass++) {
+    if (pass < CHOOSY_PASSES)
+      shortlist.extend(simplex.depotPrices(), simplex.customerPrices(), LATER_BREADTH);
+    else shortlist.addUndercutting(simplex.depotPrices(), simplex.customerPrices());
     if (!simplex.optimize()) return simplex;
-    if (pass >= USUAL_PASSES) breadth *= 1.5;
   }
 }

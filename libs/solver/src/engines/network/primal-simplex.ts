@@ -25,7 +25,8 @@ interface Cycle {
   penalties: number;
 }
 
-const BLOCK_FACTOR = 1;
+/** After this many blocks with nothing in them, the search looks near the last arc that entered. */
+const LOOK_BACK = 4;
 
 export class PrimalSimplex {
   private readonly potential: Float64Array;
@@ -35,6 +36,7 @@ export class PrimalSimplex {
   /** Reused by every pivot. */
   private readonly cycle: Cycle = { apex: 0, top: 0, hook: 0, amount: 0, penalties: 0 };
   private cursor = 0;
+  private entered = 0;
   /** The demand that the root still meets, and the cost of the rest. */
   private unplaced: number;
   private cost = 0;
@@ -60,7 +62,7 @@ export class PrimalSimplex {
 
   /** Pivots until no lane in the pool would lower the cost. False if that was so already. */
   optimize(): boolean {
-    const blockSize = Math.max(16, Math.ceil(Math.sqrt(this.arcs.size) * BLOCK_FACTOR));
+    const blockSize = Math.max(16, Math.ceil(Math.sqrt(this.arcs.size)));
     let arc = this.findEntering(blockSize);
     if (arc === NONE) return false;
     for (; arc !== NONE; arc = this.findEntering(blockSize)) this.pivot(arc);
@@ -94,24 +96,35 @@ export class PrimalSimplex {
 
   /** The best arc in the next block that has any worth taking. */
   private findEntering(blockSize: number): number {
-    const { tail, head, cost, state, size } = this.arcs;
+    const { size } = this.arcs;
+    for (let seen = 0, blocks = 0; seen < size; blocks++) {
+      const from = this.cursor;
+      const to = Math.min(from + blockSize, size);
+      this.cursor = to === size ? 0 : to;
+      seen += to - from;
+      let best = this.bestBetween(from, to);
+      // Along a chain, each pivot makes just one neighbour worth taking, and the sweep may have passed it.
+      if (best === NONE && blocks === LOOK_BACK)
+        best = this.bestBetween(
+          Math.max(this.entered - blockSize, 0),
+          Math.min(this.entered + blockSize, size),
+        );
+      if (best !== NONE) return (this.entered = best);
+    }
+    return NONE;
+  }
+
+  private bestBetween(from: number, to: number): number {
+    const { tail, head, cost, state } = this.arcs;
     const { potential } = this;
     let best = NONE;
     let bestGain = 0;
-    let from = this.cursor;
-    for (let seen = 0; seen < size && best === NONE;) {
-      const to = Math.min(from + blockSize, size);
-      for (let arc = from; arc < to; arc++) {
-        const gain = state[arc] * (cost[arc] + potential[tail[arc]] - potential[head[arc]]);
-        if (gain < bestGain) {
-          bestGain = gain;
-          best = arc;
-        }
-      }
-      seen += to - from;
-      from = to === size ? 0 : to;
+    for (let arc = from; arc < to; arc++) {
+      const gain = state[arc] * (cost[arc] + potential[tail[arc]] - potential[head[arc]]);
+      if (gain >= bestGain) continue;
+      bestGain = gain;
+      best = arc;
     }
-    this.cursor = from;
     return best;
   }
 

@@ -4,8 +4,6 @@ import { bestOffers } from '../best-offers';
 import { Leaderboards } from '../leaderboards';
 import { ArcPool } from './arc-pool';
 
-const COVER = 0.75;
-
 /**
  * Chooses the lanes that go into the simplex method's pool. A `breadth` is a number of lanes per depot and
  * customer. Customers with no demand get none.
@@ -53,6 +51,20 @@ export class Shortlist {
     this.addOffers(depotPrices, breadth, ceilings);
   }
 
+  /** Adds every offer that undercuts a customer's price. None can be in a pool that is optimal, unless full. */
+  addUndercutting(depotPrices: Float64Array, customerPrices: Float64Array): void {
+    const { grid, demand } = this.network;
+    const found = new Int32Array(grid.customers);
+    for (let depot = 0; depot < grid.depots; depot++) {
+      const count = grid.undercuts(depot, depotPrices[depot], customerPrices, found);
+      const { ends, costs } = grid.row(depot);
+      for (const k of found.subarray(0, count)) {
+        const isNew = demand[ends[k]] > 0 && !this.limitedLanes?.has(depot * grid.customers + ends[k]);
+        if (isNew) this.add(depot, ends[k], costs[k]);
+      }
+    }
+  }
+
   private addOffers(depotPrices: Float64Array, breadth: number, ceilings?: Float64Array): Leaderboards {
     const { grid, demand } = this.network;
     const places = this.placesFor(grid.customers, grid.depots, breadth);
@@ -74,7 +86,7 @@ export class Shortlist {
     const { grid } = this.network;
     const prospects = new Leaderboards(grid.depots, this.placesFor(grid.depots, grid.customers, breadth));
     for (let depot = 0; depot < grid.depots; depot++) {
-      if (this.lanesFrom[depot] >= prospects.places * COVER) continue;
+      if (this.lanesFrom[depot] >= prospects.places / 2) continue;
       rankProspects(prospects, depot, grid.row(depot), customerPrices);
       for (let place = 0; place < prospects.places && prospects.score(depot, place) < Infinity; place++) {
         const customer = prospects.entrant(depot, place);

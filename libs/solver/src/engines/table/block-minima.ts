@@ -1,6 +1,7 @@
 /**
- * For each ordered pair of depots, the customer of the first that is cheapest to hand to the second, and
- * the extra cost of doing so: its `gap`. A gap does not depend on the prices.
+ * For each ordered pair of depots, the customer through whom load is cheapest to shift from the first to the
+ * second, and the extra cost of doing so: its `gap`. That is a customer of the first whose lane from the second
+ * has room, or a customer of the second whose lane from the first is full. A gap does not depend on the prices.
  *
  * When a customer leaves, the gaps that it held are left standing. They are still lower bounds, so one
  * needs another look only when it is about to win.
@@ -43,6 +44,7 @@ export class BlockMinima {
     this.memberAt = new Int32Array(customers + 1);
     for (let customer = 0; customer < customers; customer++)
       if (owner[customer] !== NONE) this.enrol(customer);
+    for (const { depot, customer } of seating.full.all()) this.refile(depot, customer);
     if (owner[customers] !== NONE) this.adopt(customers, owner[customers]);
   }
 
@@ -59,6 +61,9 @@ export class BlockMinima {
       if (costs[k] - ownerCost < bar[first + ends[k]])
         this.enter(depot, ends[k], customer, costs[k] - ownerCost);
     }
+    const { full } = this.seating;
+    if (full.brought[customer] === 0) return;
+    for (let k = 0; k < ends.length; k++) if (full.has(ends[k], customer)) this.refile(ends[k], customer);
   }
 
   release(customer: number): void {
@@ -71,21 +76,23 @@ export class BlockMinima {
     owner[customer] = NONE;
   }
 
-  /** Brings back a lane that may have been passed over while it was full. */
-  reopen(taker: number, customer: number): void {
-    const { owner, ownerCost } = this.seating;
-    const gap = this.lanes.cost(taker, customer) - ownerCost[customer];
-    if (gap < this.bar[owner[customer] * this.depots + taker])
-      this.enter(owner[customer], taker, customer, gap);
+  /** Enters a lane that has become full, or that may have been passed over while it was. */
+  refile(depot: number, customer: number): void {
+    const { owner, ownerCost, full } = this.seating;
+    const extra = this.lanes.cost(depot, customer) - ownerCost[customer];
+    const [from, to, gap] = full.has(depot, customer)
+      ? [depot, owner[customer], -extra]
+      : [owner[customer], depot, extra];
+    if (gap < this.bar[from * this.depots + to]) this.enter(from, to, customer, gap);
   }
 
   /** The customer whose gap the pair shows. If it has left, `NONE`, and the gap is made exact and may rise. */
   confirmedHolder(depot: number, taker: number): number {
     const pair = depot * this.depots + taker;
-    if (this.canHandOver(this.holder[pair], depot, taker)) return this.holder[pair];
+    if (this.canShift(this.holder[pair], depot, taker)) return this.holder[pair];
     this.lineAt[pair] ||= this.lines.push(new RunnersUp());
     const line = this.lines[this.lineAt[pair] - 1];
-    while (!line.isEmpty && !this.canHandOver(line.next, depot, taker)) line.dropNext();
+    while (!line.isEmpty && !this.canShift(line.next, depot, taker)) line.dropNext();
     if (line.isEmpty) this.refill(line, depot, taker);
     this.bar[pair] = line.bar;
     if (line.isEmpty) this.hold(depot, taker, NONE, Infinity);
@@ -93,8 +100,10 @@ export class BlockMinima {
     return NONE;
   }
 
-  private canHandOver(customer: number, depot: number, taker: number): boolean {
-    return this.seating.owner[customer] === depot && !this.seating.full.has(taker, customer);
+  private canShift(customer: number, depot: number, taker: number): boolean {
+    const { owner, full } = this.seating;
+    if (owner[customer] === depot) return !full.has(taker, customer);
+    return owner[customer] === taker && full.has(depot, customer);
   }
 
   private enrol(customer: number): void {
@@ -118,12 +127,16 @@ export class BlockMinima {
   }
 
   private refill(line: RunnersUp, depot: number, taker: number): void {
-    const { ownerCost, full } = this.seating;
+    const { owner, ownerCost, full } = this.seating;
     const members = this.members[depot];
     line.reopen(members.length);
     for (let k = 0; k < members.length; k++) {
       const gap = this.lanes.cost(taker, members[k]) - ownerCost[members[k]];
       if (gap < line.bar && !full.has(taker, members[k])) line.add(gap, members[k]);
+    }
+    for (const { customer, cost } of full.from(depot)) {
+      const gap = ownerCost[customer] - cost;
+      if (owner[customer] === taker && gap < line.bar) line.add(gap, customer);
     }
   }
 }

@@ -11,8 +11,9 @@ import type { DepotTree } from './depot-tree';
  */
 export class Cut {
   readonly isNeedy: Uint8Array;
-  /** What `findCheapest` found: the customer, the depot that would take it, and that lane's reduced cost. */
+  /** What `findCheapest` found: a customer, the two depots between which it shifts load, and the slack. */
   customer = NONE;
+  from = NONE;
   taker = NONE;
   slack = Infinity;
 
@@ -74,9 +75,9 @@ export class Cut {
       }
       this.slack = slack;
       if (slack === Infinity) return;
-      const owner = fewAreNeedy ? this.few[best] : this.partner[best];
+      this.from = fewAreNeedy ? this.few[best] : this.partner[best];
       this.taker = fewAreNeedy ? this.partner[best] : this.few[best];
-      this.customer = minima.confirmedHolder(owner, this.taker);
+      this.customer = minima.confirmedHolder(this.from, this.taker);
       if (this.customer !== NONE) return;
       this.findPartner(best);
     }

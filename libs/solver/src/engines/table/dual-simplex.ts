@@ -74,7 +74,8 @@ export class DualSimplex {
     const { tree } = this;
     const { owner, ownerCost, demand, full } = this.seating;
     const { depots, customers } = this.network.grid;
-    const flows = new Flows(customers + depots + full.list.length);
+    const fullLanes = full.all();
+    const flows = new Flows(customers + depots + fullLanes.length);
     for (let customer = 0; customer < customers; customer++) {
       if (tree.joint(customer) === NONE)
         flows.add(owner[customer], customer, demand[customer] - full.brought[customer], ownerCost[customer]);
@@ -85,7 +86,7 @@ export class DualSimplex {
       if (customer < customers)
         flows.add(depot, customer, tree.flow(node, node < depots), this.lanes.cost(depot, customer));
     }
-    for (const { depot, customer, limit, cost } of full.list) flows.add(depot, customer, limit, cost);
+    for (const { depot, customer, limit, cost } of fullLanes) flows.add(depot, customer, limit, cost);
     return flows;
   }
 
@@ -101,7 +102,7 @@ export class DualSimplex {
     for (let customer = 0; customer < demand.length; customer++) {
       total += (demand[customer] - full.brought[customer]) * ownerCost[customer];
     }
-    for (const { cost, limit } of full.list) total += limit * cost;
+    for (const { cost, limit } of full.all()) total += limit * cost;
     return excess.reduce((value, amount, depot) => value + amount * this.prices[depot], total);
   }
 
@@ -109,7 +110,7 @@ export class DualSimplex {
   private mend(top: number, cautious: boolean): boolean {
     const { cut, tree } = this;
     const leaving = this.openCut(top);
-    const bounded = this.cheapestBoundedCrossing(leaving);
+    const bounded = this.cheapestCrossingAt(leaving);
     let moved = 0;
     cut.findCheapest();
     while (!cautious && cut.slack < bounded.slack && this.canHandOverWhole(top)) {
@@ -118,8 +119,7 @@ export class DualSimplex {
       this.handOver(cut.customer, cut.taker);
       cut.findCheapest();
     }
-    let entering =
-      cut.slack < bounded.slack ? { depot: cut.taker, customer: cut.customer, slack: cut.slack } : bounded;
+    let entering = cut.slack < bounded.slack ? this.cheapestCrossing() : bounded;
     const crossed = entering.slack < Infinity;
     if (crossed) {
       if (cautious) entering = this.firstCrossing(leaving, entering.slack);
@@ -152,23 +152,26 @@ export class DualSimplex {
     return { top, depot, customer, needyBelow, overfull, customerPrice };
   }
 
-  /** The crossings that the block minima do not know of. There are none unless lanes have limits. */
-  private cheapestBoundedCrossing(leaving: Leaving): Crossing {
+  /** The block minima lose sight of the leaving lane's customer, which matters only if it has lane limits. */
+  private cheapestCrossingAt(leaving: Leaving): Crossing {
     const { full } = this.seating;
-    const best = { depot: NONE, customer: NONE, slack: Infinity };
-    const consider = (depot: number, customer: number, cost: number, isFull: boolean) => {
-      const slack = this.slackAcross(leaving, depot, customer, cost, isFull);
-      if (slack < best.slack) Object.assign(best, { depot, customer, slack });
-    };
-    for (const { depot, customer, cost } of full.list)
-      if (this.cut.isNeedy[depot]) consider(depot, customer, cost, true);
-    if (leaving.overfull) {
-      const { ends, costs } = this.lanes.column(leaving.customer);
-      ends.forEach((depot, k) =>
-        consider(depot, leaving.customer, costs[k], full.has(depot, leaving.customer)),
-      );
+    const { customer } = leaving;
+    const best = { depot: NONE, customer, slack: Infinity };
+    if (customer === NONE || full.brought[customer] === 0) return best;
+    const { ends, costs } = this.lanes.column(customer);
+    for (let k = 0; k < ends.length; k++) {
+      const slack = this.slackAcross(leaving, ends[k], customer, costs[k], full.has(ends[k], customer));
+      if (slack >= best.slack) continue;
+      best.slack = slack;
+      best.depot = ends[k];
     }
     return best;
+  }
+
+  /** Of the two lanes that the cut's cheapest shift is between, the one that is not the owner's. */
+  private cheapestCrossing(): Crossing {
+    const { customer, from, taker, slack } = this.cut;
+    return { depot: this.seating.owner[customer] === from ? taker : from, customer, slack };
   }
 
   /** Infinity unless the lane can help: by bringing more to the needy side, or by taking less from it. */
@@ -240,10 +243,10 @@ export class DualSimplex {
     tree.setFlow(hook, depotIsBelow, carried + added, limits.of(depot, customer));
   }
 
-  private settle({ depot, customer, overfull }: Leaving): void {
+  private settle({ depot, customer }: Leaving): void {
     const { tree, minima } = this;
     if (this.seating.owner[customer] === NONE) minima.adopt(customer, tree.parent[tree.joint(customer)]);
-    else if (!overfull && this.network.limits.mayLimit(customer)) minima.reopen(depot, customer);
+    else if (this.network.limits.mayLimit(customer)) minima.refile(depot, customer);
     tree.takeBackIfIdle(customer);
   }
 

@@ -22,7 +22,7 @@ export function seatCustomers(network: Network, prices: Float64Array): Seating {
     demand: extended(network.demand, leftover + 1),
     owner: new Int32Array(leftover + 1).fill(NONE),
     ownerCost: new Float64Array(leftover + 1),
-    full: new FullLanes(leftover + 1),
+    full: new FullLanes(network.grid.depots, leftover + 1),
     excess: network.supply.slice(),
   };
   seatAtBestOffers(network, prices, seating);

@@ -7,7 +7,7 @@ import type { StepLog } from '../step-log';
 import { DualSimplex } from './dual-simplex';
 
 /** The block minima take memory in proportion to the square of this. */
-const MAX_SMALLER_SIDE = 3000;
+export const MAX_SMALLER_SIDE = 3000;
 
 const SAMPLE_RATIO = 5;
 const LEAST_SAMPLE_PER_DEPOT = 1;

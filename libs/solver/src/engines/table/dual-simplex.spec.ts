@@ -1,0 +1,29 @@
+import fc from 'fast-check';
+import { TRANSPORTATION } from '../../input/dialect';
+import { readProblem } from '../../input/read-problem';
+import { balance } from '../../shortage/balance';
+import { ration } from '../../shortage/ration';
+import { seeded, transportationProblems } from '../../testing/arbitraries';
+import { StepLog } from '../step-log';
+import { DualSimplex } from './dual-simplex';
+
+// No known problem stalls for long enough to need it, so it is switched on from the first step.
+it("Bland's rule reaches the same optimum as the steepest edge", () => {
+  const agrees = fc.property(transportationProblems({ depots: [1, 8], customers: [1, 16] }), (problem) => {
+    const model = readProblem(problem, TRANSPORTATION);
+    const network = balance(model, ration(model));
+    const [cautious, usual] = [0, Infinity].map((patience) => {
+      const simplex = new DualSimplex(
+        network,
+        new Float64Array(network.grid.depots),
+        new StepLog(0),
+        patience,
+      );
+      simplex.run();
+      const { quantity, cost } = simplex.flows();
+      return quantity.reduce((total, carried, k) => total + carried * cost[k], 0);
+    });
+    expect(cautious).toBe(usual);
+  });
+  fc.assert(agrees, seeded(300));
+});
