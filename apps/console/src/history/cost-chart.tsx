@@ -8,7 +8,7 @@ import { Failure } from '../ui/states';
 
 const DAY_MS = 86_400_000;
 const [FEWEST_DAYS, MOST_DAYS] = [7, 42];
-const MOST_LABELS = 10;
+const MOST_LABELS = 7;
 
 interface Day {
   date: string;
@@ -69,7 +69,7 @@ export function CostChart({ filters }: { filters: Query }) {
         title={summary}
         aria-label={summary}
       >
-        {labelEvery === 1 && <span>{compact(Number(Number(total.cost).toPrecision(4)))}</span>}
+        {labelEvery === 1 && <span>{compact(Number(total.cost), 4)}</span>}
       </a>
     );
   }

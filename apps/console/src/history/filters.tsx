@@ -4,17 +4,18 @@ import { type Option, Select } from '../ui/fields';
 import { STATES } from '../ui/marks';
 
 const EXACT = { label: 'Label', scheduleId: 'Schedule', depot: 'Depot', customer: 'Customer', crew: 'Crew' };
-const NAMES = ['from', 'to', 'status', 'outcome', 'kind', 'current', ...Object.keys(EXACT)];
+const MORE = ['current', ...Object.keys(EXACT)];
+const NAMES = ['from', 'to', 'status', 'outcome', 'kind', ...MORE];
 
 const KINDS: Option[] = [
   ['', 'Any'],
   ['transportation', 'Dispatch'],
   ['assignment', 'Crews'],
 ];
-const VERSIONS: Option[] = [
-  ['', 'All'],
-  ['true', 'Current only'],
-  ['false', 'Not current'],
+const CURRENT: Option[] = [
+  ['', 'Any'],
+  ['true', 'Yes'],
+  ['false', 'No'],
 ];
 
 /** The address holds the filters under the API's own names. */
@@ -29,8 +30,8 @@ function changeState(state: string): void {
 }
 
 export function Filters({ filters }: { filters: Query }) {
-  const [opened, setOpened] = useState(false);
-  const usesMore = Object.keys(EXACT).some((name) => name in filters);
+  const usesMore = MORE.some((name) => name in filters);
+  const [opened, setOpened] = useState(usesMore);
   // The fields keep their own text, so that a refresh of the list cannot undo what is being typed.
   const field = (name: string, label: string, type: 'date' | 'text') => (
     <label class="field" key={name}>
@@ -58,12 +59,7 @@ export function Filters({ filters }: { filters: Query }) {
         onChange={changeState}
       />
       <Select label="Kind" options={KINDS} value={filters.kind} onChange={(kind) => change({ kind })} />
-      <Select
-        label="Versions"
-        options={VERSIONS}
-        value={filters.current}
-        onChange={(current) => change({ current })}
-      />
+
       {!usesMore && (
         <button class="quiet" aria-expanded={opened} onClick={() => setOpened(!opened)}>
           {opened ? 'Fewer filters' : 'More filters'}
@@ -75,7 +71,15 @@ export function Filters({ filters }: { filters: Query }) {
         </a>
       )}
       {(opened || usesMore) && (
-        <div class="more">{Object.entries(EXACT).map(([name, label]) => field(name, label, 'text'))}</div>
+        <div class="more">
+          {Object.entries(EXACT).map(([name, label]) => field(name, label, 'text'))}
+          <Select
+            label="Current"
+            options={CURRENT}
+            value={filters.current}
+            onChange={(current) => change({ current })}
+          />
+        </div>
       )}
     </div>
   );

@@ -78,7 +78,7 @@ function Plans({ plans, current }: { plans: Plan[]; current: Set<string> }) {
             <th>For</th>
             <th>Outcome</th>
             <th class="number">Cost</th>
-            <th class="number">Served</th>
+            <th class="number wide">Served</th>
             <th class="number">Unmet</th>
             <th class="wide">Source</th>
             <th class="wide">Made</th>
@@ -90,14 +90,15 @@ function Plans({ plans, current }: { plans: Plan[]; current: Set<string> }) {
               <td>
                 <a href={planHref(plan.id)}>{titleOf(plan)}</a>
               </td>
-              <td class="nowrap">
-                {plan.date ? day(plan.date) : '–'} {current.has(plan.id) && <span class="tag">current</span>}
+              <td>
+                <span class="nowrap">{plan.date ? day(plan.date) : '–'}</span>{' '}
+                {current.has(plan.id) && <span class="tag">current</span>}
               </td>
               <td>
                 <PlanState plan={plan} />
               </td>
               <td class="number">{plan.result ? fixed(plan.result.totalCost, 2) : '–'}</td>
-              <td class="number">{plan.result ? amount(plan.result.served) : '–'}</td>
+              <td class="number wide">{plan.result ? amount(plan.result.served) : '–'}</td>
               <td class="number">
                 {plan.result?.unmet ? <b class="short">{amount(plan.result.unmet)}</b> : '–'}
               </td>

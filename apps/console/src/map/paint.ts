@@ -88,7 +88,7 @@ export class Painter {
     context.lineWidth = width;
     for (const { depot, points } of this.picture.lines) {
       if (!points.some((point, at) => at > 0 && camera.sees(point, 60))) continue;
-      context.globalAlpha = 0.55 * this.opacityOf(depot.id);
+      context.globalAlpha = 0.6 * this.opacityOf(depot.id);
       context.strokeStyle = depot.colour;
       context.beginPath();
       for (const point of points) context.lineTo(camera.x(point), camera.y(point));
@@ -122,7 +122,7 @@ export class Painter {
   /** Plain squares are several times faster than circles, and look the same at this size. */
   private crowd(marks: CustomerMark[]): void {
     const { context, camera, theme } = this;
-    const side = Math.max(2, Math.min(4.5, 380 / Math.sqrt(marks.length)));
+    const side = Math.max(2, Math.min(3.5, 380 / Math.sqrt(marks.length)));
     let last: string | undefined;
     for (const mark of marks) {
       const depot = mark.shares.at(0)?.depot;

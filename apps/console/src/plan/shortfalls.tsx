@@ -1,5 +1,5 @@
 import { group } from 'd3-array';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { get } from '../api/client';
 import { useLoad } from '../api/hooks';
 import type { Page, Shortfall } from '../api/types';
@@ -10,7 +10,7 @@ import { Await } from '../ui/states';
 import { placeIn, type Rows, WORDS } from './rows';
 
 const MOST_LOADED = 1000;
-const MOST_NAMED = 12;
+const MOST_NAMED = 10;
 const PAGE_REASONS = 3;
 
 const REASONS: Partial<Record<string, string>> = {
@@ -55,6 +55,7 @@ export function Shortfalls({ planId, rows }: Props) {
 function Reasons({ planId, rows, shortfalls }: Props & { shortfalls: Shortfall[] }) {
   const groups = useMemo(() => [...group(shortfalls, ({ message }) => message)], [shortfalls]);
   const { shown, pager } = usePages(groups, PAGE_REASONS);
+  const [opened, setOpened] = useState<string>();
 
   function chip({ customer, task = '', unmet, demand }: Shortfall) {
     const text = (
@@ -73,8 +74,14 @@ function Reasons({ planId, rows, shortfalls }: Props & { shortfalls: Shortfall[]
             <b>{REASONS[members[0].reason] ?? members[0].reason}.</b> {message}
           </p>
           <ul class="chips">
-            {members.slice(0, MOST_NAMED).map(chip)}
-            {members.length > MOST_NAMED && <li>and {amount(members.length - MOST_NAMED)} more</li>}
+            {(message === opened ? members : members.slice(0, MOST_NAMED)).map(chip)}
+            {members.length > MOST_NAMED && (
+              <li key="more" class="more">
+                <button class="quiet" onClick={() => setOpened(message === opened ? undefined : message)}>
+                  {message === opened ? 'Show fewer' : `Show all ${amount(members.length)}`}
+                </button>
+              </li>
+            )}
           </ul>
         </div>
       ))}

@@ -24,6 +24,9 @@ export function Faults({ faults }: { faults: FieldError[] }) {
           </li>
         ))}
       </ul>
+      {faults.every((fault) => !cellOf(fault)) && (
+        <p class="hint">Or check the settings below: a sheet of crews needs “Crews to tasks”.</p>
+      )}
     </section>
   );
 }

@@ -18,8 +18,9 @@ export function scaleOf(values: number[]): Scale {
 
 /** The grid and the value axis. It is laid out in percentages, so it fits any width with no measuring. */
 export function Chart({ scale, children }: { scale: Scale; children: ComponentChildren }) {
+  const longest = Math.max(...scale.ticks.map((tick) => compact(tick).length));
   return (
-    <div class="chart">
+    <div class="chart" style={{ marginLeft: `${longest + 2}ch` }}>
       {scale.ticks.map((tick) => (
         <div class="gridline" style={{ bottom: `${scale.percent(tick)}%` }} aria-hidden>
           <span>{compact(tick)}</span>

@@ -30,10 +30,10 @@ export const amount = (value: number, signed = false): string => fixed(value, de
 
 export const cost = (value: Decimal, signed = false): string => fixed(value, costDecimalsOf(value), signed);
 
-export const compact = (value: number): string =>
+export const compact = (value: number, maximumSignificantDigits = 12): string =>
   value.toLocaleString(undefined, {
     notation: Math.abs(value) < 100_000 ? 'standard' : 'compact',
-    maximumSignificantDigits: 5,
+    maximumSignificantDigits,
   });
 
 export const count = (number: number, noun: string): string =>
@@ -47,15 +47,16 @@ export function duration(ms: number): string {
 const DAY = { weekday: 'short', day: 'numeric', month: 'short' } as const;
 const TIME = { hour: '2-digit', minute: '2-digit' } as const;
 
+/** This year goes without saying. */
+const yearOf = (date: string) =>
+  date.startsWith(String(new Date().getFullYear())) ? {} : ({ year: 'numeric' } as const);
+
 /** A plan's date is the same in every time zone. */
-export const day = (date: string, parts: Intl.DateTimeFormatOptions = { ...DAY, year: 'numeric' }): string =>
+export const day = (date: string, parts: Intl.DateTimeFormatOptions = { ...DAY, ...yearOf(date) }): string =>
   new Date(date).toLocaleDateString(undefined, { ...parts, timeZone: 'UTC' });
 
-export function moment(instant: string, timeZone?: string): string {
-  const date = new Date(instant);
-  const year = date.getFullYear() === new Date().getFullYear() ? undefined : 'numeric';
-  return date.toLocaleString(undefined, { ...DAY, ...TIME, year, timeZone });
-}
+export const moment = (instant: string, timeZone?: string): string =>
+  new Date(instant).toLocaleString(undefined, { ...DAY, ...TIME, ...yearOf(instant), timeZone });
 
 export const period = (from: string, to: string): string =>
   new Intl.DateTimeFormat(undefined, { ...DAY, ...TIME }).formatRange(new Date(from), new Date(to));
