@@ -231,6 +231,24 @@ describeInBrowser("the console's view of a plan", () => {
     await expectText(page.getByRole('table', { name: 'signed margins' })).toContain(name);
   });
 
+  test('keeps the pivot of a wide table in view', async () => {
+    const wide = problemOf(
+      [30],
+      range(30, () => 1),
+      [range(30, (at) => 30 - at)],
+    );
+    const page = await open(
+      api,
+      `plans/${(await api.plan(PROBLEMS, { ...wide, method: 'textbook' })).id}/trace`,
+    );
+    const [pivot, frame] = [
+      await page.locator('.signed [aria-current]').boundingBox(),
+      await page.locator('.stepper .scroll').boundingBox(),
+    ];
+    expect(pivot.x).toBeGreaterThan(frame.x);
+    expect(pivot.x + pivot.width).toBeLessThan(frame.x + frame.width);
+  });
+
   test('draws 20,000 customers and finds any of them, in a small document', async () => {
     const random = seededRandom(1);
     const place = (id) => ({ id, lat: 46 + 3 * random(), lon: 5 * random() });

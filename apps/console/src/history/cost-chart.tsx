@@ -88,7 +88,13 @@ export function CostChart({ filters }: { filters: Query }) {
           <div class="day" key={each.date}>
             {each.total && bar(each, each.total)}
             {(days.length - 1 - at) % labelEvery === 0 && (
-              <span class="tick">{day(each.date, { weekday: 'short', day: 'numeric', month: 'short' })}</span>
+              <span class="tick">
+                {day(each.date, {
+                  weekday: labelEvery === 1 ? 'short' : undefined,
+                  day: 'numeric',
+                  month: 'short',
+                })}
+              </span>
             )}
           </div>
         ))}

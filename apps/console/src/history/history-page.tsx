@@ -90,9 +90,8 @@ function Plans({ plans, current }: { plans: Plan[]; current: Set<string> }) {
               <td>
                 <a href={planHref(plan.id)}>{titleOf(plan)}</a>
               </td>
-              <td>
-                <span class="nowrap">{plan.date ? day(plan.date) : '–'}</span>{' '}
-                {current.has(plan.id) && <span class="tag">current</span>}
+              <td class="nowrap">
+                {plan.date ? day(plan.date) : '–'} {current.has(plan.id) && <span class="tag">current</span>}
               </td>
               <td>
                 <PlanState plan={plan} />

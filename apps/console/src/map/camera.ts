@@ -65,8 +65,8 @@ export class Camera {
   y = ({ y }: Point): number => this.transform.applyY(y);
 
   sees(point: Point, margin: number): boolean {
-    const [x, y] = [this.x(point), this.y(point)];
-    return x > -margin && x < this.width + margin && y > -margin && y < this.height + margin;
+    const isWithin = (at: number, size: number) => at > -margin && at < size + margin;
+    return isWithin(this.x(point), this.width) && isWithin(this.y(point), this.height);
   }
 
   /** The mark nearest to a pixel, if one is within reach. */

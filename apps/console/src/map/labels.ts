@@ -57,6 +57,7 @@ export class Labels {
     context.font = `11.5px ${this.font}`;
     this.text(km < 1 ? `${amount(km * 1000)} m` : `${amount(km)} km`, left + length + 6, y, colour);
     context.fillRect(left, y - 1, length, 2);
+    this.taken.push([left, y - LINE / 2, length + 50, LINE]);
   }
 
   private text(text: string, x: number, y: number, colour: string): void {

@@ -1,15 +1,19 @@
 import type { Camera } from './camera';
 import type { Outline } from './countries';
+import { DotLayer } from './dot-layer';
 import { Labels } from './labels';
 import type { CustomerMark, Line, Scene } from './scene';
 
 /** With more customers than these in view, each kind of detail is clutter, and slow. */
 const MOST_WITH_NAMES = 150;
-const MOST_WITH_LINES = 1500;
+const MOST_WITH_LINES = 1200;
+const MOST_WITH_LARGE_DOTS = 12_000;
 /** Closer than this, in pixels per kilometre, the coarse coast would put ports in the sea. */
 const CLOSEST_WITH_COAST = 14;
 const FADED = 0.16;
 const TURN = 2 * Math.PI;
+
+const dots = new DotLayer();
 
 export interface Picture {
   scene: Scene;
@@ -41,7 +45,7 @@ export class Painter {
   paint(): void {
     const { scene, chosen } = this.picture;
     const visible = scene.customers.filter((mark) => this.camera.sees(mark, 12));
-    const largest = Math.max(3, Math.min(11, 110 / Math.sqrt(visible.length)));
+    const largest = Math.max(3, Math.min(11, this.camera.width / 65, 110 / Math.sqrt(visible.length)));
     const radiusOf = ({ size }: CustomerMark) => largest * (0.3 + 0.7 * Math.sqrt(size));
 
     this.ground();
@@ -52,9 +56,9 @@ export class Painter {
       this.crowd(visible);
     }
     this.depots();
+    this.labels.scaleBar(this.theme.muted);
     if (chosen) this.choice(chosen, radiusOf(chosen) + 4);
     this.names(visible.length <= MOST_WITH_NAMES ? visible : [], radiusOf);
-    this.labels.scaleBar(this.theme.muted);
   }
 
   private ground(): void {
@@ -119,20 +123,19 @@ export class Painter {
     }
   }
 
-  /** Plain squares are several times faster than circles, and look the same at this size. */
   private crowd(marks: CustomerMark[]): void {
-    const { context, camera, theme } = this;
-    const side = Math.max(2, Math.min(3.5, 380 / Math.sqrt(marks.length)));
+    const { camera, theme } = this;
+    const side = marks.length > MOST_WITH_LARGE_DOTS ? 2 : 3;
     let last: string | undefined;
+    dots.clear(camera.width, camera.height);
     for (const mark of marks) {
       const depot = mark.shares.at(0)?.depot;
       const colour = mark.customer.unmet > 0 ? theme.bad : (depot?.colour ?? theme.border);
-      if (colour !== last) {
-        context.fillStyle = last = colour;
-        context.globalAlpha = colour === theme.bad ? 1 : this.opacityOf(depot?.id);
-      }
-      context.fillRect(camera.x(mark) - side / 2, camera.y(mark) - side / 2, side, side);
+      if (colour !== last) dots.use(colour, colour === theme.bad ? 1 : this.opacityOf(depot?.id));
+      last = colour;
+      dots.dot(camera.x(mark), camera.y(mark), side);
     }
+    dots.drawOn(this.context);
   }
 
   private depots(): void {

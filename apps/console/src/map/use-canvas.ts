@@ -28,6 +28,7 @@ export function useCanvas(picture: Picture, onMove: () => void) {
     });
     const resize = () => {
       const { clientWidth, clientHeight } = element;
+      if (clientWidth * clientHeight === 0) return;
       Object.assign(element, {
         width: clientWidth * devicePixelRatio,
         height: clientHeight * devicePixelRatio,

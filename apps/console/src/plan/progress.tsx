@@ -12,7 +12,7 @@ export function Progress({ plan, onChange }: { plan: Plan; onChange: () => void 
   // The browser's clock may be behind the server's.
   const elapsed = duration(Math.max(0, Date.now() - Date.parse(plan.startedAt ?? plan.createdAt)));
   return (
-    <section class="card padded stack progress">
+    <section class="card padded stack">
       <div class="spread">
         <div>
           <h2>{isQueued ? 'Waiting for a worker' : 'Solving'}</h2>

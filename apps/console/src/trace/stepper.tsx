@@ -1,3 +1,4 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { TextbookTable, TraceStep } from '../api/types';
 import type { Places, Rows } from '../plan/rows';
 import { amount, nameOf } from '../ui/format';
@@ -21,6 +22,15 @@ export function Stepper({ start, steps, rows, done, onStep }: Props) {
   const next = steps.at(done);
   const rowNames = namesOf(rows.sources, start.reducedCosts.length, 'Unmet');
   const columnNames = namesOf(rows.targets, start.reducedCosts[0].length, 'Left over');
+
+  // A large table scrolls to its pivot, and the page stays where it is.
+  const frame = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const box = frame.current;
+    const pivot = box?.querySelector<HTMLElement>('[aria-current]');
+    if (box && pivot)
+      box.scrollTo(pivot.offsetLeft - box.clientWidth / 2, pivot.offsetTop - box.clientHeight / 2);
+  }, [done]);
 
   function explain({ step, equation, cell = 1, ...rest }: TraceStep) {
     const [row, column] = [Math.floor((cell - 1) / columnNames.length), (cell - 1) % columnNames.length];
@@ -62,7 +72,7 @@ export function Stepper({ start, steps, rows, done, onStep }: Props) {
       <p class="explanation" role="status">
         {next ? explain(next) : ending}
       </p>
-      <div class="scroll" tabIndex={0}>
+      <div ref={frame} class="scroll" tabIndex={0}>
         <SignedTable table={table} next={next} rowNames={rowNames} columnNames={columnNames} />
       </div>
     </section>

@@ -49,7 +49,7 @@ function TraceView({ trace, result, rows }: Props & { trace: Trace }) {
           { heading: target, value: ({ customer }) => nameIn(rows.targets, customer) },
           { heading: 'Amount', number: 'amount', value: ({ amount }) => amount },
           { heading: 'Delta', number: 'cost', value: ({ delta }) => delta },
-          { heading: 'Objective', number: 'cost', value: ({ bound }) => bound ?? null },
+          { heading: 'Bound', number: 'cost', value: ({ bound }) => bound ?? null },
         ]}
       />
     </>
