@@ -19,7 +19,7 @@ describeInBrowser('working in the console', () => {
   const { api } = useHaulplan();
   const newSite = useSites();
   const open = useBrowser();
-  const titles = (page) => expectSoon(() => page.locator('tbody a').allInnerTexts());
+  const expectTitles = (page) => expectSoon(() => page.locator('tbody a').allInnerTexts());
   beforeAll(() => storeNetwork(api));
 
   test('charts the daily cost, and filters the history', async () => {
@@ -32,7 +32,7 @@ describeInBrowser('working in the console', () => {
     await run('2021-03-03', 'Wednesday');
 
     const page = await open(api, '?from=2021-03-01&to=2021-03-03');
-    await titles(page).toEqual(['Wednesday', 'Tuesday', 'Monday', 'Replaced']);
+    await expectTitles(page).toEqual(['Wednesday', 'Tuesday', 'Monday', 'Replaced']);
     const bars = page.getByRole('region', { name: 'Daily cost' }).getByRole('link');
     await expectSoon(() => bars.evaluateAll((all) => all.map((bar) => bar.ariaLabel))).toEqual([
       expect.stringMatching(/ 1 Mar 2021: cost 190, 40 delivered$/),
@@ -42,16 +42,16 @@ describeInBrowser('working in the console', () => {
     expect(low.height / high.height).toBeCloseTo(190 / 1380, 2);
 
     await page.getByLabel('Outcome').selectOption('Failed');
-    await titles(page).toEqual(['Tuesday']);
+    await expectTitles(page).toEqual(['Tuesday']);
     await page.getByLabel('Outcome').selectOption('Short');
-    await titles(page).toEqual(['Wednesday']);
+    await expectTitles(page).toEqual(['Wednesday']);
     await page.getByLabel('Outcome').selectOption('Any');
     await bars.first().click();
-    await titles(page).toEqual(['Monday', 'Replaced']);
+    await expectTitles(page).toEqual(['Monday', 'Replaced']);
     await button(page, 'More filters').click();
     await page.getByRole('combobox', { name: 'Current' }).selectOption('Yes');
     await page.reload();
-    await titles(page).toEqual(['Monday']);
+    await expectTitles(page).toEqual(['Monday']);
     await page.getByLabel('Customer').fill('Nowhere');
     await page.keyboard.press('Enter');
     await expectText(page.locator('.history')).toContain('No plan matches these filters');
@@ -64,9 +64,9 @@ describeInBrowser('working in the console', () => {
   test('pages through a long history', async () => {
     await Promise.all(range(53, () => api.post(PROBLEMS, { ...TWO_BY_TWO, label: 'Many' })));
     const page = await open(api, '?label=Many');
-    await titles(page).toEqual(range(50, () => 'Many'));
+    await expectTitles(page).toEqual(range(50, () => 'Many'));
     await link(page, 'Older plans').click();
-    await titles(page).toEqual(['Many', 'Many', 'Many']);
+    await expectTitles(page).toEqual(['Many', 'Many', 'Many']);
   });
 
   test("shows a schedule's runs in its own time zone, and runs and pauses it", async () => {
