@@ -1,4 +1,6 @@
-import { mkdtempSync, readdirSync, rmSync, chmodSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import orders from '../examples/network/orders.json';
@@ -15,7 +17,7 @@ beforeEach(() => {
   chmodSync(folder, 0o755);
 });
 afterEach(async () => {
-  await demo.stop();
+  await demo?.stop();
   rmSync(folder, { recursive: true, force: true });
 });
 
@@ -36,11 +38,23 @@ test('the demo prints a plan that delivers every order, and leaves nothing behin
   expect(readdirSync(folder)).toEqual([]);
 });
 
-test('Ctrl-C while it starts leaves nothing behind', async () => {
-  startDemo();
-  await eventually(() => readdirSync(folder).length > 0);
-  expect(await demo.stop('SIGINT')).toMatchObject({ code: 130, stdout: '' });
-  expect(demo.stderr).not.toMatch(/error/i);
+test.each([
+  ['is being created', 'postgres.draft/data/PG_VERSION'],
+  ['is running', 'postgres/postmaster.opts'],
+])('Ctrl-C while its database %s ends it quietly, and leaves nothing behind', async (_, file) => {
+  // In a process group of its own, since a terminal signals the demo's children too.
+  const child = spawn(process.execPath, [main, '--serve'], {
+    detached: true,
+    env: { PATH: process.env.PATH, TMPDIR: folder },
+  });
+  const [errors, closed] = [child.stderr.toArray(), once(child, 'exit')];
+  try {
+    await eventually(() => readdirSync(folder).some((name) => existsSync(join(folder, name, file))));
+  } finally {
+    process.kill(-child.pid, 'SIGINT');
+  }
+  expect(await closed).toEqual([130, null]);
+  expect((await errors).join('').trim()).toMatch(/^Starting.*$/);
   expect(readdirSync(folder)).toEqual([]);
 });
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '@haulplan/config';
 import { Command } from 'commander';
 import { readablePlan } from '../solve/readable-plan';
@@ -7,6 +8,9 @@ import { planToday, storeNetwork } from './example-network';
 import { readReport } from './plan-report';
 import { type Sandbox, startSandbox } from './sandbox';
 import { planWeek } from './week';
+
+const INTERRUPTED = 130;
+const SIGNAL_MS = 200;
 
 async function demonstrate({ url, adminKey }: Sandbox, serve: boolean): Promise<string> {
   const admin = new ApiClient(url, adminKey);
@@ -28,7 +32,11 @@ Ctrl-C stops the demo and deletes its data.`
 async function runDemo({ serve }: { serve: boolean }): Promise<void> {
   const stopped = stopSignal();
   console.error('Starting a throw-away database, the API and a worker...\n');
-  const sandbox = await startSandbox(serve ? process.env : {});
+  const sandbox = await startSandbox(serve ? process.env : {}).catch(async (error: unknown) => {
+    // A terminal's Ctrl-C also reaches the database's setup, which then fails before our own signal is seen.
+    if (await Promise.race([stopped.then(() => true), sleep(SIGNAL_MS, false)])) process.exit(INTERRUPTED);
+    throw error;
+  });
   let text: string | undefined;
   try {
     text = await Promise.race([demonstrate(sandbox, serve), stopped.then(() => undefined)]);
@@ -37,7 +45,7 @@ async function runDemo({ serve }: { serve: boolean }): Promise<void> {
   } finally {
     await sandbox.stop();
   }
-  process.exitCode = text === undefined ? 130 : 0;
+  process.exitCode = text === undefined ? INTERRUPTED : 0;
 }
 
 new Command('npm run demo --')
