@@ -39,9 +39,9 @@ test('the demo prints a plan that delivers every order, and leaves nothing behin
 });
 
 test.each([
-  ['is being created', 'postgres.draft/data/PG_VERSION'],
-  ['is running', 'postgres/postmaster.opts'],
-])('Ctrl-C while its database %s ends it quietly, and leaves nothing behind', async (_, file) => {
+  ['is being created', ['postgres.draft/data/global/pg_control', 'postgres']],
+  ['is running', ['postgres/postmaster.opts']],
+])('Ctrl-C while its database %s ends it quietly, and leaves nothing behind', async (_, signs) => {
   // In a process group of its own, since a terminal signals the demo's children too.
   const child = spawn(process.execPath, [main, '--serve'], {
     detached: true,
@@ -49,7 +49,9 @@ test.each([
   });
   const [errors, closed] = [child.stderr.toArray(), once(child, 'exit')];
   try {
-    await eventually(() => readdirSync(folder).some((name) => existsSync(join(folder, name, file))));
+    await eventually(() =>
+      readdirSync(folder).some((name) => signs.some((sign) => existsSync(join(folder, name, sign)))),
+    );
   } finally {
     process.kill(-child.pid, 'SIGINT');
   }
