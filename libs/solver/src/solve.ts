@@ -39,7 +39,7 @@ export function solve(
   );
   log.finish();
 
-  const plan = writePlan(model, optimum.flows, canonicalPrices(model, network, optimum));
+  const plan = writePlan(model, optimum, canonicalPrices(model, network, optimum));
   provePlan(problem, dialect.laneMax, plan, { ...model.units, exhaustedAt: rationing.exhaustedAt });
   return {
     ...plan,

@@ -12,7 +12,7 @@ export class SpanningTree {
   readonly roomUp: Float64Array;
   readonly roomDown: Float64Array;
   readonly next: Int32Array;
-  private readonly previous: Int32Array;
+  readonly previous: Int32Array;
   /** The last node of each node's subtree. */
   readonly last: Int32Array;
 

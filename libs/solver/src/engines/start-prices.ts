@@ -33,7 +33,7 @@ export function balancedStartPrices(
   const all = extended(prices, network.supply.length);
   network.rivals.forEach((rivals, contest) => {
     const stride = Math.ceil(rivals.length / POLLED_RIVALS);
-    const polled = new Int32Array(rivals.filter((_, k) => k % stride === 0));
+    const polled = sequence(Math.ceil(rivals.length / stride)).map((k) => rivals[k * stride]);
     const offers = impliedCustomerPrices(grid.select(polled), prices);
     const depot = prices.length + contest;
     let unmet = network.supply[depot] / stride;

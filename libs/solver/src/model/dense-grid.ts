@@ -83,10 +83,10 @@ export class DenseGrid implements Grid {
     return new DenseGrid(selected, customers.length);
   }
 
-  withFreeRows(lists: readonly (readonly number[])[]): Grid {
+  withFreeRows(lists: readonly Int32Array[]): Grid {
     const added = lists.map((list) => {
       const row = new Float64Array(this.customers).fill(Infinity);
-      for (const customer of list) row[customer] = 0;
+      for (let k = 0; k < list.length; k++) row[list[k]] = 0;
       return row;
     });
     return new DenseGrid([...this.rows, ...added], this.customers);

@@ -30,7 +30,7 @@ export interface Grid {
   /** Only these customers, which must be in ascending order, numbered afresh from 0. */
   select(customers: Int32Array): Grid;
   /** One more depot for each list, with free lanes to the customers on it. */
-  withFreeRows(lists: readonly (readonly number[])[]): Grid;
+  withFreeRows(lists: readonly Int32Array[]): Grid;
   /** Closes every lane that costs more than `ceiling`. */
   closedAbove(ceiling: number): Grid;
 }

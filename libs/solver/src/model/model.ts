@@ -55,8 +55,8 @@ export interface Rationing {
    * The depots at or above a priority are one side of that priority's minimum cut.
    */
   readonly exhaustedAt: Float64Array;
-  /** 1 for a customer who is short, or who could give way to a short one of the same priority. */
-  readonly contested: Uint8Array;
+  /** For each priority that exhausts a depot, its customers who are short or could give way to one who is. */
+  readonly rivals: Int32Array[];
 }
 
 /** Quantities on lanes, with their unit costs, as parallel arrays. */

@@ -89,12 +89,9 @@ export class SparseGrid implements Grid {
     return SparseGrid.ofRows(columns, this.depots).transposed();
   }
 
-  withFreeRows(lists: readonly (readonly number[])[]): Grid {
+  withFreeRows(lists: readonly Int32Array[]): Grid {
     const rows = Array.from({ length: this.depots }, (_, depot) => this.row(depot));
-    const added = lists.map((list) => ({
-      ends: Int32Array.from(list),
-      costs: new Float64Array(list.length),
-    }));
+    const added = lists.map((ends) => ({ ends, costs: new Float64Array(ends.length) }));
     return SparseGrid.ofRows([...rows, ...added], this.customers);
   }
 

@@ -18,9 +18,7 @@ export function canonicalPrices(model: Model, network: BalancedNetwork, optimum:
   const { flows } = optimum;
   const depots = raiseDepotPrices(network, model.grid.depots, optimum);
   const customers = dearestDeliveries(flows, depots, model.grid.customers);
-  const rivalPrices = network.rivals.map((rivals) =>
-    rivals.reduce((a, b) => Math.max(a, customers[b]), -Infinity),
-  );
+  const rivalPrices = network.rivals.map((rivals) => highestAmong(rivals, customers));
   priceUnserved(model.grid, depots, customers);
   // Whoever goes without must be at least as dear as every rival who is served.
   for (let k = 0; k < flows.length; k++) {
@@ -39,6 +37,13 @@ function dearestDeliveries(flows: Flows, depots: Float64Array, count: number): F
     prices[flows.customer[k]] = Math.max(prices[flows.customer[k]], flows.cost[k] - depots[flows.depot[k]]);
   }
   return prices;
+}
+
+function highestAmong(customers: Int32Array, prices: Float64Array): number {
+  let highest = -Infinity;
+  for (let k = 0; k < customers.length; k++)
+    if (prices[customers[k]] > highest) highest = prices[customers[k]];
+  return highest;
 }
 
 /** What a first unit would cost by the cheapest lane, or 0 if there is no lane. */

@@ -1,4 +1,5 @@
 import { ExactSum, formatDecimal } from '../decimal';
+import type { Optimum } from '../engines/engine';
 import { sum } from '../model/arrays';
 import { Flows, type Model } from '../model/model';
 import { sortLanes } from '../model/sort-lanes';
@@ -13,9 +14,9 @@ export function fromUnits(units: number, scale: number): number {
 }
 
 /** Puts the lane minimums back, and restates the result in the caller's units. */
-export function writePlan(model: Model, flows: Flows, prices: Prices): Plan {
+export function writePlan(model: Model, optimum: Optimum, prices: Prices): Plan {
   const { costScale, quantityScale, units } = model;
-  const { shipments, served, totalCost } = listShipments(model, flows);
+  const { shipments, served, totalCost } = listShipments(model, optimum);
   const wanted = model.minimums.reduce((total, { quantity }) => total + quantity, sum(model.demand));
   return {
     outcome: served === wanted ? 'complete' : 'short',
@@ -38,20 +39,21 @@ function allFromUnits(values: Float64Array, scale: number): Float64Array {
 
 function listShipments(
   model: Model,
-  flows: Flows,
+  { flows, prices }: Optimum,
 ): { shipments: Shipment[]; served: number; totalCost: bigint } {
   const { grid } = model;
   const { depot, customer, quantity, cost, length } = withMinimums(model, flows);
+  // Flows from balancing depots sort last, and are left out.
   const order = sortLanes(
     depot.subarray(0, length),
-    grid.depots,
+    prices.length,
     customer.subarray(0, length),
     grid.customers,
   );
   const shipments: Shipment[] = [];
   const totalCost = new ExactSum();
   let served = 0;
-  for (let k = 0; k < length; k++) {
+  for (let k = 0; k < length && depot[order[k]] < grid.depots; k++) {
     const lane = order[k];
     let carried = quantity[lane];
     const next = k + 1 < length ? order[k + 1] : lane;
@@ -69,13 +71,12 @@ function listShipments(
   return { shipments, served, totalCost: totalCost.value };
 }
 
-/** The minimums, then the flows from real depots. A lane may appear in both. */
-function withMinimums({ minimums, grid }: Model, flows: Flows): Flows {
+/** A lane may appear twice: for its minimum, and for what it carries above that. */
+function withMinimums({ minimums }: Model, flows: Flows): Flows {
+  if (minimums.length === 0) return flows;
   const all = new Flows(minimums.length + flows.length);
   for (const { depot, customer, quantity, cost } of minimums) all.add(depot, customer, quantity, cost);
-  for (let k = 0; k < flows.length; k++) {
-    if (flows.depot[k] < grid.depots)
-      all.add(flows.depot[k], flows.customer[k], flows.quantity[k], flows.cost[k]);
-  }
+  for (let k = 0; k < flows.length; k++)
+    all.add(flows.depot[k], flows.customer[k], flows.quantity[k], flows.cost[k]);
   return all;
 }

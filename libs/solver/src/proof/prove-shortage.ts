@@ -13,8 +13,6 @@ import type { Statement } from './statement';
 interface Standing {
   readonly levels: Float64Array;
   readonly isShort: Uint8Array;
-  /** The customers that have a level, and the highest of those. */
-  readonly inCuts: number[];
   readonly highest: number;
 }
 
@@ -33,7 +31,6 @@ export function proveShortage(statement: Statement, audit: LaneAudit, exhaustedA
 function rankCustomers(statement: Statement, { received, drawsOn }: LaneAudit): Standing {
   const levels = drawsOn.slice();
   const isShort = new Uint8Array(levels.length);
-  const inCuts: number[] = [];
   let highest = -Infinity;
   for (let customer = 0; customer < levels.length; customer++) {
     const priority = statement.priority(customer);
@@ -42,28 +39,26 @@ function rankCustomers(statement: Statement, { received, drawsOn }: LaneAudit): 
       isShort[customer] = 1;
       levels[customer] = priority;
     }
-    if (levels[customer] > -Infinity) inCuts.push(customer);
     if (levels[customer] > highest) highest = levels[customer];
   }
-  return { levels, isShort, inCuts, highest };
+  return { levels, isShort, highest };
 }
 
 /** Whether the depot has a lane with room to a customer above `level`. */
 function reachesAbove(
   statement: Statement,
   audit: LaneAudit,
-  { levels, inCuts }: Standing,
+  { levels }: Standing,
   depot: number,
   level: number,
 ): boolean {
   const blocked = audit.blocked.get(depot);
   const cells = statement.cells(depot);
   const escapes = (customer: number) => levels[customer] > level && !blocked?.has(customer);
-  return (
-    statement.listedLanes(depot).some(({ customer }) => escapes(customer)) ||
-    (cells.length > 0 &&
-      inCuts.some((customer) => (cells[customer] ?? Infinity) < Infinity && escapes(customer)))
-  );
+  for (let customer = 0; customer < cells.length; customer++) {
+    if (escapes(customer) && (cells[customer] ?? Infinity) < Infinity) return true;
+  }
+  return statement.listedLanes(depot).some(({ customer }) => escapes(customer));
 }
 
 /**

@@ -1,6 +1,7 @@
 import { sum } from '../model/arrays';
 import type { Model, Rationing } from '../model/model';
 import { MaxFlow } from './max-flow';
+import { priorityClasses } from './priority-classes';
 
 type Demands = Pick<Model, 'supply' | 'demand' | 'priority' | 'grid' | 'limits' | 'unrestricted'>;
 
@@ -10,55 +11,48 @@ export function ration(model: Demands): Rationing {
   const rationing = {
     served: demand.slice(),
     exhaustedAt: new Float64Array(supply.length).fill(-Infinity),
-    contested: new Uint8Array(demand.length),
+    rivals: [],
   };
   if (!model.unrestricted) rationByLanes(model, rationing);
   else if (sum(supply) < sum(demand)) rationByTotals(sum(supply), priority, rationing);
   return rationing;
 }
 
-/** The customers of each priority, highest first. */
-function priorityClasses(priority: Float64Array): [level: number, customers: number[]][] {
-  const classes = new Map<number, number[]>();
-  for (let customer = 0; customer < priority.length; customer++) {
-    const members = classes.get(priority[customer]);
-    if (members) members.push(customer);
-    else classes.set(priority[customer], [customer]);
-  }
-  return [...classes].sort(([a], [b]) => b - a);
-}
-
 /** With every lane open, the depots act as one. */
 function rationByTotals(
   stock: number,
   priority: Float64Array,
-  { served, exhaustedAt, contested }: Rationing,
+  { served, exhaustedAt, rivals }: Rationing,
 ): void {
-  let exhausted = false;
-  for (const [level, customers] of priorityClasses(priority)) {
+  for (const { level, customers } of priorityClasses(priority)) {
     let short = false;
-    for (const customer of customers) {
-      short ||= served[customer] > stock;
-      served[customer] = Math.min(served[customer], stock);
-      stock -= served[customer];
+    for (let k = 0; k < customers.length; k++) {
+      if (served[customers[k]] > stock) {
+        served[customers[k]] = stock;
+        short = true;
+      }
+      stock -= served[customers[k]];
     }
-    if (!short || exhausted) continue;
-    exhausted = true;
+    if (!short || rivals.length > 0) continue;
     exhaustedAt.fill(level);
-    for (const customer of customers) contested[customer] = 1;
+    rivals.push(customers);
   }
 }
 
-function rationByLanes(model: Demands, { served, exhaustedAt, contested }: Rationing): void {
+function rationByLanes(model: Demands, { served, exhaustedAt, rivals }: Rationing): void {
   const { demand, priority } = model;
   const flow = new MaxFlow(model);
-  for (const [level, customers] of priorityClasses(priority)) {
+  const inCut = new Uint8Array(demand.length);
+  for (const { level, customers } of priorityClasses(priority)) {
+    let hasStock = false;
     for (const customer of customers) {
       served[customer] = flow.serve(customer, demand[customer]);
       if (served[customer] === demand[customer]) continue;
       const cut = flow.sealCutAround(customer);
       for (const depot of cut.depots) exhaustedAt[depot] = level;
-      for (const rival of cut.customers) if (priority[rival] === level) contested[rival] = 1;
+      for (const rival of cut.customers) inCut[rival] = 1;
+      hasStock ||= cut.depots.length > 0;
     }
+    if (hasStock) rivals.push(customers.filter((customer) => inCut[customer] === 1));
   }
 }

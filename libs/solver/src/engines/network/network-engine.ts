@@ -10,7 +10,7 @@ import { PrimalSimplex } from './primal-simplex';
 import { Shortlist } from './shortlist';
 
 /** How many lanes a pass lists, per depot and customer. */
-const FIRST_BREADTH = 4;
+const FIRST_BREADTH = 3;
 const LATER_BREADTH = 3;
 /** Up to this breadth, listing every lane is faster than choosing. */
 const SMALL_BREADTH = 16;

@@ -199,17 +199,22 @@ export class PrimalSimplex {
 
   /** Only differences matter, so the rest of the tree moves instead if it is smaller and stays in range. */
   private shiftSubtree(top: number, shift: number): void {
-    const { size, last, next, root } = this.tree;
+    const { size, last, next, previous, root } = this.tree;
     const rest = size[root] - size[top];
     const moveRest = rest < size[top] && Math.abs(this.potential[root] - shift) < this.penalty;
-    if (moveRest) this.shiftRun(next[last[top]], rest, -shift);
-    else this.shiftRun(top, size[top], shift);
+    if (moveRest) this.shiftRun(next[last[top]], previous[top], rest, -shift);
+    else this.shiftRun(top, last[top], size[top], shift);
   }
 
-  private shiftRun(first: number, length: number, shift: number): void {
+  /** From both ends at once, because each step along the thread must wait for the one before. */
+  private shiftRun(first: number, last: number, length: number, shift: number): void {
     const { potential } = this;
-    const { next } = this.tree;
-    for (let node = first, left = length; left > 0; left--, node = next[node]) potential[node] += shift;
+    const { next, previous } = this.tree;
+    for (; length > 1; length -= 2, first = next[first], last = previous[last]) {
+      potential[first] += shift;
+      potential[last] += shift;
+    }
+    if (length === 1) potential[first] += shift;
   }
 
   private record(arc: number, amount: number, unitCost: number, penalties: number): void {

@@ -1,4 +1,4 @@
-const FIRST_PLACES = 6;
+const FIRST_PLACES = 4;
 
 /** The customers who are next in line for one pair of depots: the few with the least gaps, in order. */
 export class RunnersUp {

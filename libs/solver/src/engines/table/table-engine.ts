@@ -56,7 +56,7 @@ function solveTransposed(network: Network, log: StepLog, startPrices?: Float64Ar
     ...network,
     supply: Float64Array.from([...demand, sum(supply) - sum(demand)]),
     demand: supply,
-    grid: grid.transposed().withFreeRows([Array.from(sequence(grid.depots))]),
+    grid: grid.transposed().withFreeRows([sequence(grid.depots)]),
     limits: limits.transposed(grid.depots),
   };
   const implied = startPrices && extended(impliedCustomerPrices(grid, startPrices), grid.customers + 1);
