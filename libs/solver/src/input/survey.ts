@@ -29,7 +29,7 @@ export class Survey {
     let taint = 0;
     for (let k = 0; k < values.length; k++) {
       const value = values[k];
-      // 0, or NaN for a closed lane. Branching on closed lanes, which come at random, costs five times as much.
+      // 0, or NaN for a closed lane. Branching on closed lanes, which come at random, is slow.
       const zero = value - value;
       taint += zero;
       if (value + zero > highest) highest = value;
@@ -66,7 +66,7 @@ export class Survey {
   }
 }
 
-/** Most rows of a matrix teach nothing new, and this finds that out in less than half the time. */
+/** Most rows of a matrix teach nothing new, and this finds that out sooner. */
 function allWholeWithin(values: Float64Array, lowest: number, highest: number): boolean {
   const last = values.length - 1;
   for (let k = 0; k <= last - k; k++) {

@@ -6,6 +6,7 @@ import { withinSpan } from '../start-prices';
 import { drawSample, sampleCustomers } from '../sample';
 import type { StepLog } from '../step-log';
 
+/** Each side of a sample is this many times shorter than the last, down to the least that is any use. */
 const SAMPLE_RATIO = 3;
 const LEAST_SAMPLE = 40;
 

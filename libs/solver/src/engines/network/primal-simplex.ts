@@ -6,7 +6,8 @@
  * path of real lanes can reach. The tree is kept strongly feasible: every node can send something up to
  * the root. That rules out cycling, and leaves no penalty in the final prices.
  *
- * An arc's reduced cost is its cost + the potential of its tail − the potential of its head.
+ * Potentials count from the root's. An arc's reduced cost is its cost + the potential of its tail − the
+ * potential of its head.
  */
 import { NONE, sum } from '../../model/arrays';
 import { Flows, type Network } from '../../model/model';

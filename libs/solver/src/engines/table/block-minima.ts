@@ -22,6 +22,7 @@ export class BlockMinima {
   /** One more than the pair's place in `lines`, or 0 until its holder has left. */
   private readonly lineAt: Int32Array;
   private readonly lines: RunnersUp[] = [];
+  /** Each depot's customers, and where each customer stands among them. */
   private readonly members: number[][];
   private readonly memberAt: Int32Array;
   private readonly depots: number;
@@ -42,8 +43,9 @@ export class BlockMinima {
     this.lineAt = new Int32Array(depots * depots);
     this.members = Array.from({ length: depots }, () => []);
     this.memberAt = new Int32Array(customers + 1);
-    for (let customer = 0; customer < customers; customer++)
+    for (let customer = 0; customer < customers; customer++) {
       if (owner[customer] !== NONE) this.enrol(customer);
+    }
     for (const { depot, customer } of seating.full.all()) this.refile(depot, customer);
     if (owner[customers] !== NONE) this.adopt(customers, owner[customers]);
   }
@@ -58,8 +60,8 @@ export class BlockMinima {
     this.seating.ownerCost[customer] = ownerCost;
     this.enrol(customer);
     for (let k = 0; k < ends.length; k++) {
-      if (costs[k] - ownerCost < bar[first + ends[k]])
-        this.enter(depot, ends[k], customer, costs[k] - ownerCost);
+      const gap = costs[k] - ownerCost;
+      if (gap < bar[first + ends[k]]) this.enter(depot, ends[k], customer, gap);
     }
     const { full } = this.seating;
     if (full.brought[customer] === 0) return;

@@ -30,7 +30,7 @@ function scanRow(grid: Grid, taker: number, { owner, ownerCost }: Seating, least
   }
 }
 
-/** Over twice as fast as one row at a time, because the rows share the work of finding the owner. */
+/** Faster than one row at a time, because the rows share the work of finding the owner. */
 function scanFourRows(grid: Grid, first: number, { owner, ownerCost }: Seating, least: LeastGaps): void {
   const { depots, customers } = grid;
   const { gap } = least;

@@ -9,8 +9,8 @@ import { DualSimplex } from './dual-simplex';
 /** The block minima take memory in proportion to the square of this. */
 export const MAX_SMALLER_SIDE = 3000;
 
+/** Each sample has this many times fewer customers than the last, down to the least that is any use. */
 const SAMPLE_RATIO = 5;
-const LEAST_SAMPLE_PER_DEPOT = 1;
 const LEAST_SAMPLE = 200;
 
 export const tableEngine: Engine = {
@@ -26,8 +26,9 @@ export const tableEngine: Engine = {
 
   solve(network, log, startPrices) {
     const { depots, customers } = network.grid;
-    if (depots > Math.min(2 * customers + 16, MAX_SMALLER_SIDE) && depots > customers)
-      return solveTransposed(network, log, startPrices);
+    // Transposing copies the costs, so it has to be worth that.
+    const isTall = depots > (depots > MAX_SMALLER_SIDE ? customers : 2 * customers + 16);
+    if (isTall) return solveTransposed(network, log, startPrices);
     const simplex = optimize(network, log, startPrices);
     return { flows: simplex.flows(), prices: simplex.prices };
   },
@@ -42,7 +43,7 @@ function optimize(network: Network, log: StepLog, startPrices?: Float64Array): D
 function pricesFromSample(network: Network, log: StepLog): Float64Array {
   const { depots, customers } = network.grid;
   const count = Math.floor(customers / SAMPLE_RATIO);
-  if (count < Math.max(LEAST_SAMPLE, LEAST_SAMPLE_PER_DEPOT * depots)) return new Float64Array(depots);
+  if (count < Math.max(LEAST_SAMPLE, depots)) return new Float64Array(depots);
   const sample = sampleCustomers(network, count);
   const { prices } = optimize(sample.network, log);
   log.endSample({ customers: sample.members });
