@@ -30,12 +30,19 @@ export function cellOf(entry: Entry, style: Style = {}): CellObject {
 }
 
 /** As many decimals as the column needs and no more, so that its digits line up and none is hidden. */
-export function numberFormat(entries: Entry[]): string {
+export function numberFormat(entries: Entry[], heading = ''): string {
   let decimals = 0;
   for (const entry of entries) {
     while (typeof entry === 'number' && decimals < 6 && Number(entry.toFixed(decimals)) !== entry) decimals++;
   }
+  if (decimals === 1 && /cost|price/i.test(heading)) decimals = 2;
   return decimals > 0 ? `#,##0.${'0'.repeat(decimals)}` : '#,##0';
+}
+
+/** Not every spreadsheet grows a row to fit its text. */
+export function wrapped(entry: Entry, width = WIDTHS.most): Style {
+  const lines = typeof entry === 'string' ? Math.ceil(entry.length / (width * 0.95)) : 1;
+  return lines > 1 ? { wrap: true, height: Math.min(lines * 15, 400) } : {};
 }
 
 export function widthOf(entries: Entry[]): { width: number } {

@@ -74,7 +74,7 @@ export function runSheets({ trips, depots, customers, label, date }: PlanReport)
         data.push(row.map((entry, at) => cellOf(entry === '' ? null : entry, { ...RULED, ...styles[at] })));
       }
       const totals: Partial<Record<string, string | number>> = {
-        Trip: `Load of trip ${trip}, of ${capacity}`,
+        Trip: `Trip ${trip}: load (capacity ${capacity})`,
         Quantity: load,
       };
       data.push(

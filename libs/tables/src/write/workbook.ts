@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module';
 import { InputError } from '@haulplan/planning';
-import type { Feature } from 'write-excel-file/node' with { 'resolution-mode': 'import' };
+import type { default as WriteExcelFile, Feature } from 'write-excel-file/node' with { 'resolution-mode': 'import' };
 import {
   cellOf,
   HEADER,
@@ -11,6 +12,7 @@ import {
   TITLE,
   TOTAL,
   widthOf,
+  wrapped,
 } from './cells';
 import {
   depotsTable,
@@ -22,24 +24,28 @@ import {
 } from './plan-report';
 import { runSheets } from './run-sheets';
 
+const SUMMARY_WIDTH = 70;
 const EXCEL = { mostRows: 1_048_576, mostPageBreaks: 1023 };
 
 function listPage({ title, headings, rows, total }: ReportTable, ifEmpty: string): Page {
   const columns = headings.map((_, at) => [...rows, ...(total ? [total] : [])].map((row) => row[at]));
   const styles = columns.map((entries, at): Style => {
     if (entries.some((entry) => typeof entry === 'number'))
-      return { format: numberFormat(entries), align: 'right', alignVertical: 'top' };
-    return { wrap: headings[at] === 'Why', alignVertical: 'top' };
+      return { format: numberFormat(entries, headings[at]), align: 'right', alignVertical: 'top' };
+    return { align: 'left', indent: at > 0 ? 1 : undefined, alignVertical: 'top' };
   });
   const rowOf = (entries: Entry[], style?: Style): Row =>
-    entries.map((entry, at) => cellOf(entry, { ...styles[at], ...style }));
+    entries.map((entry, at) => cellOf(entry, { ...styles[at], ...wrapped(entry), ...style }));
   const body =
     rows.length > 0
       ? [...rows.map((row) => rowOf(row)), ...(total ? [rowOf(total, TOTAL)] : [])]
       : [[cellOf(ifEmpty)]];
   return {
     sheet: title,
-    data: [headings.map((heading, at) => cellOf(heading, { ...HEADER, align: styles[at].align })), ...body],
+    data: [
+      headings.map((heading, at) => cellOf(heading, { ...styles[at], ...HEADER, format: '@' })),
+      ...body,
+    ],
     columns: columns.map((entries, at) => widthOf([headings[at], ...entries])),
     stickyRowsCount: 1,
   };
@@ -74,8 +80,9 @@ function summaryPage({
   const rows = facts.flatMap(([name, entry = null]) => {
     const style: Style = {
       align: 'left',
-      wrap: true,
-      ...(typeof entry === 'number' && { format: numberFormat([entry]) }),
+      alignVertical: 'top',
+      ...wrapped(entry, SUMMARY_WIDTH),
+      ...(typeof entry === 'number' && { format: numberFormat([entry], name) }),
     };
     return entry === null
       ? []
@@ -84,7 +91,7 @@ function summaryPage({
   return {
     sheet: 'Summary',
     data: [[cellOf(isCrews ? 'Crew plan' : 'Dispatch plan', TITLE)], [], ...rows],
-    columns: [{ width: 18 }, { width: 70 }],
+    columns: [{ width: 18 }, { width: SUMMARY_WIDTH }],
     showGridLines: false,
   };
 }
@@ -114,8 +121,8 @@ export async function planWorkbook(report: PlanReport): Promise<Buffer> {
   if (pages.some(({ data }) => data.length > EXCEL.mostRows)) {
     throw InputError.at([], 'This plan has more rows than a worksheet can hold. Export it as CSV.');
   }
-  // Loaded on first use, which keeps `haulplan solve` quick to start.
-  const { default: writeExcelFile } = await import('write-excel-file/node');
+  // Loaded on first use, and as CommonJS, which is twice as quick: `haulplan solve` waits for it.
+  const writeExcelFile = createRequire(__filename)('write-excel-file/node') as typeof WriteExcelFile;
   return writeExcelFile(pages, {
     fontFamily: 'Calibri',
     fontSize: 11,
