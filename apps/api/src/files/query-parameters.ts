@@ -1,5 +1,5 @@
 import type { Type } from '@nestjs/common';
-import { ApiQuery, type ApiQueryOptions } from '@nestjs/swagger';
+import { ApiQuery } from '@nestjs/swagger';
 import { fieldsOf } from '../validation';
 
 /** One by one, because Swagger keeps only one of a route's queries that are given as whole DTOs. */
@@ -14,6 +14,6 @@ export function queryParameters(type: Type, preface = ''): MethodDecorator[] {
       description: preface + description,
       schema: { ...schema, type: typeName },
     };
-    return ApiQuery(options as ApiQueryOptions);
+    return ApiQuery(options);
   });
 }

@@ -88,7 +88,9 @@ async function expectOnlyTableErrors(files) {
 describe('the reader throws nothing but its own error', () => {
   it('for tables that were tampered with', async () => {
     await fc.assert(
-      fc.asyncProperty(fc.array(textFile, { minLength: 1, maxLength: 3 }), expectOnlyTableErrors),
+      fc.asyncProperty(fc.array(textFile, { minLength: 1, maxLength: 3 }), (files) =>
+        expectOnlyTableErrors(files),
+      ),
       SEEDED,
     );
   });

@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
 import { InputError } from '@haulplan/planning';
-import type { default as WriteExcelFile, Feature } from 'write-excel-file/node' with { 'resolution-mode': 'import' };
+import type { default as WriteExcelFile, Feature } from 'write-excel-file/node' with {
+  'resolution-mode': 'import',
+};
 import {
   cellOf,
   HEADER,
