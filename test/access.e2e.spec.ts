@@ -48,6 +48,11 @@ test('a plan records its key, and a revoked key stops at once and keeps its name
   expect((await api.send('POST', '/v1/keys', { name: 'erp', role: 'read' })).status).toBe(409);
 });
 
+test("one key's Idempotency-Key is not another's", async () => {
+  const submit = (key) => api.as(key).post(PROBLEMS, TWO_BY_TWO, { 'idempotency-key': '1' });
+  expect((await submit(keys.write)).id).not.toBe((await submit(api.key)).id);
+});
+
 test('keys are managed from the command line too', async () => {
   const run = (...args) => context.site.run(['keys', ...args]);
   const key = (await run('create', 'night shift', '--role', 'admin')).stdout.trim();

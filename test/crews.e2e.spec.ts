@@ -43,6 +43,22 @@ describe('crews with times', () => {
     ]);
   });
 
+  test('a cheaper crew that was passed over says what it is busy with', async () => {
+    expect(await api.list(`/v1/plans/${plan.id}/tasks/middle/alternatives`)).toMatchObject([
+      { crew: 'dear' },
+      { crew: 'cheap', busyWith: 'early', max: 1 },
+    ]);
+  });
+
+  test('null clears a window, and the comparison speaks of crews and tasks', async () => {
+    const revised = await api.plan(`/v1/plans/${plan.id}/replans`, {
+      tasks: [{ id: 'night', window: null }],
+    });
+    expect(await api.list(`/v1/plans/${revised.id}/comparison/${plan.id}`)).toMatchObject([
+      { crew: 'cheap', task: 'night', change: 'added' },
+    ]);
+  });
+
   test('a replan changes only what it names', async () => {
     const revised = await api.plan(`/v1/plans/${plan.id}/replans`, {
       crews: [{ id: 'dear', skills: ['hazmat'], capacity: 2 }],
@@ -109,6 +125,8 @@ describe('staffing a dispatch plan', () => {
     expect(await api.faults('POST', path, { crews, tasks: [{ id: 'G2' }] })).toMatchObject([
       { pointer: '/tasks/0/id' },
     ]);
+    const twoAtOnce = { crews: [{ ...crews[0], capacity: 2 }] };
+    expect(await api.faults('POST', path, twoAtOnce)).toMatchObject([{ pointer: '/crews/0/capacity' }]);
     const truckless = await api.plan('/v1/transportation-problems', TWO_BY_TWO);
     expect((await api.faults('POST', `/v1/plans/${truckless.id}/crew-plans`, { crews }))[0].detail).toMatch(
       /no trips/,

@@ -43,13 +43,16 @@ describe('problems sent as files', () => {
   });
 
   it('gives the same plan for a form of files as for a workbook of sheets', async () => {
-    const fromForm = await api.plan(PROBLEMS, samples('costs.csv', 'customers.csv', 'depots.csv'));
+    const fromForm = await api.plan(
+      PROBLEMS,
+      samples('costs.csv', 'customers.csv', 'depots.csv', 'trucks.csv'),
+    );
     const fromBook = await api.plan(PROBLEMS, sample('network.xlsx'));
     expect([fromForm.result.totalCost, fromBook.result.totalCost]).toEqual(['1027', '1027']);
     expect(await api.get(`/v1/plans/${fromBook.id}/input`)).toEqual(
       await api.get(`/v1/plans/${fromForm.id}/input`),
     );
-    expect(fromBook.reading.warnings).toEqual([expect.stringMatching(/Trucks.*not used/)]);
+    expect((await api.list(`/v1/plans/${fromBook.id}/trips`)).length).toBeGreaterThan(0);
   });
 
   it('tells supply from demand by the names of the form fields', async () => {

@@ -78,3 +78,29 @@ test('a truck, an order and a run must name things that are stored', async () =>
     { pointer: '/costMatrix' },
   ]);
 });
+
+test("a stored lane minimum gives way to a day's smaller order, with a warning", async () => {
+  await api.put('/v1/cost-matrices/roads', {
+    ...ROADS,
+    lanes: [{ depot: 'Ghent', customer: 'Namur', min: 10 }],
+  });
+  await api.put('/v1/days/2027-04-01/orders', { items: [{ customer: 'Namur', quantity: 4 }] });
+  expect(await api.plan('/v1/dispatch-runs', { costMatrix: 'roads', date: '2027-04-01' })).toMatchObject({
+    result: { totalCost: '44' },
+    warnings: [expect.stringContaining('"Ghent" to "Namur" from 10 to 4')],
+  });
+});
+
+test("POST adds to a day's list, where PUT replaces it", async () => {
+  const [stock, orders] = ['stock', 'orders'].map((list) => `/v1/days/2027-05-01/${list}`);
+  const [ghent, liege] = ['Ghent', 'Liege'].map((depot) => ({ depot, quantity: 1 }));
+  await api.put(stock, { items: [ghent, liege] });
+  await api.post(stock, { items: [{ ...liege, quantity: 5 }] });
+  expect(await api.list(stock)).toEqual([ghent, { ...liege, quantity: 5 }]);
+  await api.put(stock, { items: [liege] });
+  expect(await api.list(stock)).toEqual([liege]);
+
+  const late = { items: [{ customer: 'Namur', quantity: 2 }] };
+  await Promise.all([api.post(orders, late), api.post(orders, late)]);
+  expect(await api.list(orders)).toHaveLength(2);
+});

@@ -42,6 +42,30 @@ describe('of a submitted problem', () => {
     ]);
   });
 
+  test('locks add up, outlast the closing of their lane, and hold in later replans', async () => {
+    const lane = { depot: 'A', customer: 'X' };
+    const closed = await replan(parent, {
+      lanes: [{ ...lane, cost: null }],
+      locks: [
+        { ...lane, quantity: 20 },
+        { ...lane, quantity: 2 },
+      ],
+    });
+    expect(await lanesOf(closed)).toEqual(['AX 22', 'AY 8', 'BX 3', 'BY 27']);
+    expect(await lanesOf(await replan(closed, { lanes: [{ ...lane, min: 0 }] }))).toContain('AX 22');
+    const [fault] = await api.faults('POST', `/v1/plans/${closed.id}/replans`, {
+      customers: [{ id: 'X', demand: 1 }],
+    });
+    expect(fault.detail).toContain('locks of earlier replans hold 22');
+  });
+
+  test('null lifts a limit', async () => {
+    const capped = await replan(parent, { lanes: [{ depot: 'A', customer: 'X', max: 0 }] });
+    expect(
+      (await replan(capped, { lanes: [{ depot: 'A', customer: 'X', max: null }] })).result.totalCost,
+    ).toBe('370');
+  });
+
   test('a switch penalty holds back a small gain, and stays out of the total', async () => {
     const lanes = [{ depot: 'B', customer: 'X', cost: 5.8 }];
     expect(await lanesOf(await replan(parent, { lanes, switchPenalty: 0.3 }))).toEqual(await lanesOf(parent));
@@ -72,11 +96,6 @@ describe('of a submitted problem', () => {
       '/locks/0',
       'customer "X", which now needs only 3',
       { customers: [{ id: 'X', demand: 3 }], locks: [{ depot: 'A', customer: 'X' }] },
-    ],
-    [
-      '/locks/0',
-      'is closed',
-      { lanes: [{ depot: 'A', customer: 'X', cost: null }], locks: [{ depot: 'A', customer: 'X' }] },
     ],
     ['/lanes/0/min', '"B" to "X"', { lanes: [{ depot: 'B', customer: 'X', min: 26 }] }],
     ['/current', 'has a date', { current: true }],
@@ -119,11 +138,15 @@ describe('of a dispatch run', () => {
 
   test('a what-if counts only when the user asks', async () => {
     const whatIf = await replan(day, { customers: [{ id: 'Namur', demand: 0 }] });
-    expect([whatIf.date, await currentCost()]).toEqual([date, '180']);
+    expect([whatIf.date, whatIf.whatIf, await currentCost()]).toEqual([date, true, '180']);
+    expect(await api.list('/v1/shipments?customer=Hasselt')).toMatchObject([{ planId: day.id }]);
     await replan(day, { customers: [{ id: 'Hasselt', demand: 0 }], current: true });
     expect(await currentCost()).toBe('120');
     await api.post(`/v1/plans/${whatIf.id}/adopt`);
     expect(await currentCost()).toBe('60');
+    await api.post(`/v1/plans/${whatIf.id}/withdraw`);
+    await api.plan('/v1/dispatch-runs', { costMatrix: 'roads', date, current: false });
+    expect(await api.list('/v1/totals?by=day')).toEqual([]);
   });
 
   test('a truck that breaks down keeps the trip it has made, and the rest moves to other trucks', async () => {
@@ -144,5 +167,23 @@ describe('of a dispatch run', () => {
       },
       made,
     ]);
+  });
+
+  test('goods locked on a truck that then breaks down have still left, and the truck can come back', async () => {
+    const broken = await replan(day, {
+      trucks: [{ id: 'L1', outOfService: true }],
+      locks: [{ depot: 'Liege', customer: 'Namur' }],
+    });
+    expect(await lanesOf(broken)).toEqual(['GhentHasselt 15', 'LiegeNamur 20']);
+    const mended = await replan(broken, { trucks: [{ id: 'L1', outOfService: false }] });
+    expect(mended.result.totalCost).toBe('180');
+  });
+
+  test('a late order from a stored customer is planned', async () => {
+    const late = await replan(day, { customers: [{ id: 'Bruges', demand: 3 }] });
+    expect(await lanesOf(late)).toContain('GhentBruges 3');
+    expect(
+      await api.faults('POST', `/v1/plans/${day.id}/replans`, { customers: [{ id: 'Paris', demand: 3 }] }),
+    ).toMatchObject([{ pointer: '/customers/0/id' }]);
   });
 });

@@ -114,7 +114,7 @@ describe('haulplan solve', () => {
   });
 
   it.each([
-    ['a.csv', /^a.csv, cell B2: "tbc" is not a number.*\na.csv, cell C2: Must be a number from 0/],
+    ['a.csv', /^a.csv, cell B2: "tbc" is not a number.*\na.csv, cell C2: Must not be negative/],
     ['b.csv', /^b.csv, cell B2: .*ambiguous.*--decimal comma/],
     ['a.json', /^a.json: \/depots\/0\/supply: Is required/],
     ['b.json', /^b.json: This is not valid JSON/],

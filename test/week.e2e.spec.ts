@@ -118,6 +118,11 @@ describe.each(BACKENDS)("a dispatcher's week, with the queue on %s", (backend) =
     ]);
   });
 
+  test('a schedule that was read can be written back', async () => {
+    const schedule = await api.get('/v1/schedules/morning');
+    expect(await api.put('/v1/schedules/morning', schedule)).toEqual(schedule);
+  });
+
   test('totals count a rerun once', async () => {
     const byDay = await api.list('/v1/totals?by=day', 2);
     expect(byDay.map(({ plans, cost }) => [plans, cost])).toEqual(
@@ -130,5 +135,10 @@ describe.each(BACKENDS)("a dispatcher's week, with the queue on %s", (backend) =
     expect(await api.list('/v1/totals?by=customer&depot=Ghent&customer=Namur')).toEqual([
       { customer: 'Namur', plans: 1, quantity: 10, cost: '110' },
     ]);
+  });
+
+  test("a plain run beside a schedule's plan warns that both count", async () => {
+    const { warnings } = await api.plan('/v1/dispatch-runs', { costMatrix: 'roads', date: MONDAY });
+    expect(warnings).toEqual([expect.stringContaining('schedule "morning" too')]);
   });
 });

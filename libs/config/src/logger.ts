@@ -1,10 +1,12 @@
-import { destination, type Logger, pino, stdTimeFunctions } from 'pino';
+import type * as Pino from 'pino';
 import type { Config } from './config';
 
-export type { Logger };
+export type Logger = Pino.Logger;
 
 /** JSON lines on standard error; standard output is kept for what a person is meant to read. */
 export function createLogger({ logLevel }: Pick<Config, 'logLevel'>): Logger {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded late, so that `haulplan solve` need not wait for it
+  const { destination, pino, stdTimeFunctions } = require('pino') as typeof Pino;
   return pino(
     {
       level: logLevel,

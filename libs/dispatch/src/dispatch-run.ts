@@ -1,4 +1,4 @@
-import { checkInput, InputError, problemOfDay, type Transportation } from '@haulplan/planning';
+import { checkInput, InputError, named, problemOfDay, type Transportation } from '@haulplan/planning';
 import type { NewPlan, Schedule, StoredMatrix } from '@haulplan/store';
 import { settleMatrix } from './distances/refresh';
 import type { Services } from './services';
@@ -13,6 +13,7 @@ export interface DispatchRun extends Pick<Transportation, 'objective' | 'method'
   label?: string;
   requireOrders?: boolean;
   timeLimitSeconds?: number;
+  current?: boolean;
 }
 
 /** What is stored does not allow this run. The code is the plan's `error.code` if a schedule asked for it. */
@@ -60,7 +61,7 @@ async function costsFor(
 }
 
 /** Copies what is stored for the run's date into a plan, which later changes cannot reach. */
-export async function freezeRun(services: Services, run: DispatchRun): Promise<NewPlan> {
+async function freeze(services: Services, run: DispatchRun): Promise<NewPlan> {
   const { costMatrix, date, label, requireOrders, objective, method } = run;
   if (requireOrders && date === undefined)
     throw InputError.at(['date'], 'A run that requires orders needs their date.');
@@ -71,6 +72,7 @@ export async function freezeRun(services: Services, run: DispatchRun): Promise<N
     label,
     date,
     timeLimitSeconds: run.timeLimitSeconds,
+    counts: run.current,
     dispatch: { costMatrix, costMatrixVersion: matrix.summary.version, demand: demandSource },
   };
   if (requireOrders && demandSource !== 'orders') {
@@ -96,6 +98,18 @@ export async function freezeRun(services: Services, run: DispatchRun): Promise<N
   return { ...heading, warnings: [...costs.warnings, ...warnings], problem: frozen, table: matrix.tableId };
 }
 
+/** A run that no schedule made. */
+export async function freezeRun(services: Services, run: DispatchRun): Promise<NewPlan> {
+  const plan = await freeze(services, run);
+  const others =
+    run.date !== undefined && run.current !== false
+      ? await services.store.plans.schedulesCurrentOn(run.date)
+      : [];
+  if (others.length === 0) return plan;
+  const warning = `This date has a current plan from ${named('schedule', others)} too, and totals count both. Withdraw one if that is not meant.`;
+  return { ...plan, warnings: [...(plan.warnings ?? []), warning] };
+}
+
 /** A schedule has no caller to refuse, so a run that cannot be planned becomes a failed plan. */
 export async function freezeScheduledRun(
   services: Services,
@@ -105,7 +119,7 @@ export async function freezeScheduledRun(
   const { id: scheduleId, costMatrix, requireOrders } = schedule;
   const label = schedule.label ?? undefined;
   try {
-    return { ...(await freezeRun(services, { costMatrix, date, label, requireOrders })), scheduleId };
+    return { ...(await freeze(services, { costMatrix, date, label, requireOrders })), scheduleId };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const code = error instanceof UnplannableRun ? error.code : 'invalid-input';

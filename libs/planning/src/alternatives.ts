@@ -1,6 +1,7 @@
 import { fromMicros, roundDecimal, toMicros } from '@haulplan/solver';
 import { Fit } from './crews/fit';
 import { OpenLanes } from './open-lanes';
+import { indexOfIds } from './problem';
 import { withSwitchPenalty } from './replans/switch-penalty';
 import type { CustomerRow, DepotRow, ShipmentRow } from './solved-plan';
 import type { PlanInput } from './submission';
@@ -15,23 +16,29 @@ export interface Alternative {
   unused: number;
   min: number;
   max: number | null;
+  busyWith?: string;
 }
 
-/** Every open lane to one customer or task: those in use, and then the nearest to being worth it. */
+/** Every open lane to one customer or task: those in use, and then the nearest to being worth it. `shipments` are at least the customer's, or all of an assignment plan's. */
 export function alternativesFor(
   { problem, table: stored }: PlanInput,
   customer: CustomerRow,
   depots: DepotRow[],
-  deliveries: ShipmentRow[],
+  shipments: ShipmentRow[],
 ): Alternative[] {
   const offered = tableAsSolved(problem, stored);
-  const table = problem.kind === 'assignment' ? new Fit(problem).closeMisfits(offered) : offered;
-  const column = table.customers.indexOf(customer.id);
+  const fit = problem.kind === 'assignment' ? new Fit(problem) : undefined;
+  const table = fit?.closeMisfits(offered) ?? offered;
+  const columns = indexOfIds(table.customers);
+  const column = columns.get(customer.id) ?? -1;
+  const clashing = shipments.filter((shipment) => fit?.clash(column, columns.get(shipment.customer) ?? -1));
+  const busy = new Map(clashing.map((shipment) => [shipment.depot, shipment.customer]));
+  const deliveries = shipments.filter((shipment) => shipment.customer === customer.id);
   const steered = new OpenLanes(withSwitchPenalty(problem, table));
   const delivered = new Map(deliveries.map(({ depot, quantity }) => [depot, quantity]));
   const sign = problem.objective === 'maximize' ? -1 : 1;
 
-  return new OpenLanes(table)
+  return new OpenLanes(table, fit ? 1 : Infinity)
     .to(column)
     .map(({ depot: row, cost, min, max }) => {
       const { id, price, unused } = depots[row];
@@ -45,6 +52,7 @@ export function alternativesFor(
         unused,
         min,
         max: max === Infinity ? null : max,
+        busyWith: busy.get(id),
       };
     })
     .sort(

@@ -1,6 +1,6 @@
 import { checkTransportation, type Lane } from '@haulplan/solver';
 import { Faults, InputError, type Path } from './input-error';
-import { indexOfIds, WORDS, type Words } from './problem';
+import { indexOfIds, type LaneRevision, WORDS, type Words } from './problem';
 import { withPointers } from './solver-faults';
 import { count } from './wording';
 
@@ -62,11 +62,15 @@ function flatten(
   return cells;
 }
 
-export function indexLanes(
-  { depots, customers, lanes = [] }: CostSheet,
+export function indexLanes<Terms>(
+  {
+    depots,
+    customers,
+    lanes = [],
+  }: Pick<CostSheet, 'depots' | 'customers'> & { lanes?: (Terms & { depot: string; customer: string })[] },
   words: Words,
   faults: Faults,
-): Lane[] {
+): (Omit<Terms, 'depot' | 'customer'> & { depot: number; customer: number })[] {
   if (lanes.length === 0) return [];
   const index = { depot: indexOfIds(depots), customer: indexOfIds(customers) };
   return lanes.map((lane, at) => {
@@ -119,8 +123,8 @@ export function* namedLanesOf({ depots, customers, lanes }: CostTable): Generato
 }
 
 /** Lays each change over the lane that it names, field by field. New lanes come last. */
-export function mergeLanes(lanes: Lane[], changes: Lane[]): Lane[] {
-  const merged = new Map<string, Lane>();
+export function mergeLanes(lanes: LaneRevision[], changes: LaneRevision[]): LaneRevision[] {
+  const merged = new Map<string, LaneRevision>();
   for (const { depot, customer, cost, min, max } of [...lanes, ...changes]) {
     const key = `${depot} ${customer}`;
     const lane = merged.get(key) ?? { depot, customer };
@@ -132,6 +136,12 @@ export function mergeLanes(lanes: Lane[], changes: Lane[]): Lane[] {
   return [...merged.values()];
 }
 
-export function withLanes(table: CostTable, changes: Lane[]): CostTable {
-  return changes.length === 0 ? table : { ...table, lanes: mergeLanes(table.lanes, changes) };
+export function withLanes(table: CostTable, changes: LaneRevision[]): CostTable {
+  if (changes.length === 0) return table;
+  const lanes = mergeLanes(table.lanes, changes).map(({ min, max, ...lane }) => ({
+    ...lane,
+    min: min ?? undefined,
+    max: max ?? undefined,
+  }));
+  return { ...table, lanes };
 }

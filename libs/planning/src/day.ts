@@ -1,5 +1,6 @@
 import { sumOf } from './amounts';
 import type { CostTable } from './cost-table';
+import { minimumsOfDay } from './day-minimums';
 import { groupBy } from './groups';
 import { type Customer, type Depot, type Fleet, idsOf, type Transportation, type Truck } from './problem';
 import { named } from './wording';
@@ -117,9 +118,10 @@ export function problemOfDay(day: Day, table: CostTable): DayProblem {
     customers: inOrderOf(table.customers, hasOrders ? orderingCustomers(day) : day.customers),
     fleet: fleetOf(day),
   };
+  const { lanes, warnings } = minimumsOfDay(problem, table);
   return {
-    problem,
+    problem: lanes.length > 0 ? { ...problem, revision: { lanes } } : problem,
     demandSource: hasOrders ? 'orders' : 'standing',
-    warnings: warningsOf(day, problem, table),
+    warnings: [...warningsOf(day, problem, table), ...warnings],
   };
 }

@@ -1,9 +1,35 @@
 import { fromMicros, toMicros } from '@haulplan/solver';
 import { groupBy } from './groups';
+import { Faults, InputError } from './input-error';
 import type { Depot, Fleet, Transportation, Truck } from './problem';
 
+const MOST_TRIPS = 1_000_000;
+
+export type SubmittedTruck = Omit<Truck, 'tripsPerDay'> & Partial<Truck>;
+
+export function fleetOfTrucks(trucks: SubmittedTruck[], depots: string[]): Fleet {
+  const [known, faults] = [new Set(depots), new Faults()];
+  trucks.forEach(({ depot }, at) => {
+    if (!known.has(depot)) faults.add(['trucks', at, 'depot'], `There is no depot "${depot}".`);
+  });
+  faults.throwIfAny();
+  return {
+    trucks: trucks.map(({ tripsPerDay = 1, ...truck }) => ({ ...truck, tripsPerDay })),
+    depots: [...new Set(trucks.map(({ depot }) => depot))],
+  };
+}
+
+export function requireTripsWithinLimit({ trucks }: Fleet): void {
+  const trips = trucks.reduce((sum, { tripsPerDay }) => sum + tripsPerDay, 0);
+  if (trips > MOST_TRIPS)
+    throw InputError.at(
+      ['trucks'],
+      `The trucks can make ${trips} trips, past the limit of ${MOST_TRIPS} in a plan.`,
+    );
+}
+
 /** The trucks that can still leave, each with the trips that it has left. */
-export function trucksAtHand({ trucks, departed = [] }: Fleet): Truck[] {
+export function trucksAtHand({ trucks, departed = [] }: Pick<Fleet, 'trucks' | 'departed'>): Truck[] {
   const made = groupBy(departed, ({ truck }) => truck);
   return trucks
     .map((truck) => ({ ...truck, tripsPerDay: truck.tripsPerDay - (made.get(truck.id)?.length ?? 0) }))

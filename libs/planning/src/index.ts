@@ -12,6 +12,7 @@ export * from './input-error';
 export * from './problem';
 export type { Changes, Lock, TruckChange } from './replans/changes';
 export { revise } from './replans/revise';
+export { tripsStillToMake } from './replans/revise-fleet';
 export * from './shortfalls/shortfall';
 export * from './solve';
 export * from './solved-plan';

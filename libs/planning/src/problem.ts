@@ -52,13 +52,29 @@ export interface Fleet {
   depots: string[];
   /** Trips that have left, and stay as they are. */
   departed?: TripRow[];
+  /** The other trips of the plan that is revised, which stay as far as they can. */
+  earlier?: TripRow[];
 }
 
-/** What a replan adds to the costs that it shares with its parent. Positions are the problem's own. */
+/** Laid over a lane field by field. Null lifts a limit. */
+export interface LaneRevision extends Omit<Lane, 'min' | 'max'> {
+  min?: number | null;
+  max?: number | null;
+}
+
+/** Goods that have left, and what they cost by the unit when they did. */
+export interface LockedLane {
+  depot: number;
+  customer: number;
+  quantity: number;
+  unitCost: number;
+}
+
+/** What a plan changes in the stored costs that it shares with others. Positions are the problem's own. */
 export interface Revision {
-  /** Laid over the table's lanes, field by field. */
-  lanes: Lane[];
-  startPrices: number[];
+  lanes: LaneRevision[];
+  locks?: LockedLane[];
+  startPrices?: number[];
   switching?: { penalty: number; usedLanes: [depot: number, customer: number][] };
 }
 

@@ -1,5 +1,6 @@
 import type { SolveOptions } from '@haulplan/solver';
 import { mayDoubleBook } from './crews/fit';
+import { requireTripsWithinLimit } from './fleet';
 import { OpenLanes } from './open-lanes';
 import { checkSolvable, optimize } from './optimize';
 import { planRowsOf, traceRowsOf } from './plan-rows';
@@ -12,18 +13,22 @@ import { tableAsSolved } from './table-as-solved';
 import { fleetWarnings, planTrips } from './trips/plan-trips';
 
 const MOST_SMALL_CELLS = 100_000;
+const MOST_SMALL_STOPS = 2000;
+const MOST_SMALL_OVERLAP_PAIRS = 400;
 
 /** Whether solving it may take long enough to hold up other plans. */
 export function isLarge(problem: Problem): boolean {
   const { depots, customers } = sidesOf(problem);
-  return (
-    depots.length * customers.length > MOST_SMALL_CELLS ||
-    (problem.kind === 'assignment' && mayDoubleBook(problem))
-  );
+  const cells = depots.length * customers.length;
+  if (cells > MOST_SMALL_CELLS) return true;
+  return problem.kind === 'assignment'
+    ? cells > MOST_SMALL_OVERLAP_PAIRS && mayDoubleBook(problem)
+    : problem.fleet !== undefined && customers.length > MOST_SMALL_STOPS;
 }
 
 /** Throws the InputError that solving would, without solving. */
 export function checkInput({ problem, table }: PlanInput): void {
+  if (problem.kind === 'transportation' && problem.fleet) requireTripsWithinLimit(problem.fleet);
   checkSolvable(problem, withSwitchPenalty(problem, tableAsSolved(problem, table)));
 }
 
@@ -39,17 +44,22 @@ export function solvePlan({ problem, table: stored }: PlanInput, options: SolveO
   const rows = planRowsOf(problem, solution);
   const fleet = problem.kind === 'transportation' ? problem.fleet : undefined;
   const explain = () =>
-    explainShortfalls(problem, table, {
-      ...rows,
-      shipments,
-      lanes: new OpenLanes(optimum.table, problem.kind === 'assignment' ? 1 : Infinity),
-      restricted: optimum.restricted,
-    });
+    explainShortfalls(
+      problem,
+      table,
+      {
+        ...rows,
+        shipments,
+        lanes: new OpenLanes(optimum.table, problem.kind === 'assignment' ? 1 : Infinity),
+        restricted: optimum.restricted,
+      },
+      new Set(stored.customers),
+    );
   return {
     result: { outcome, totalCost, served, unmet, method, steps, solveMs },
     warnings: [...solution.warnings, ...(fleet ? fleetWarnings(rows.depots) : [])],
     ...rows,
-    trips: fleet ? planTrips(fleet, rows) : [],
+    trips: fleet ? planTrips(fleet, rows, problem.revision?.locks) : [],
     shortfalls: outcome === 'short' ? explain() : [],
     trace: traceRowsOf(solution.trace, table),
   };

@@ -6,7 +6,7 @@ import {
   type NamedLane,
   namedLanesOf,
 } from './cost-table';
-import { withFleetLimits } from './fleet';
+import { fleetOfTrucks, type SubmittedTruck, withFleetLimits } from './fleet';
 import { type Assignment, idsOf, type Problem, type Transportation, WORDS } from './problem';
 import { tableAsSolved } from './table-as-solved';
 
@@ -23,6 +23,7 @@ export interface TransportationSubmission extends Pick<
 > {
   costs?: CostGrid;
   lanes?: NamedLane[];
+  trucks?: SubmittedTruck[];
 }
 
 export interface AssignmentSubmission extends Pick<Assignment, 'crews' | 'tasks' | 'objective' | 'method'> {
@@ -45,10 +46,19 @@ function* namedPairsOf(table: CostTable): Generator<NamedPair> {
   }
 }
 
-export function transportationInput({ costs, lanes, ...problem }: TransportationSubmission): PlanInput {
+export function transportationInput({
+  costs,
+  lanes,
+  trucks,
+  ...problem
+}: TransportationSubmission): PlanInput {
   const sheet = { depots: idsOf(problem.depots), customers: idsOf(problem.customers), costs, lanes };
   return {
-    problem: { kind: 'transportation', ...problem },
+    problem: {
+      kind: 'transportation',
+      ...problem,
+      ...(trucks?.length && { fleet: fleetOfTrucks(trucks, sheet.depots) }),
+    },
     table: buildCostTable(sheet, WORDS.transportation),
   };
 }

@@ -1,5 +1,6 @@
 import { type CostTable, requireCellsWithinLimit, withLanes } from './cost-table';
-import { idsOf, indexOfIds, type Problem, sidesOf } from './problem';
+import { OpenLanes } from './open-lanes';
+import { idsOf, indexOfIds, type LockedLane, type Problem, sidesOf } from './problem';
 
 const MISSING = -1;
 
@@ -45,8 +46,28 @@ export function project(table: CostTable, depots: string[], customers: string[])
   };
 }
 
+/** Goods that have left are their lane's minimum, and still arrive if it has since been closed or narrowed. */
+function withLocks(table: CostTable, locks: LockedLane[]): CostTable {
+  if (locks.length === 0) return table;
+  const lanes = new OpenLanes(table);
+  return withLanes(
+    table,
+    locks.map(({ depot, customer, quantity, unitCost }) => {
+      const lane = lanes.between(depot, customer);
+      if (!lane) return { depot, customer, cost: unitCost, min: quantity, max: quantity };
+      return {
+        depot,
+        customer,
+        min: Math.max(lane.min, quantity),
+        max: lane.max < quantity ? quantity : undefined,
+      };
+    }),
+  );
+}
+
 /** The table in the problem's own order. A place that the stored table does not cover has no open lane. */
 export function tableAsSolved(problem: Problem, table: CostTable): CostTable {
   const { depots, customers } = sidesOf(problem);
-  return withLanes(project(table, idsOf(depots), idsOf(customers)), problem.revision?.lanes ?? []);
+  const { lanes = [], locks = [] } = problem.revision ?? {};
+  return withLocks(withLanes(project(table, idsOf(depots), idsOf(customers)), lanes), locks);
 }

@@ -7,6 +7,7 @@ import {
   Get,
   Injectable,
   Param,
+  Post,
   Put,
   Query,
   type Type,
@@ -66,11 +67,25 @@ function dayListController<Noun extends 'depot' | 'customer' | 'truck', Item ext
     @Put()
     @ApiBody({ type: list })
     @MayTakeFiles
-    @Returns(Stored, `Replace a date's ${title}`)
+    @Returns(Stored, `Replace all of a date's ${title}`)
     async put(@Param() { date }: DatePath, @Body() body: unknown): Promise<Stored> {
       const { items } = validated(list, body);
       await check({ items }, this.store);
       await listIn(this.store).replace(date, items);
+      return { count: items.length };
+    }
+
+    @Post()
+    @ApiBody({ type: list })
+    @MayTakeFiles
+    @Returns(
+      Stored,
+      `Add to a date's ${title}${repeats ? '' : `, replacing only what names the same ${about}`}`,
+    )
+    async add(@Param() { date }: DatePath, @Body() body: unknown): Promise<Stored> {
+      const { items } = validated(list, body);
+      await check({ items }, this.store);
+      await listIn(this.store).add(date, items, repeats ? undefined : about);
       return { count: items.length };
     }
 

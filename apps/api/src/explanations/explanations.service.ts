@@ -29,12 +29,14 @@ export class ExplanationsService {
     const stored = await this.plans.solved(id, kind);
     const { items } = await rows.customers(stored.serial, { limit: 1 }, name);
     const customer = found(items.at(0) ?? null, `${words.customer} in this plan named`, name);
-    const [input, depots, deliveries] = await Promise.all([
+    const [input, depots, shipments] = await Promise.all([
       this.plans.inputOf(stored),
       allItems((page) => rows.depots(stored.serial, page)),
-      allItems((page) => rows.shipments(stored.serial, page, { customer: name })),
+      allItems((page) =>
+        rows.shipments(stored.serial, page, kind === 'assignment' ? {} : { customer: name }),
+      ),
     ]);
-    const alternatives = alternativesFor(input, customer, depots, deliveries);
+    const alternatives = alternativesFor(input, customer, depots, shipments);
     return {
       price: customer.price,
       ...pageOf(

@@ -53,6 +53,8 @@ export class Alternative {
   unused!: number;
   min!: number;
   max!: number | null;
+  /** A task of this crew's that overlaps the one asked about. */
+  busyWith?: string;
 }
 
 export class AlternativesHeading {

@@ -1,4 +1,13 @@
-import { assignmentInput, InputError, revise, staffingProblem } from '@haulplan/planning';
+import {
+  assignmentInput,
+  type Changes,
+  idsOf,
+  InputError,
+  type Problem,
+  revise,
+  staffingProblem,
+  tripsStillToMake,
+} from '@haulplan/planning';
 import { allItems, type NewPlan, Store } from '@haulplan/store';
 import { Injectable } from '@nestjs/common';
 import { canBeCurrent, NEVER_CURRENT, PlansService } from '../plans/plans.service';
@@ -25,11 +34,12 @@ export class FollowUpsService {
     const [input, depots, shipments, trips] = await Promise.all([
       this.plans.inputOf(parent),
       allItems((page) => rows.depots(serial, page)),
-      changes.switchPenalty || changes.locks ? allItems((page) => rows.shipments(serial, page)) : [],
-      changes.departed ? allItems((page) => rows.trips(serial, page)) : [],
+      allItems((page) => rows.shipments(serial, page)),
+      allItems((page) => rows.trips(serial, page)),
     ]);
+    const absent = plan.dispatch ? await this.absentFrom(input.problem, changes) : undefined;
     return {
-      problem: revise({ ...input, depots, shipments, trips }, changes),
+      problem: revise({ ...input, depots, shipments, trips, absent }, changes),
       table: input.tableId,
       label: label ?? plan.label ?? undefined,
       date: plan.date ?? undefined,
@@ -44,14 +54,34 @@ export class FollowUpsService {
 
   async staff(id: string, { label, timeLimitSeconds, ...staffing }: Staffing): Promise<NewPlan> {
     const { rows } = this.store;
-    const { serial, plan } = await this.plans.solved(id, 'transportation');
-    const trips = await allItems((page) => rows.trips(serial, page));
+    const stored = await this.plans.solved(id, 'transportation');
+    const { serial, plan } = stored;
+    const problem = plan.parentId ? (await this.plans.inputOf(stored)).problem : undefined;
+    const departed = problem?.kind === 'transportation' ? problem.fleet?.departed : [];
+    const trips = tripsStillToMake(await allItems((page) => rows.trips(serial, page)), departed);
     const depots = await allItems((page) => rows.depots(serial, page));
     return {
       ...planOfInput(assignmentInput(staffingProblem(staffing, trips, depots)), { label, timeLimitSeconds }),
       date: plan.date ?? undefined,
       dispatchPlanId: plan.id,
-      counts: false,
+    };
+  }
+
+  /** A late order, or a repaired truck, names something that is stored and that the plan does not have. */
+  private async absentFrom(problem: Problem, changes: Changes) {
+    if (problem.kind !== 'transportation') return undefined;
+    const [customers, trucks] = [
+      new Set(idsOf(problem.customers)),
+      new Set(idsOf(problem.fleet?.trucks ?? [])),
+    ];
+    const namesOthers =
+      changes.customers?.some(({ id }) => !customers.has(id)) ||
+      changes.trucks?.some(({ id }) => !trucks.has(id));
+    if (!namesOthers) return undefined;
+    const stored = await this.store.days.snapshot(undefined);
+    return {
+      customers: stored.customers.filter(({ id }) => !customers.has(id)),
+      trucks: stored.trucks.filter(({ id }) => !trucks.has(id)),
     };
   }
 }

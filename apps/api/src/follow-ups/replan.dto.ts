@@ -1,6 +1,6 @@
 import type { Changes } from '@haulplan/planning';
 import { Lane } from '../cost-matrices/cost-matrices.dto';
-import { Crew, Pair, PlanSettings, Task } from '../submissions/submissions.dto';
+import { Crew, Pair, period, PlanSettings, Task } from '../submissions/submissions.dto';
 import {
   amount,
   flag,
@@ -11,6 +11,7 @@ import {
   Optional,
   priority,
   Required,
+  type Rule,
   wholeNumber,
 } from '../validation';
 
@@ -39,7 +40,7 @@ export class TruckChange {
   @Required(identifier, KNOWN_ID)
   id!: string;
 
-  @Optional(flag, 'It broke down, and makes no trip but those that have departed.')
+  @Optional(flag, 'True: it broke down, and makes no more trips. False: a stored truck is back on the road.')
   outOfService?: boolean;
 
   @Optional(numberBetween(0.000001, 1e12), 'Its new capacity.')
@@ -68,16 +69,39 @@ export class DepartedTrip {
   trip!: number;
 }
 
+const orNull = (rule: Rule): Rule => ({
+  schema: { ...rule.schema, nullable: true },
+  keepsNull: true,
+  check(value, at, faults) {
+    if (value !== null) rule.check(value, at, faults);
+  },
+});
+
+/** These redeclare the fields that null can clear. */
+export class RevisedLane extends Lane {}
+export class RevisedCrew extends Crew {}
+export class RevisedTask extends Task {}
+Optional(orNull(amount), 'The least that it must carry. Null lifts it.')(RevisedLane.prototype, 'min');
+Optional(orNull(amount), 'The most that it may carry. Null lifts it.')(RevisedLane.prototype, 'max');
+Optional(orNull(listOf(period)), 'When it can work. Null means always.')(
+  RevisedCrew.prototype,
+  'availability',
+);
+Optional(orNull(period), 'When it keeps its crews busy. Null lifts it.')(RevisedTask.prototype, 'window');
+
 const changesTo = (type: new () => { id: string }) => listOf(objectOf(type), { unique: 'id' });
 
 export class Replan extends PlanSettings implements Changes {
   @Optional(changesTo(DepotChange), 'Depots whose supply changes.')
   depots?: DepotChange[];
 
-  @Optional(changesTo(CustomerChange), 'Customers whose demand or priority changes.')
+  @Optional(
+    changesTo(CustomerChange),
+    'Customers whose demand or priority changes. In a dispatch plan, any stored customer.',
+  )
   customers?: CustomerChange[];
 
-  @Optional(listOf(objectOf(Lane)), 'Lanes that change. A field that is left out stays as it is.')
+  @Optional(listOf(objectOf(RevisedLane)), 'Lanes that change. A field that is left out stays as it is.')
   lanes?: Lane[];
 
   @Optional(changesTo(TruckChange), 'Trucks that change.')
@@ -95,10 +119,10 @@ export class Replan extends PlanSettings implements Changes {
   )
   departed?: DepartedTrip[];
 
-  @Optional(changesTo(Crew), 'Crews that change. A field that is left out stays as it is.')
+  @Optional(changesTo(RevisedCrew), 'Crews that change. A field that is left out stays as it is.')
   crews?: Crew[];
 
-  @Optional(changesTo(Task), 'Tasks that change. A field that is left out stays as it is.')
+  @Optional(changesTo(RevisedTask), 'Tasks that change. A field that is left out stays as it is.')
   tasks?: Task[];
 
   @Optional(listOf(objectOf(Pair)), 'Pairs that change. Pin one to keep a crew on its task.')

@@ -18,7 +18,10 @@ export class HistoryController {
   }
 
   @Get('shipments')
-  @ReturnsPage(PastShipment, 'List shipments across plans, newest plan first')
+  @ReturnsPage(
+    PastShipment,
+    'List shipments across plans, newest plan first; what-ifs and replaced plans only with current=false',
+  )
   shipments(@Query() query: PastShipmentsQuery): Promise<Page<PastShipment>> {
     return this.store.history.shipments(query, query);
   }

@@ -37,7 +37,7 @@ export class TruckFields {
   @Optional(name, 'A name to show beside the id.')
   name?: string;
 
-  @Required(identifier, 'The stored depot where it is based.')
+  @Required(identifier, 'The depot where it is based.')
   depot!: string;
 
   @Required(numberBetween(0.000001, 1e12), 'What it carries on one trip, in the unit of supply and demand.', {

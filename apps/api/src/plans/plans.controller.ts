@@ -1,4 +1,4 @@
-import { asSubmitted } from '@haulplan/planning';
+import { asSubmitted, WORDS } from '@haulplan/planning';
 import { type Page, pageOf, Store } from '@haulplan/store';
 import { Controller, Get, GoneException, Param, Post, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
@@ -38,6 +38,12 @@ export class PlansController {
     return this.plans.adopt(id);
   }
 
+  @Post('withdraw')
+  @Returns(Plan, 'Stop a plan from counting as current; it stays in the history')
+  withdraw(@Param() { id }: IdPath): Promise<Plan> {
+    return this.plans.withdraw(id);
+  }
+
   @Get('input')
   @ReturnsOneOf(
     [TransportationProblem, AssignmentProblem],
@@ -72,7 +78,13 @@ export class PlansController {
     @Param() { id, baseId }: ComparisonPath,
     @Query() page: PageQuery,
   ): Promise<Page<LaneChange> & Comparison> {
-    const { lanes, ...comparison } = await this.plans.compare(id, baseId);
-    return { ...comparison, ...pageOf(lanes, page) };
+    const { kind, lanes, ...comparison } = await this.plans.compare(id, baseId);
+    const words = WORDS[kind];
+    const named = lanes.map(({ depot, customer, ...change }) => ({
+      [words.depot]: depot,
+      [words.customer]: customer,
+      ...change,
+    }));
+    return { ...comparison, ...pageOf(named, page) };
   }
 }

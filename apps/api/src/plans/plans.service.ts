@@ -70,6 +70,12 @@ export class PlansService implements BeforeApplicationShutdown {
     return plan;
   }
 
+  async withdraw(id: string): Promise<Plan> {
+    const { serial, plan } = await this.solved(id);
+    await this.store.plans.withdraw(serial);
+    return plan;
+  }
+
   /** A plan that has rows. An empty list for any other would read as "nothing to ship". */
   async solved(id: string, kind?: PlanKind): Promise<StoredPlan> {
     const stored = await this.get(id);
@@ -90,12 +96,12 @@ export class PlansService implements BeforeApplicationShutdown {
     return input;
   }
 
-  async compare(id: string, baseId: string): Promise<Comparison> {
+  async compare(id: string, baseId: string): Promise<Comparison & { kind: PlanKind }> {
     const [base, other] = [await this.solved(baseId), await this.solved(id)];
     if (base.plan.kind !== other.plan.kind)
       throw InputError.at(['baseId'], 'Shipments cannot be compared with assignments.');
     const shipmentsOf = ({ serial }: StoredPlan) =>
       allItems((page) => this.store.rows.shipments(serial, page));
-    return compareShipments(await shipmentsOf(base), await shipmentsOf(other));
+    return { kind: base.plan.kind, ...compareShipments(await shipmentsOf(base), await shipmentsOf(other)) };
   }
 }

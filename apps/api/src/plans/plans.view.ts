@@ -50,6 +50,8 @@ export class Plan {
   parentId!: string | null;
   /** The dispatch plan whose trucks this crew plan staffs. */
   dispatchPlanId!: string | null;
+  /** It was made only to be looked at, and did not become its date's current plan by itself. */
+  whatIf!: boolean;
   /** The name of the API key that made it. Null if a schedule fired. */
   createdBy!: string | null;
   createdAt!: Date;
@@ -72,8 +74,12 @@ export class LaneUse {
 }
 
 export class LaneChange {
-  depot!: string;
-  customer!: string;
+  /** Between transportation plans. */
+  depot?: string;
+  customer?: string;
+  /** Between assignment plans. */
+  crew?: string;
+  task?: string;
   change!: 'added' | 'dropped' | 'changed';
   /** In the base plan. */
   before!: LaneUse | null;

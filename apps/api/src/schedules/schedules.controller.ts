@@ -35,7 +35,10 @@ export class SchedulesController {
   @ApiBody({ type: ScheduleFields })
   @Returns(Schedule, 'Create or replace a schedule')
   put(@Param() { id }: IdPath, @Body() body: unknown): Promise<Schedule> {
-    return this.schedules.put(id, validated(ScheduleFields, withoutOwnId(body, id)));
+    return this.schedules.put(
+      id,
+      validated(ScheduleFields, withoutOwnId(body, id, ['nextFirings', 'lastPlan'])),
+    );
   }
 
   @Delete(':id')

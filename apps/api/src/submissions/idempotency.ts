@@ -22,6 +22,7 @@ function feed(digest: Hash, value: unknown): void {
 
 /** Call it once the body is validated, which bounds its depth. */
 export function idempotencyOf({
+  caller,
   headers,
   routeOptions,
   params,
@@ -34,5 +35,6 @@ export function idempotencyOf({
   }
   const digest = createHash('sha256');
   feed(digest, { route: routeOptions.url, params, body });
-  return { key, digest: digest.digest('hex') };
+  // Each caller has keys of its own. A name is printable, so it cannot hold the line break.
+  return { key: `${caller?.name ?? ''}\n${key}`, digest: digest.digest('hex') };
 }

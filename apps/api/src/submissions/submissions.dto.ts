@@ -2,7 +2,7 @@ import type { DispatchRun } from '@haulplan/dispatch';
 import type { AssignmentSubmission, CostGrid, TransportationSubmission } from '@haulplan/planning';
 import { type Method, METHODS, type Objective } from '@haulplan/solver';
 import { Lane } from '../cost-matrices/cost-matrices.dto';
-import { CustomerItem, DepotItem, OWN_ID, PlaceFields } from '../network/network.dto';
+import { CustomerItem, DepotItem, OWN_ID, PlaceFields, TruckItem } from '../network/network.dto';
 import {
   cost,
   costGrid,
@@ -65,6 +65,13 @@ export class TransportationProblem extends PlanSettings implements Transportatio
     { example: [] },
   )
   lanes?: Lane[];
+
+  @Optional(
+    listOf(objectOf(TruckItem), { unique: 'id' }),
+    'They carry the shipments, and limit what their depots can send.',
+    { example: [] },
+  )
+  trucks?: TruckItem[];
 }
 
 export class Period {
@@ -75,7 +82,7 @@ export class Period {
   to!: string;
 }
 
-const period = refined(objectOf(Period), ({ from, to }: Period) =>
+export const period = refined(objectOf(Period), ({ from, to }: Period) =>
   Date.parse(from) < Date.parse(to) ? undefined : `Must end after it starts, but runs from ${from} to ${to}.`,
 );
 
@@ -160,4 +167,9 @@ export class DispatchRunRequest extends PlanSettings implements DispatchRun {
     default: false,
   })
   requireOrders?: boolean;
+
+  @Optional(flag, "False makes it a what-if, which does not become its date's current plan.", {
+    default: true,
+  })
+  current?: boolean;
 }

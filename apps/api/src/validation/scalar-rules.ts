@@ -65,7 +65,16 @@ export const instant = rule(
 export const identifier = text(200, 1);
 export const name = text(500);
 export const label = text(200);
-export const amount = numberBetween(0, 1e15);
+const upToLargest = numberBetween(0, 1e15);
+
+export const amount: Rule = {
+  ...upToLargest,
+  check(value, at, faults) {
+    if (isNumber(value) && value < 0) faults.add(at, `Must not be negative, but is ${value}.`);
+    else upToLargest.check(value, at, faults);
+  },
+};
+
 export const priority = wholeNumber(-1e9, 1e9);
 export const version = wholeNumber(1, 1e9);
 

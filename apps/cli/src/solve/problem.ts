@@ -4,9 +4,7 @@ import {
   costRowsOf,
   deriveMatrix,
   Faults,
-  type Fleet,
   greatCircleKm,
-  idsOf,
   InputError,
   type PlanInput,
   transportationInput,
@@ -20,20 +18,13 @@ import {
   TableError,
 } from '@haulplan/tables';
 import type { CostRecipe } from '../../../api/src/cost-matrices/cost-matrices.dto';
-import { TruckItem } from '../../../api/src/network/network.dto';
 import {
   AssignmentProblem,
-  placesOf,
   type PlanSettings,
   TransportationProblem,
 } from '../../../api/src/submissions/submissions.dto';
-import { Optional, validated } from '../../../api/src/validation';
+import { validated } from '../../../api/src/validation';
 import { isJson, parseJson } from './files';
-
-class ProblemWithTrucks extends TransportationProblem {
-  @Optional(placesOf(TruckItem), 'They carry the shipments, and limit what their depots can send.')
-  trucks?: TruckItem[];
-}
 
 export interface Request {
   files: InputFile[];
@@ -49,7 +40,7 @@ export interface ReadProblem extends Loaded<object>, Pick<PlanSettings, 'label' 
 const dtoOf = (body: unknown) =>
   body instanceof Object && ('crews' in body || 'tasks' in body)
     ? validated(AssignmentProblem, body)
-    : validated(ProblemWithTrucks, body);
+    : validated(TransportationProblem, body);
 
 /** The API's JSON, and perhaps a table of trucks beside it. */
 async function loadJson(
@@ -70,24 +61,6 @@ async function loadJson(
         return trucks.explain(error);
       return new TableError(error.faults.map((fault) => ({ ...fault, file: json.name })));
     },
-  };
-}
-
-function fleetOf(trucks: TruckItem[], depots: string[]): Fleet {
-  const [known, faults] = [new Set(depots), new Faults()];
-  trucks.forEach(({ depot }, at) => {
-    if (!known.has(depot)) faults.add(['trucks', at, 'depot'], `There is no depot "${depot}".`);
-  });
-  faults.throwIfAny();
-  return {
-    trucks: trucks.map(({ id, name, depot, capacity, tripsPerDay = 1 }) => ({
-      id,
-      name,
-      depot,
-      capacity,
-      tripsPerDay,
-    })),
-    depots: [...new Set(trucks.map(({ depot }) => depot))],
   };
 }
 
@@ -130,8 +103,7 @@ async function inputOf(dto: ReturnType<typeof dtoOf>, recipe: CostRecipe | undef
   }
   const { depots, customers, lanes, objective, method, trucks } = dto;
   const costs = recipe ? await costsByDistance(dto, recipe) : dto.costs;
-  const { problem, table } = transportationInput({ depots, customers, costs, lanes, objective, method });
-  return { problem: { ...problem, ...(trucks && { fleet: fleetOf(trucks, idsOf(depots)) }) }, table };
+  return transportationInput({ depots, customers, costs, lanes, trucks, objective, method });
 }
 
 /** The problem in the files, checked by the API's own rules. Faults name their file and cell. */
@@ -145,7 +117,6 @@ export async function problemIn({ files, options, settings, recipe }: Request): 
       )
     : await readProblem(files, {
         ...options,
-        withTrucks: true,
         withoutCosts: recipe !== undefined,
         check: dtoOf,
       });

@@ -82,8 +82,14 @@ function Differences({ path, rows }: { path: string; rows: Rows }) {
               noun="change"
               rows={items}
               columns={[
-                { heading: source, value: ({ depot }) => fullNameOf(placeIn(rows.sources, depot)) },
-                { heading: target, value: ({ customer }) => fullNameOf(placeIn(rows.targets, customer)) },
+                {
+                  heading: source,
+                  value: ({ depot, crew }) => fullNameOf(placeIn(rows.sources, depot ?? crew ?? '')),
+                },
+                {
+                  heading: target,
+                  value: ({ customer, task }) => fullNameOf(placeIn(rows.targets, customer ?? task ?? '')),
+                },
                 {
                   heading: 'Change',
                   value: ({ change }) => change,

@@ -2,7 +2,7 @@ import type { CostGrid } from '../cost-table';
 import { type Coordinates, coordinatesOf, greatCircleKm } from '../geography';
 import { Faults, InputError } from '../input-error';
 import type { Crew, Task } from '../problem';
-import { given } from '../replans/changes';
+import { withChange } from '../replans/changes';
 import type { DepotRow, TripRow } from '../solved-plan';
 import type { AssignmentSubmission } from '../submission';
 import { named } from '../wording';
@@ -20,8 +20,8 @@ function truckTasks(trips: TripRow[], depots: DepotRow[], terms: Staffing['tasks
   const faults = new Faults();
   terms.forEach((term, at) => {
     const task = tasks.get(term.id);
-    if (task) Object.assign(task, given(term));
-    else faults.add(['tasks', at, 'id'], `Truck "${term.id}" has no trip in this plan.`);
+    if (task) tasks.set(term.id, withChange(task, term));
+    else faults.add(['tasks', at, 'id'], `Truck "${term.id}" has no trip to make in this plan.`);
   });
   faults.throwIfAny();
   return [...tasks.values()];
@@ -46,6 +46,17 @@ function distancesFromHome(crews: Crew[], tasks: Task[]): CostGrid {
   );
 }
 
+/** Trucks are on the road at the same time unless their windows say otherwise. */
+function requireOneTruckAtATime(crews: Crew[], tasks: Task[]): void {
+  const crew = crews.findIndex(({ capacity = 1 }) => capacity > 1);
+  const timeless = tasks.filter(({ window }) => !window).map(({ id }) => id);
+  if (crew < 0 || timeless.length === 0 || tasks.length === 1) return;
+  throw InputError.at(
+    ['crews', crew, 'capacity'],
+    `Crew "${crews[crew].id}" could be put on two trucks at once. Give it capacity 1, or give a window in tasks to ${named('truck', timeless)}.`,
+  );
+}
+
 /** The assignment problem whose tasks are a dispatch plan's trucks, in the order of its trips. */
 export function staffingProblem(
   staffing: Staffing,
@@ -60,6 +71,7 @@ export function staffingProblem(
   }
   const tasks = truckTasks(trips, depots, staffing.tasks);
   const { crews, costs, pairs } = staffing;
+  requireOneTruckAtATime(crews, tasks);
   const hasOwnCosts = costs !== undefined || (pairs !== undefined && !crews.some(coordinatesOf));
   return { ...staffing, tasks, costs: hasOwnCosts ? costs : distancesFromHome(crews, tasks) };
 }

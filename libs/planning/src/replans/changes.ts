@@ -1,9 +1,11 @@
-import type { NamedLane } from '../cost-table';
-import type { Crew, Customer, Depot, Problem, Task } from '../problem';
+import type { Crew, Customer, Depot, LaneRevision, Problem, Task, Truck } from '../problem';
 import type { DepotRow, ShipmentRow, TripRow } from '../solved-plan';
 import type { NamedPair, PlanInput } from '../submission';
 
-export type Change<Thing extends { id: string }> = Pick<Thing, 'id'> & Partial<Thing>;
+/** Null removes an optional field. */
+export type Change<Thing extends { id: string }> = Pick<Thing, 'id'> & {
+  [Field in keyof Thing]?: Thing[Field] | null;
+};
 
 export interface Lock {
   depot: string;
@@ -22,7 +24,7 @@ export interface TruckChange {
 export interface Changes extends Pick<Problem, 'objective' | 'method'> {
   depots?: Change<Depot>[];
   customers?: Change<Customer>[];
-  lanes?: NamedLane[];
+  lanes?: (Omit<LaneRevision, 'depot' | 'customer'> & { depot: string; customer: string })[];
   trucks?: TruckChange[];
   locks?: Lock[];
   departed?: { truck: string; trip: number }[];
@@ -36,8 +38,12 @@ export interface Parent extends PlanInput {
   depots: DepotRow[];
   shipments: ShipmentRow[];
   trips: TripRow[];
+  /** Stored customers and trucks that the plan does not have, and a change may bring in. */
+  absent?: { customers: Customer[]; trucks: Truck[] };
 }
 
-/** The fields that a change gives. One that is there as undefined was left out. */
-export const given = <Fields extends object>(change: Fields): Partial<Fields> =>
-  Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined)) as Partial<Fields>;
+/** The thing with the fields that a change gives. One that is there as undefined was left out. */
+export function withChange<Thing extends object>(thing: Thing, change: object): Thing {
+  const given = Object.entries(change).filter(([, value]) => value !== undefined);
+  return { ...thing, ...Object.fromEntries(given.map(([field, value]) => [field, value ?? undefined])) };
+}

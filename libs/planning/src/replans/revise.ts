@@ -1,12 +1,19 @@
-import type { Lane } from '@haulplan/solver';
-import { type CostTable, indexLanes, mergeLanes, withLanes } from '../cost-table';
+import { type CostTable, indexLanes, mergeLanes } from '../cost-table';
 import { Faults, InputError } from '../input-error';
-import { indexOfIds, type Problem, type Revision, WORDS } from '../problem';
+import {
+  idsOf,
+  indexOfIds,
+  type LaneRevision,
+  type Problem,
+  type Revision,
+  sidesOf,
+  WORDS,
+} from '../problem';
 import { checkInput } from '../solve';
 import { laneOfPair } from '../submission';
 import { tableAsSolved } from '../table-as-solved';
-import { type Change, type Changes, given, type Parent } from './changes';
-import { lanesOfLocks } from './locks';
+import { type Change, type Changes, type Parent, withChange } from './changes';
+import { withLocks } from './locks';
 import { reviseFleet } from './revise-fleet';
 
 const LISTS = {
@@ -25,31 +32,43 @@ function changed<Thing extends { id: string }>(
   changes.forEach((change, at) => {
     const position = positions.get(change.id);
     if (position === undefined) faults.add([`${noun}s`, at, 'id'], `The plan has no ${noun} "${change.id}".`);
-    else revised[position] = { ...things[position], ...given(change) };
+    else revised[position] = withChange(things[position], change);
   });
   return revised;
 }
 
-function revisePlaces({ problem, trips }: Parent, changes: Changes, faults: Faults): Problem {
+function revisePlaces(parent: Parent, changes: Changes, faults: Faults): Problem {
+  const { problem, absent } = parent;
   for (const list of LISTS[problem.kind === 'assignment' ? 'transportation' : 'assignment']) {
     if (changes[list])
       faults.add([list], `This plan's kind is ${problem.kind}: it takes ${LISTS[problem.kind].join(', ')}.`);
   }
-  const goal = given({ objective: changes.objective, method: changes.method });
+  const goal = {
+    objective: changes.objective ?? problem.objective,
+    method: changes.method ?? problem.method,
+  };
   if (problem.kind === 'assignment') {
     const crews = changed(problem.crews, changes.crews, 'crew', faults);
     return { ...problem, ...goal, crews, tasks: changed(problem.tasks, changes.tasks, 'task', faults) };
   }
+  const mentioned = new Set(changes.customers?.map(({ id }) => id));
+  const latecomers = (absent?.customers ?? [])
+    .filter(({ id }) => mentioned.has(id))
+    .map((customer) => ({ ...customer, demand: 0 }));
   return {
     ...problem,
     ...goal,
     depots: changed(problem.depots, changes.depots, 'depot', faults),
-    customers: changed(problem.customers, changes.customers, 'customer', faults),
-    fleet: reviseFleet(problem.fleet, trips, changes, faults),
+    customers: changed([...problem.customers, ...latecomers], changes.customers, 'customer', faults),
+    fleet: reviseFleet(problem.fleet, parent, changes, faults),
   };
 }
 
-function switchingOf({ shipments }: Parent, table: CostTable, penalty = 0): Revision['switching'] {
+function switchingOf(
+  { shipments }: Parent,
+  table: Pick<CostTable, 'depots' | 'customers'>,
+  penalty = 0,
+): Revision['switching'] {
   if (penalty === 0) return undefined;
   const [rows, columns] = [indexOfIds(table.depots), indexOfIds(table.customers)];
   return {
@@ -63,7 +82,7 @@ function pointerIntoChanges(
   pointer: string,
   changes: Changes,
   table: CostTable,
-  changedLanes: Lane[],
+  changedLanes: LaneRevision[],
 ): string {
   const [, list, position, ...rest] = pointer.split('/');
   const at = Number(position);
@@ -84,21 +103,24 @@ function pointerIntoChanges(
 /** The parent's problem with these changes, checked and ready to solve on the parent's stored costs. */
 export function revise(parent: Parent, changes: Changes): Problem {
   const faults = new Faults();
-  const before = tableAsSolved(parent.problem, parent.table);
-  const revised = revisePlaces(parent, changes, faults);
-  const namedLanes = revised.kind === 'assignment' ? changes.pairs?.map(laneOfPair) : changes.lanes;
-  const lanes = indexLanes({ ...before, lanes: namedLanes }, WORDS[revised.kind], faults);
+  const changedProblem = revisePlaces(parent, changes, faults);
+  const { depots, customers } = sidesOf(changedProblem);
+  const ids = { depots: idsOf(depots), customers: idsOf(customers) };
+  const namedLanes: Changes['lanes'] =
+    changedProblem.kind === 'assignment' ? changes.pairs?.map(laneOfPair) : changes.lanes;
+  const lanes = indexLanes({ ...ids, lanes: namedLanes }, WORDS[changedProblem.kind], faults);
   faults.throwIfAny();
-  const locks =
-    revised.kind === 'transportation'
-      ? lanesOfLocks(revised, withLanes(before, lanes), changes, parent.shipments, faults)
-      : [];
+  const { problem: revised, locks } =
+    changedProblem.kind === 'transportation'
+      ? withLocks(changedProblem, changes, parent.shipments, faults)
+      : { problem: changedProblem, locks: [] };
   faults.throwIfAny();
 
   const revision = {
-    lanes: mergeLanes(revised.revision?.lanes ?? [], [...lanes, ...locks]),
+    lanes: mergeLanes(revised.revision?.lanes ?? [], lanes),
+    locks,
     startPrices: parent.depots.map(({ price }) => price),
-    switching: switchingOf(parent, before, changes.switchPenalty),
+    switching: switchingOf(parent, ids, changes.switchPenalty),
   };
   const problem = { ...revised, revision };
   try {

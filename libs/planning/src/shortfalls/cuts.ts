@@ -1,63 +1,10 @@
 // The minimum cut behind each shortage. From a customer who is short, follow every lane with room back to its
 // depot, and every shipment that could be cut back on to its customer. In an optimal plan all the depots so
 // reached are empty and no customer so reached has a lower priority: together they are the reason.
-// Cuts that touch are merged, and their totals are kept as they grow, so the whole search is linear.
 import { type Shipment, toMicros } from '@haulplan/solver';
 import { groupBy } from '../groups';
 import type { OpenLanes } from '../open-lanes';
 import type { CustomerRow, DepotRow } from '../solved-plan';
-import { MOST_LISTED } from './shortfall';
-
-/** Ids, of which only the first few are kept. */
-export class Members {
-  count = 0;
-  ids: string[] = [];
-
-  add(ids: string[], count = ids.length): void {
-    this.count += count;
-    if (this.ids.length < MOST_LISTED && count > 0) this.ids = [...this.ids, ...ids].slice(0, MOST_LISTED);
-  }
-}
-
-const AMOUNTS = ['needed', 'supply', 'stock', 'reserved', 'imported', 'served', 'servedToPeers'] as const;
-
-/** Amounts are in millionths. */
-export class Cut {
-  readonly customers = new Members();
-  readonly depots = new Members();
-  readonly fleetBound = new Members();
-  needed = 0n;
-  supply = 0n;
-  stock = 0n;
-  /** What minimums take from these depots to other customers. */
-  reserved = 0n;
-  /** What reaches these customers from other depots, on lanes at their maximum. */
-  imported = 0n;
-  /** Beyond the minimums. */
-  served = 0n;
-  /** The part of `served` that goes to the priority being explained. */
-  servedToPeers = 0n;
-  /** Some of its pairs were closed to keep crews from being double-booked. */
-  isRestricted = false;
-  private mergedInto: Cut | undefined;
-
-  get whole(): Cut {
-    let whole = this.mergedInto;
-    if (!whole) return this;
-    while (whole.mergedInto) whole = whole.mergedInto;
-    return (this.mergedInto = whole);
-  }
-
-  absorb(other: Cut): void {
-    if (other === this) return;
-    other.mergedInto = this;
-    for (const amount of AMOUNTS) this[amount] += other[amount];
-    for (const side of ['customers', 'depots', 'fleetBound'] as const) {
-      this[side].add(other[side].ids, other[side].count);
-    }
-    this.isRestricted ||= other.isRestricted;
-  }
-}
 
 export interface Outcome {
   depots: DepotRow[];
@@ -69,11 +16,30 @@ export interface Outcome {
   restricted: Set<number>;
 }
 
+/** Amounts are in millionths. */
+export interface Cut {
+  customers: string[];
+  depots: string[];
+  fleetBound: string[];
+  needed: bigint;
+  supply: bigint;
+  stock: bigint;
+  /** What minimums take from these depots to other customers. */
+  reserved: bigint;
+  /** What reaches these customers from other depots, on lanes at their maximum. */
+  imported: bigint;
+  /** What these depots send, beyond minimums, to a higher priority than the one being explained. */
+  higherPriority: bigint;
+  /** Some of its pairs were closed to keep crews from being double-booked. */
+  isRestricted: boolean;
+}
+
+const sum = (amounts: bigint[]) => amounts.reduce((total, amount) => total + amount, 0n);
+
 export class Cuts {
-  private readonly ofDepot = new Map<number, Cut>();
-  private readonly ofCustomer = new Map<number, Cut>();
   private readonly from: Map<number, Shipment[]>;
   private readonly to: Map<number, Shipment[]>;
+  private readonly relievers = new Map<number, number[]>();
 
   constructor(private readonly plan: Outcome) {
     this.from = groupBy(plan.shipments, ({ depot }) => depot);
@@ -84,69 +50,97 @@ export class Cuts {
     return new Map(this.to.get(customer)?.map(({ depot, quantity }) => [depot, quantity]));
   }
 
-  /** Each customer's cut, valid until the next is asked for. Take the priorities from the highest down. */
-  *around(peers: number[]): Generator<[customer: number, cut: Cut]> {
-    for (const customer of peers) this.grow(customer);
-    const cuts = peers.map((customer) => (this.ofCustomer.get(customer) ?? new Cut()).whole);
-    for (const [at, customer] of peers.entries()) yield [customer, cuts[at]];
-    for (const cut of cuts) cut.servedToPeers = 0n;
+  /** Each customer's cut, valid until the next is asked for. Those that reach the same depots share the work. */
+  *around(short: number[]): Generator<[customer: number, cut: Cut]> {
+    const reachOf = new Map<string, string>();
+    const byReach = groupBy(short, (customer) => {
+      const direct = this.depotsWithRoomTo(customer);
+      const key = direct.join();
+      const reach = reachOf.get(key) ?? this.reachFrom(direct).join();
+      reachOf.set(key, reach);
+      return reach;
+    });
+    for (const [reach, customers] of byReach)
+      yield* this.cutsAt(reach ? reach.split(',').map(Number) : [], customers);
   }
 
-  private grow(first: number): void {
-    const cut = new Cut();
-    const { priority } = this.plan.customers[first];
-    const waiting = [first];
-    for (const customer of waiting) {
-      if (this.meet(cut, this.ofCustomer.get(customer))) continue;
-      this.addCustomer(cut.whole, customer, priority);
-      const delivered = this.deliveriesTo(customer);
-      for (const { depot, max } of this.plan.lanes.to(customer)) {
-        const hasRoom = max === Infinity || toMicros(delivered.get(depot) ?? 0) < toMicros(max);
-        if (!hasRoom || this.meet(cut, this.ofDepot.get(depot))) continue;
-        this.addDepot(cut.whole, depot);
-        for (const shipment of this.from.get(depot) ?? []) {
-          if (this.beyondMinimum(shipment) > 0n) waiting.push(shipment.customer);
-        }
-      }
-    }
-  }
-
-  /** Merges with the cut that a place is in already; false if it is in none. */
-  private meet(cut: Cut, other: Cut | undefined): boolean {
-    other?.whole.absorb(cut.whole);
-    return other !== undefined;
+  private depotsWithRoomTo(customer: number): number[] {
+    const delivered = this.deliveriesTo(customer);
+    return this.plan.lanes
+      .to(customer)
+      .filter(({ depot, max }) => max === Infinity || toMicros(delivered.get(depot) ?? 0) < toMicros(max))
+      .map(({ depot }) => depot);
   }
 
   private beyondMinimum({ depot, customer, quantity }: Shipment): bigint {
     return toMicros(quantity) - toMicros(this.plan.lanes.between(depot, customer)?.min ?? 0);
   }
 
-  private addCustomer(cut: Cut, customer: number, explained: number): void {
-    const { id, demand, priority } = this.plan.customers[customer];
-    this.ofCustomer.set(customer, cut);
-    cut.customers.add([id]);
-    cut.needed += toMicros(demand);
-    cut.isRestricted ||= this.plan.restricted.has(customer);
-    for (const shipment of this.to.get(customer) ?? []) {
-      const isInside = this.meet(cut, this.ofDepot.get(shipment.depot));
-      const { whole } = cut;
-      if (isInside) whole.reserved -= toMicros(shipment.quantity);
-      else whole.imported += toMicros(shipment.quantity);
-      whole.served += this.beyondMinimum(shipment);
-      if (priority === explained) whole.servedToPeers += this.beyondMinimum(shipment);
-    }
+  private movableFrom(depot: number): Shipment[] {
+    return this.from.get(depot)?.filter((shipment) => this.beyondMinimum(shipment) > 0n) ?? [];
   }
 
-  private addDepot(cut: Cut, depot: number): void {
-    const { id, supply, stock } = this.plan.depots[depot];
-    this.ofDepot.set(depot, cut);
-    cut.depots.add([id]);
-    if (supply < stock) cut.fleetBound.add([id]);
-    cut.supply += toMicros(supply);
-    cut.stock += toMicros(stock);
-    for (const { customer, quantity } of this.from.get(depot) ?? []) {
-      if (this.meet(cut, this.ofCustomer.get(customer))) cut.whole.imported -= toMicros(quantity);
-      else cut.whole.reserved += toMicros(quantity);
+  /** The depots that could take over some of this one's shipments. */
+  private relieversOf(depot: number): number[] {
+    const relievers = this.relievers.get(depot) ?? [
+      ...new Set(this.movableFrom(depot).flatMap(({ customer }) => this.depotsWithRoomTo(customer))),
+    ];
+    this.relievers.set(depot, relievers);
+    return relievers;
+  }
+
+  private reachFrom(direct: number[]): number[] {
+    const reached = new Set(direct);
+    for (const depot of reached) {
+      if (reached.size === this.plan.depots.length) break;
+      for (const reliever of this.relieversOf(depot)) reached.add(reliever);
+    }
+    return [...reached].sort((a, b) => a - b);
+  }
+
+  private cutOfDepots(depots: number[]): Cut {
+    const rows = depots.map((depot) => this.plan.depots[depot]);
+    return {
+      customers: [],
+      depots: rows.map(({ id }) => id),
+      fleetBound: rows.filter(({ supply, stock }) => supply < stock).map(({ id }) => id),
+      needed: 0n,
+      supply: sum(rows.map(({ supply }) => toMicros(supply))),
+      stock: sum(rows.map(({ stock }) => toMicros(stock))),
+      reserved: sum(rows.map(({ shipped }) => toMicros(shipped))),
+      imported: 0n,
+      higherPriority: 0n,
+      isRestricted: false,
+    };
+  }
+
+  private *cutsAt(depots: number[], short: number[]): Generator<[customer: number, cut: Cut]> {
+    const { customers, restricted } = this.plan;
+    const [cut, inside, members] = [this.cutOfDepots(depots), new Set(depots), new Set<number>()];
+    const admit = (customer: number) => {
+      if (members.has(customer)) return;
+      members.add(customer);
+      cut.customers.push(customers[customer].id);
+      cut.needed += toMicros(customers[customer].demand);
+      cut.isRestricted ||= restricted.has(customer);
+      for (const { depot, quantity } of this.to.get(customer) ?? []) {
+        if (inside.has(depot)) cut.reserved -= toMicros(quantity);
+        else cut.imported += toMicros(quantity);
+      }
+    };
+    const movable = depots.flatMap((depot) => this.movableFrom(depot));
+    const sentTo = groupBy(movable, ({ customer }) => customers[customer].priority);
+    const totalOf = (shipments: Shipment[] = []) =>
+      sum(shipments.map((shipment) => this.beyondMinimum(shipment)));
+    const total = totalOf(movable);
+    for (const { customer } of movable) admit(customer);
+
+    for (const [priority, peers] of [...groupBy(short, (customer) => customers[customer].priority)].sort(
+      ([a], [b]) => b - a,
+    )) {
+      peers.forEach(admit);
+      cut.higherPriority = total - totalOf(sentTo.get(priority));
+      for (const customer of peers) yield [customer, cut];
     }
   }
 }

@@ -47,8 +47,12 @@ function sharedChecks(plan, laneOf) {
     priority: (row) => {
       const own = plan.customers.find(({ id }) => id === row.customer).priority;
       const ahead = expectTrueCut(row, plan, laneOf).filter(({ priority }) => priority > own);
-      const minimums = sum(ahead, ({ id }) => sum(plan.depots, (depot) => laneOf(depot.id, id)?.min ?? 0));
-      expect(row.higherPriority).toBe(sum(ahead, ({ served }) => served) - minimums);
+      const taken = plan.shipments.filter(
+        ({ depot, customer }) => row.depots.includes(depot) && ahead.some(({ id }) => id === customer),
+      );
+      expect(row.higherPriority).toBe(
+        sum(taken, ({ depot, customer, quantity }) => quantity - laneOf(depot, customer).min),
+      );
       expect(row.higherPriority).toBeGreaterThan(0);
     },
   };
@@ -74,8 +78,27 @@ test('every reason for a short customer is true of its problem', () => {
           problem.lanes.find((lane) => lane.depot === depot && lane.customer === customer) ?? {};
         return { min, max };
       };
+      /** With the named cause removed and the others' demand held down, this very customer gets more. */
+      const expectHelped = ({ customer, unmet }, change, demandOf) => {
+        const customers = plan.customers.map((row) => ({
+          id: row.id,
+          priority: Number(row.id !== customer),
+          demand: row.id === customer ? row.demand : demandOf(row),
+        }));
+        expect(
+          solve({ ...problem, customers, ...change }).customers.find(({ id }) => id === customer).unmet,
+        ).toBeLessThan(unmet);
+      };
+      const shared = sharedChecks(plan, laneOf);
       const checks = {
-        ...sharedChecks(plan, laneOf),
+        ...shared,
+        priority: (row) => {
+          shared.priority(row);
+          const own = plan.customers.find(({ id }) => id === row.customer).priority;
+          expectHelped(row, {}, ({ id, priority, served }) =>
+            priority > own ? sum(plan.depots, (depot) => laneOf(depot.id, id)?.min ?? 0) : served,
+          );
+        },
         'no-lane': ({ customer }) => expect(plan.depots.filter(({ id }) => laneOf(id, customer))).toEqual([]),
         'lane-maximum': ({ customer, depots, available }) => {
           const carried = plan.shipments.filter(
@@ -92,7 +115,7 @@ test('every reason for a short customer is true of its problem', () => {
               ({ supply }) => supply,
             ),
           );
-          expect(solve({ ...problem, fleet: undefined }).result.served).toBeGreaterThan(plan.result.served);
+          expectHelped(row, { fleet: undefined }, ({ served }) => served);
         },
       };
       expectExplained(plan, checks, seen);

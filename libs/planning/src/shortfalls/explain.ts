@@ -1,7 +1,6 @@
 import { toMicros } from '@haulplan/solver';
 import type { CostTable } from '../cost-table';
 import { Fit } from '../crews/fit';
-import { groupBy } from '../groups';
 import { OpenLanes } from '../open-lanes';
 import type { Assignment, Problem } from '../problem';
 import { type Cut, Cuts, type Outcome } from './cuts';
@@ -28,8 +27,13 @@ function taskReasons(problem: Assignment, table: CostTable): OwnReason {
   };
 }
 
-/** A reason for each customer or task that is short, the highest priority first. */
-export function explainShortfalls(problem: Problem, table: CostTable, plan: Outcome): ShortfallRow[] {
+/** A reason for each customer or task that is short, the highest priority first. `covered` are those in the stored costs. */
+export function explainShortfalls(
+  problem: Problem,
+  table: CostTable,
+  plan: Outcome,
+  covered: Set<string>,
+): ShortfallRow[] {
   const short = [...plan.customers.keys()].filter((customer) => plan.customers[customer].unmet > 0);
   const cuts = new Cuts(plan);
   const totals = {
@@ -39,17 +43,20 @@ export function explainShortfalls(problem: Problem, table: CostTable, plan: Outc
   const ownReason: OwnReason =
     problem.kind === 'assignment'
       ? taskReasons(problem, table)
-      : (customer, _, delivered) => laneReason(plan, customer, delivered);
+      : (customer, _, delivered) => laneReason(plan, customer, delivered, covered);
 
-  const shortfalls: ShortfallRow[] = [];
-  const byPriority = groupBy(short, (customer) => plan.customers[customer].priority);
-  for (const [, peers] of [...byPriority].sort(([a], [b]) => b - a)) {
-    for (const [customer, cut] of cuts.around(peers)) {
-      const { id, demand, unmet } = plan.customers[customer];
-      const reason =
-        ownReason(customer, cut, cuts.deliveriesTo(customer)) ?? sharedReason(cut, totals, problem.kind);
-      shortfalls.push({ customer: id, demand, unmet, ...reason });
-    }
+  const reasons = new Map<number, Reason>();
+  for (const [customer, cut] of cuts.around(short)) {
+    const { id } = plan.customers[customer];
+    reasons.set(
+      customer,
+      ownReason(customer, cut, cuts.deliveriesTo(customer)) ?? sharedReason(id, cut, totals, problem.kind),
+    );
   }
-  return shortfalls;
+  return [...reasons]
+    .sort(([a], [b]) => plan.customers[b].priority - plan.customers[a].priority || a - b)
+    .map(([customer, reason]) => {
+      const { id, demand, unmet } = plan.customers[customer];
+      return { customer: id, demand, unmet, ...reason };
+    });
 }

@@ -12,8 +12,11 @@ export function laneReason(
   plan: Outcome,
   customer: number,
   delivered: Map<number, number>,
+  covered: Set<string>,
 ): Reason | undefined {
   const { id } = plan.customers[customer];
+  if (!covered.has(id))
+    return { reason: 'no-lane', message: `The cost matrix does not cover customer "${id}".` };
   const lanes = plan.lanes.to(customer);
   if (lanes.length === 0) return { reason: 'no-lane', message: `No open lane leads to customer "${id}".` };
 

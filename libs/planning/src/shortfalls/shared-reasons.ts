@@ -1,8 +1,8 @@
 import { fromMicros } from '@haulplan/solver';
 import type { Problem } from '../problem';
 import { capitalized, named } from '../wording';
-import type { Cut, Members } from './cuts';
-import type { Reason } from './shortfall';
+import type { Cut } from './cuts';
+import { MOST_LISTED, type Reason } from './shortfall';
 
 export interface Totals {
   supply: bigint;
@@ -32,16 +32,14 @@ const PHRASES = {
   },
 };
 
-const namesOf = (noun: string, { ids, count }: Members) => named(noun, ids, count);
-
 /** Such as: Customers "X" and "Y" need 40, and only depot "A" reaches them and holds 25. */
-function balanceOf(cut: Cut, kind: Problem['kind']): string {
+function balanceOf(cut: Cut, customers: string[], kind: Problem['kind']): string {
   const words = PHRASES[kind];
-  const [needs, them] = cut.customers.count === 1 ? ['needs', 'it'] : ['need', 'them'];
-  const number = cut.depots.count === 1 ? 0 : 1;
+  const [needs, them] = cut.customers.length === 1 ? ['needs', 'it'] : ['need', 'them'];
+  const number = cut.depots.length === 1 ? 0 : 1;
   return (
-    `${capitalized(namesOf(words.customer, cut.customers))} ${needs} ${fromMicros(cut.needed)}, and only ` +
-    `${namesOf(words.depot, cut.depots)} ${words.reach[number]} ${cut.imported > 0n ? 'more of ' : ''}${them}` +
+    `${capitalized(named(words.customer, customers, cut.customers.length))} ${needs} ${fromMicros(cut.needed)}, and only ` +
+    `${named(words.depot, cut.depots)} ${words.reach[number]} ${cut.imported > 0n ? 'more of ' : ''}${them}` +
     ` and ${words.hold[number]} ${fromMicros(cut.stock)}` +
     (cut.supply < cut.stock ? `, of which trucks can carry ${fromMicros(cut.supply)}.` : '.') +
     (cut.reserved > 0n ? ` Of that, ${fromMicros(cut.reserved)} ${words.reserved}.` : '') +
@@ -49,23 +47,24 @@ function balanceOf(cut: Cut, kind: Problem['kind']): string {
   );
 }
 
-/** Why the customers of a cut cannot all be served. */
-export function sharedReason(cut: Cut, totals: Totals, kind: Problem['kind']): Reason {
+/** Why this customer and the others in its cut cannot all be served. */
+export function sharedReason(customer: string, cut: Cut, totals: Totals, kind: Problem['kind']): Reason {
   const words = PHRASES[kind];
-  const balance = balanceOf(cut, kind);
+  const customers = [...new Set([customer, ...cut.customers.slice(0, MOST_LISTED)])].slice(0, MOST_LISTED);
+  const balance = balanceOf(cut, customers, kind);
   const evidence = {
-    customers: cut.customers.ids,
-    customerCount: cut.customers.count,
-    depots: cut.depots.ids,
-    depotCount: cut.depots.count,
+    customers,
+    customerCount: cut.customers.length,
+    depots: cut.depots.slice(0, MOST_LISTED),
+    depotCount: cut.depots.length,
     needed: fromMicros(cut.needed),
     available: fromMicros(cut.supply - cut.reserved + cut.imported),
   };
-  if (cut.fleetBound.count > 0) {
-    const message = `The fleet is too small at ${namesOf('depot', cut.fleetBound)}. ${balance}`;
+  if (cut.fleetBound.length > 0) {
+    const message = `The fleet is too small at ${named('depot', cut.fleetBound)}. ${balance}`;
     return { reason: 'fleet', message, ...evidence, stock: fromMicros(cut.stock) };
   }
-  const higherPriority = fromMicros(cut.served - cut.servedToPeers);
+  const higherPriority = fromMicros(cut.higherPriority);
   if (higherPriority > 0) {
     const message = `${capitalized(words.customer)}s of a higher priority come first, and get ${higherPriority}. ${balance}`;
     return { reason: 'priority', message, ...evidence, higherPriority };

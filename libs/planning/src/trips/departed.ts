@@ -19,10 +19,10 @@ export function stillToLoad(shipments: ShipmentRow[], departed: TripRow[]): Ship
     .filter(({ quantity }) => quantity > 0);
 }
 
-/** Departed trips keep their numbers, and each truck's new trips take the numbers that are free. */
-export function alongWithDeparted(fresh: TripRow[], departed: TripRow[]): TripRow[] {
-  const made = groupBy(departed, ({ truck }) => truck);
-  return [...groupBy([...departed, ...fresh], ({ truck }) => truck)].flatMap(([truck, trips]) => {
+/** Standing trips keep their numbers, and each truck's new trips take the numbers that are free. */
+export function numberedAround(fresh: TripRow[], standing: TripRow[]): TripRow[] {
+  const made = groupBy(standing, ({ truck }) => truck);
+  return [...groupBy([...standing, ...fresh], ({ truck }) => truck)].flatMap(([truck, trips]) => {
     const kept = made.get(truck) ?? [];
     const taken = new Set(kept.map(({ trip }) => trip));
     const free = trips.map((_, at) => at + 1).filter((number) => !taken.has(number));

@@ -1,14 +1,16 @@
 import { distance, emptyLoad, largestFirst, type Load, type Parcel, pointOf, put, totalOf } from './parcel';
+import { alongTour } from './tour';
 
-const TRIES_PER_TRIP = 2000;
+const MOST_TRIES = 1_000_000;
+const MOST_TRIES_PER_TRIP = 2000;
 /** How many waiting parcels one trip looks at, which keeps a depot with thousands of them quick. */
 const WINDOW = 400;
 
 /** The first choice of `candidates`, in their order, that leaves at most `allowed` of `room`; else the fullest seen. */
-function fill(room: bigint, candidates: Parcel[], allowed: bigint): Parcel[] {
+function fill(room: bigint, candidates: Parcel[], allowed: bigint, mostTries: number): Parcel[] {
   const chosen: number[] = [];
   let best = { room, chosen: [] as number[] };
-  for (let next = 0, tries = 0; best.room > allowed && tries < TRIES_PER_TRIP;) {
+  for (let next = 0, tries = 0; best.room > allowed && tries < mostTries;) {
     while (next < candidates.length && candidates[next].quantity > room) next++;
     if (next < candidates.length) {
       room -= candidates[next].quantity;
@@ -25,15 +27,15 @@ function fill(room: bigint, candidates: Parcel[], allowed: bigint): Parcel[] {
   return best.chosen.map((at) => candidates[at]);
 }
 
-function nearestTo(seed: Parcel, waiting: Parcel[], room: bigint): Parcel[] {
-  const others = waiting.filter((parcel) => parcel !== seed && parcel.quantity <= room);
+/** `waiting` is in tour order, so the nearest are among those listed around the seed. */
+function nearestTo(seed: Parcel, waiting: Parcel[], room: bigint, stops: number): Parcel[] {
+  const [at, reach] = [waiting.indexOf(seed), WINDOW / 2 + 2 * stops];
+  const first = Math.max(0, Math.min(at - reach, waiting.length - 2 * reach));
+  const others = waiting
+    .slice(first, first + 2 * reach)
+    .filter((parcel) => parcel !== seed && parcel.quantity <= room);
   const away = Float64Array.from(others, (parcel) => distance(pointOf(seed), pointOf(parcel)));
-  const stops = others.length > 0 ? Number((room * BigInt(others.length)) / totalOf(others)) : 0;
-  const limit = away.toSorted().at(WINDOW + 2 * stops) ?? Infinity;
-  return [...others.keys()]
-    .filter((at) => away[at] <= limit)
-    .sort((a, b) => away[a] - away[b])
-    .map((at) => others[at]);
+  return [...others.keys()].sort((a, b) => away[a] - away[b]).map((other) => others[other]);
 }
 
 /**
@@ -41,17 +43,25 @@ function nearestTo(seed: Parcel, waiting: Parcel[], room: bigint): Parcel[] {
  * takes the nearest others that fill it to within its share of the spare room. `capacities` descend.
  */
 export function packTightly(parcels: Parcel[], capacities: bigint[]): { loads: Load[]; left: Parcel[] } {
-  let waiting = largestFirst(parcels);
-  let spare = capacities.reduce((sum, capacity) => sum + capacity, 0n) - totalOf(parcels);
+  const [waiting, bySize] = [alongTour(parcels), new Set(largestFirst(parcels))];
+  const tries = Math.min(MOST_TRIES_PER_TRIP, MOST_TRIES / capacities.length);
+  const total = totalOf(parcels);
+  let spare = capacities.reduce((sum, capacity) => sum + capacity, -total);
   const loads = capacities.map((capacity, at) => {
     const load = emptyLoad(capacity);
-    const seed = waiting.find(({ quantity }) => quantity <= capacity);
-    if (seed) {
+    for (const seed of bySize) {
+      bySize.delete(seed);
+      if (seed.quantity > capacity) continue;
       put(load, seed);
       const allowed = spare > 0n ? spare / BigInt(capacities.length - at) : 0n;
-      for (const parcel of fill(load.room, nearestTo(seed, waiting, load.room), allowed)) put(load, parcel);
-      const loaded = new Set(load.parcels);
-      waiting = waiting.filter((parcel) => !loaded.has(parcel));
+      const stops = Number((load.room * BigInt(parcels.length)) / total);
+      for (const parcel of fill(load.room, nearestTo(seed, waiting, load.room, stops), allowed, tries))
+        put(load, parcel);
+      break;
+    }
+    for (const parcel of load.parcels) {
+      bySize.delete(parcel);
+      waiting.splice(waiting.indexOf(parcel), 1);
     }
     spare -= load.room;
     return load;

@@ -39,3 +39,15 @@ export const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) **
 
 /** A customer without coordinates is taken to be at the depot: it adds no detour that we know of. */
 export const pointOf = ({ at }: Parcel): Point => at ?? DEPOT;
+
+/** One parcel for each customer. */
+export function joined(parcels: Parcel[]): Parcel[] {
+  const orders = new Map<string, Parcel>();
+  for (const parcel of parcels) {
+    orders.set(parcel.customer, {
+      ...parcel,
+      quantity: parcel.quantity + (orders.get(parcel.customer)?.quantity ?? 0n),
+    });
+  }
+  return [...orders.values()];
+}

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { solvePlan, transportationInput } from '..';
 import { SEEDED } from '../testing/arbitraries';
+import { expectSoundTrips, sum } from '../testing/trip-rules';
 
-const sum = (amounts) => amounts.reduce((total, amount) => total + Math.round(amount * 10), 0) / 10;
+const trucksOf = (trucks) =>
+  trucks.map((truck, at) => ({ id: `T${at}`, depot: 'D', tripsPerDay: 1, ...truck }));
 
 function planFor(customers, trucks) {
   return solvePlan(
@@ -12,7 +14,7 @@ function planFor(customers, trucks) {
       costs: [customers.map(() => 1)],
       fleet: {
         depots: ['D'],
-        trucks: trucks.map((truck, at) => ({ id: `T${at}`, depot: 'D', tripsPerDay: 1, ...truck })),
+        trucks: trucksOf(trucks),
       },
     }),
   );
@@ -40,21 +42,7 @@ function fitsWhole([first, ...rest], rooms) {
 test('no truck is overloaded or overbooked, and every shipped unit is on a trip', () => {
   fc.assert(
     fc.property(customers, trucks, (wanting, fleet) => {
-      const { trips, shipments } = planFor(wanting, fleet);
-      for (const { truck, trip, load, stops } of trips) {
-        expect(load).toBe(sum(stops.map(({ quantity }) => quantity)));
-        expect(load).toBeLessThanOrEqual(fleet[truck.slice(1)].capacity);
-        expect(trip).toBeLessThanOrEqual(fleet[truck.slice(1)].tripsPerDay);
-        expect(new Set(stops.map(({ customer }) => customer)).size).toBe(stops.length);
-      }
-      expect(new Set(trips.map(({ truck, trip }) => `${truck} ${trip}`)).size).toBe(trips.length);
-      const stops = trips.flatMap((trip) => trip.stops);
-      const carried = (customer) =>
-        sum(stops.filter((stop) => stop.customer === customer).map(({ quantity }) => quantity));
-      expect(shipments.map(({ customer }) => carried(customer))).toEqual(
-        shipments.map(({ quantity }) => quantity),
-      );
-      expect(sum(stops.map(({ quantity }) => quantity))).toBe(sum(shipments.map(({ quantity }) => quantity)));
+      expectSoundTrips(planFor(wanting, fleet), { trucks: trucksOf(fleet) });
     }),
     SEEDED,
   );

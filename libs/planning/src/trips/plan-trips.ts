@@ -1,8 +1,8 @@
-import { fromMicros, toMicros } from '@haulplan/solver';
+import { fromMicros, roundDecimal, toMicros } from '@haulplan/solver';
 import { trucksAtHand } from '../fleet';
 import { coordinatesOf, offsetKm } from '../geography';
 import { groupBy } from '../groups';
-import { type Fleet, idsOf, type Truck } from '../problem';
+import { type Fleet, idsOf, type LockedLane, type Truck } from '../problem';
 import {
   type CustomerRow,
   type DepotRow,
@@ -12,9 +12,10 @@ import {
   type TripRow,
 } from '../solved-plan';
 import { named } from '../wording';
-import { alongWithDeparted, stillToLoad } from './departed';
+import { numberedAround, stillToLoad } from './departed';
 import { loadTrucks } from './load-trucks';
-import { descending, type Load, type Parcel, totalOf } from './parcel';
+import { descending, joined, type Load, type Parcel, totalOf } from './parcel';
+import { reload, type Reloading } from './reload';
 import { inDrivingOrder } from './stop-order';
 
 function parcelsOf(depot: DepotRow, shipments: ShipmentRow[], customers: Map<string, CustomerRow>): Parcel[] {
@@ -52,38 +53,60 @@ function assignTrucks(loads: Load[], trucks: Truck[]): Map<Truck, Parcel[][]> {
   return new Map(fleet.map(({ truck, trips }) => [truck, trips]));
 }
 
-function tripsOfDepot(parcels: Parcel[], trucks: Truck[]): TripRow[] {
-  const capacities = trucks
-    .flatMap(({ capacity, tripsPerDay }) => Array<bigint>(tripsPerDay).fill(toMicros(capacity)))
-    .sort(descending);
-  return [...assignTrucks(loadTrucks(parcels, capacities), trucks)].flatMap(([truck, trips]) =>
-    trips.map((stops, at) => ({
-      truck: truck.id,
-      depot: truck.depot,
-      trip: at + 1,
-      load: fromMicros(totalOf(stops)),
-      capacity: truck.capacity,
-      stops: inDrivingOrder(stops).map(({ customer, quantity }) => ({
-        customer,
-        quantity: fromMicros(quantity),
-      })),
+function rowOf({ id, depot, capacity }: Truck, trip: number, parcels: Parcel[]): TripRow {
+  return {
+    truck: id,
+    depot,
+    trip,
+    load: fromMicros(totalOf(parcels)),
+    capacity: roundDecimal(capacity),
+    stops: inDrivingOrder(joined(parcels)).map(({ customer, quantity }) => ({
+      customer,
+      quantity: fromMicros(quantity),
     })),
+  };
+}
+
+function loadAfresh(parcels: Parcel[], trucks: Truck[]): Reloading {
+  const capacities = trucks.flatMap(({ capacity, tripsPerDay }) =>
+    Array<bigint>(tripsPerDay).fill(toMicros(capacity)),
   );
+  return { kept: [], fresh: loadTrucks(parcels, capacities.sort(descending)) };
+}
+
+function tripsOf({ kept, fresh }: Reloading, trucks: Truck[], departed: TripRow[]): TripRow[] {
+  const standing = kept
+    .filter(({ parcels }) => parcels.length > 0)
+    .map(({ truck, trip, parcels }) => rowOf(truck, trip, parcels));
+  const added = [...assignTrucks(fresh, trucksAtHand({ trucks, departed: standing }))].flatMap(
+    ([truck, trips]) => trips.map((parcels, at) => rowOf(truck, at + 1, parcels)),
+  );
+  return numberedAround(added, [...departed, ...standing]);
 }
 
 /** Run sheets for every depot that has trucks. A heuristic: the loads are valid, but not proven best. */
 export function planTrips(
   fleet: Fleet,
   plan: Pick<SolvedPlan, 'shipments' | 'depots' | 'customers'>,
+  locks: LockedLane[] = [],
 ): TripRow[] {
-  const trucksAt = groupBy(trucksAtHand(fleet), ({ depot }) => depot);
-  const departedFrom = groupBy(fleet.departed ?? [], ({ depot }) => depot);
-  const shipmentsFrom = groupBy(plan.shipments, ({ depot }) => depot);
+  const byDepot = <Thing extends { depot: string }>(things: Thing[] = []) =>
+    groupBy(things, ({ depot }) => depot);
+  const [trucksAt, shipmentsFrom] = [byDepot(trucksAtHand(fleet)), byDepot(plan.shipments)];
+  const [departedFrom, earlierFrom] = [byDepot(fleet.departed), byDepot(fleet.earlier)];
+  const locksAt = groupBy(locks, ({ depot }) => depot);
   const customers = new Map(plan.customers.map((customer) => [customer.id, customer]));
-  return plan.depots.flatMap((depot) => {
-    const [trucks, departed] = [trucksAt.get(depot.id), departedFrom.get(depot.id) ?? []];
+  return plan.depots.flatMap((depot, at) => {
+    const [trucks, earlier] = [trucksAt.get(depot.id), earlierFrom.get(depot.id)];
+    const departed = departedFrom.get(depot.id) ?? [];
     const parcels = parcelsOf(depot, stillToLoad(shipmentsFrom.get(depot.id) ?? [], departed), customers);
-    return alongWithDeparted(trucks && parcels.length > 0 ? tripsOfDepot(parcels, trucks) : [], departed);
+    if (!trucks || parcels.length === 0) return numberedAround([], departed);
+    const locked = new Set(locksAt.get(at)?.map(({ customer }) => plan.customers[customer].id));
+    return tripsOf(
+      earlier ? reload(parcels, trucks, earlier, locked) : loadAfresh(parcels, trucks),
+      trucks,
+      departed,
+    );
   });
 }
 

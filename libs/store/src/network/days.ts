@@ -1,6 +1,6 @@
 import type { Day, Order, Stock, TruckOutage } from '@haulplan/planning';
 import { type BulkTable, insertRows, lockName } from '../bulk';
-import { type Database, Prisma, toDate } from '../database';
+import { type Database, Prisma, toDate, type Transaction } from '../database';
 import { BY_POSITION, type Page, pageByPosition, type PageRequest } from '../paging';
 import { withoutNulls } from './places';
 
@@ -17,13 +17,33 @@ export class DayList<Item extends object> {
   ) {}
 
   replace(date: string, items: Item[]): Promise<void> {
-    const { name, columns } = this.table;
+    const { name } = this.table;
     return this.db.$transaction(async (tx) => {
       await lockName(tx, `${name} ${date}`);
       await tx.$executeRaw`DELETE FROM ${Prisma.raw(name)} WHERE date = ${date}::date`;
-      const rows = items.map((item, position) => ({ ...item, date, position }));
-      await insertRows(tx, { name, columns: { date: 'date', position: 'int', ...columns } }, rows);
+      await this.insert(tx, date, items, 0);
     });
+  }
+
+  /** Adds to the list. With `keyedBy`, an item replaces the one that has the same value in that field. */
+  add(date: string, items: Item[], keyedBy?: keyof Item & string): Promise<void> {
+    const table = Prisma.raw(this.table.name);
+    return this.db.$transaction(async (tx) => {
+      await lockName(tx, `${this.table.name} ${date}`);
+      if (keyedBy) {
+        const keys = items.map((item) => item[keyedBy]);
+        await tx.$executeRaw`DELETE FROM ${table} WHERE date = ${date}::date AND ${Prisma.raw(keyedBy)} = ANY(${keys}::text[])`;
+      }
+      const [{ next }] = await tx.$queryRaw<{ next: number }[]>`
+        SELECT coalesce(max(position) + 1, 0) AS next FROM ${table} WHERE date = ${date}::date`;
+      await this.insert(tx, date, items, next);
+    });
+  }
+
+  private insert(tx: Transaction, date: string, items: Item[], first: number): Promise<void> {
+    const { name, columns } = this.table;
+    const rows = items.map((item, at) => ({ ...item, date, position: first + at }));
+    return insertRows(tx, { name, columns: { date: 'date', position: 'int', ...columns } }, rows);
   }
 
   async list(day: string, request: PageRequest): Promise<Page<Item>> {

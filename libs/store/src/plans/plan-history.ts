@@ -96,6 +96,7 @@ export class PlanHistory {
              (SELECT true FROM current_plans WHERE plan_serial = p.serial) IS NOT NULL AS current
       FROM plans p ${shipmentsOfPlan(filter)}
       WHERE p.kind = 'transportation'
+      ${filter.current === undefined ? sql`AND (${IS_CURRENT} OR (p.date IS NULL AND p.counts))` : Prisma.empty}
       ${when(BY_PLAN_AND_POSITION.after(request), ([serial, position]) => sql`p.serial <= ${serial} AND (s.plan_serial, s.position) < (${serial}, ${position})`)}
       ${planConditions(filter)}
       ${when(filter.depot, (depot) => sql`s.depot = ${depot}`)}

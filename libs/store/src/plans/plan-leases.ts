@@ -14,8 +14,11 @@ export interface Lease {
   timeLimitSeconds: number | null;
 }
 
-async function makeCurrent(tx: Transaction, { serial, date, scheduleId, counts }: PlanRow): Promise<void> {
-  if (!date || !counts) return;
+async function makeCurrent(
+  tx: Transaction,
+  { serial, date, scheduleId, counts, kind }: PlanRow,
+): Promise<void> {
+  if (!date || !counts || kind !== 'transportation') return;
   // The run that was accepted last counts, whichever finishes last.
   await tx.$executeRaw`
     INSERT INTO current_plans (date, schedule_id, plan_serial)

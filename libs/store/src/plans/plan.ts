@@ -27,6 +27,7 @@ export interface Plan {
   dispatch: DispatchSource | null;
   parentId: string | null;
   dispatchPlanId: string | null;
+  whatIf: boolean;
   createdBy: string | null;
   createdAt: Date;
   startedAt: Date | null;
@@ -74,6 +75,7 @@ export function planOf(row: PlanRow): Plan {
     dispatch: costMatrix === null ? null : { costMatrix, costMatrixVersion, demand: demandSource },
     parentId: row.parentId,
     dispatchPlanId: row.dispatchPlanId,
+    whatIf: !row.counts,
     createdBy: row.createdBy,
     createdAt: row.createdAt,
     startedAt: row.startedAt,

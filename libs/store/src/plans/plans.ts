@@ -122,6 +122,17 @@ export class Plans {
       ON CONFLICT (date, schedule_id) DO UPDATE SET plan_serial = excluded.plan_serial`;
   }
 
+  async withdraw(planSerial: number): Promise<void> {
+    await this.db.currentPlan.deleteMany({ where: { planSerial } });
+  }
+
+  async schedulesCurrentOn(date: string): Promise<string[]> {
+    const rows = await this.db.currentPlan.findMany({
+      where: { date: toDate(date), scheduleId: { not: '' } },
+    });
+    return rows.map(({ scheduleId }) => scheduleId);
+  }
+
   queuedCount(): Promise<number> {
     return this.db.plan.count({ where: { status: 'queued' } });
   }

@@ -9,7 +9,7 @@ import { readProblem } from './read-problem';
 const SEEDED = { seed: 20270301, numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
 
 const READERS = [
-  (files) => readProblem(files, { withTrucks: true, timeZone: 'UTC' }),
+  (files) => readProblem(files, { timeZone: 'UTC' }),
   (files) => readProblem(files, { kind: 'assignment' }),
   (files) => readCostMatrix(files),
   (files) => readList('customers', files),

@@ -183,13 +183,9 @@ describe('the layouts of a problem', () => {
     });
   });
 
-  it('reads trucks only for a caller who can use them', async () => {
+  it('reads trucks beside a problem', async () => {
     const contents = { 'c.csv': GRID, 't.csv': 'truck,depot,capacity\nT1,mill,24' };
-    expect((await bodyOf(contents, { withTrucks: true })).trucks).toEqual([
-      { id: 'T1', depot: 'Mill', capacity: 24 },
-    ]);
-    const { body, reading } = await readProblem(files(contents));
-    expect([body, reading.warnings]).toEqual([PROBLEM, [expect.stringContaining('t.csv: It was left out')]]);
+    expect((await bodyOf(contents)).trucks).toEqual([{ id: 'T1', depot: 'Mill', capacity: 24 }]);
   });
 });
 

@@ -27,7 +27,6 @@ export type ProblemBody = Record<string, unknown>;
 export interface ProblemOptions extends CheckedOptions<ProblemBody> {
   /** Left out, the tables decide. */
   kind?: Kind;
-  withTrucks?: boolean;
   /** The caller works out a transportation problem's costs, from its coordinates. */
   withoutCosts?: boolean;
 }
@@ -109,7 +108,7 @@ async function readTransportation(
   applyDay(context, sheets, network);
   refuseUncosted(context, network, ['supply', 'demand']);
   requireAmounts(context, surveys, network);
-  const trucks = options.withTrucks ? readTrucks(context, sheets, network) : undefined;
+  const trucks = readTrucks(context, sheets, network);
   reportUnused(context, surveys, options.withoutCosts ? 'depots or customers' : 'depots, customers or costs');
   const [depots, customers] = network.sides.map(({ items }) => valuesOf(items));
   return {
