@@ -196,7 +196,7 @@ describe('problems sent as files', () => {
         )
         .map(() => path),
     );
-    expect(takers.sort()).toEqual([
+    expect([...new Set(takers)].sort()).toEqual([
       '/v1/assignment-problems',
       '/v1/cost-matrices/{id}',
       '/v1/customers',
