@@ -31,28 +31,32 @@ export class Lane {
   max?: number;
 }
 
-export class LaneCosts {
-  @Optional(costGrid, 'Cost per unit: a row per depot, a column per customer. Null closes a lane.', {
-    example: [[4]],
-  })
-  costs?: CostGrid;
+export const CostsByDepot = Optional(
+  costGrid,
+  'Cost per unit: a row per depot, a column per customer. Null closes a lane.',
+  { example: [[4]] },
+);
 
-  @Optional(
-    listOf(objectOf(Lane)),
-    'Overrides cells of `costs`. Without `costs`, only these lanes are open.',
-    { example: [] },
-  )
-  lanes?: Lane[];
-}
+export const ListedLanes = Optional(
+  listOf(objectOf(Lane)),
+  'Overrides cells of `costs`. Without `costs`, only these lanes are open.',
+  { example: [] },
+);
 
 const ids = listOf(identifier, { nonEmpty: true, unique: true });
 
-export class CostMatrixFields extends LaneCosts implements CostSheet {
+export class CostMatrixFields implements CostSheet {
   @Required(ids, 'The depot of each row.', { example: ['Ghent'] })
   depots!: string[];
 
   @Required(ids, 'The customer of each column.', { example: ['Bruges'] })
   customers!: string[];
+
+  @CostsByDepot
+  costs?: CostGrid;
+
+  @ListedLanes
+  lanes?: Lane[];
 }
 
 export class CostMatrixItem extends CostMatrixFields {

@@ -1,7 +1,7 @@
 import type { DispatchRun } from '@haulplan/dispatch';
 import type { AssignmentSubmission, CostGrid, TransportationSubmission } from '@haulplan/planning';
 import { type Method, METHODS, type Objective } from '@haulplan/solver';
-import { Lane } from '../cost-matrices/cost-matrices.dto';
+import { CostsByDepot, Lane, ListedLanes } from '../cost-matrices/cost-matrices.dto';
 import { CustomerItem, DepotItem, OWN_ID, PlaceFields, TruckItem } from '../network/network.dto';
 import {
   cost,
@@ -54,16 +54,10 @@ export class TransportationProblem extends PlanSettings implements Transportatio
   @Required(placesOf(CustomerItem), 'Where they go. Demand need not equal supply.')
   customers!: CustomerItem[];
 
-  @Optional(costGrid, 'Cost per unit: a row per depot, a column per customer. Null closes a lane.', {
-    example: [[4]],
-  })
+  @CostsByDepot
   costs?: CostGrid;
 
-  @Optional(
-    listOf(objectOf(Lane)),
-    'Overrides cells of `costs`. Without `costs`, only these lanes are open.',
-    { example: [] },
-  )
+  @ListedLanes
   lanes?: Lane[];
 
   @Optional(

@@ -102,7 +102,7 @@ export async function deriveMatrix(
 
   const ids = eachSide((side) => idsOf(spots[side]));
   const kept = usable && project(await usable.load(), ids.depots, ids.customers).cells;
-  const cells = kept ?? new Float64Array(ids.depots.length * ids.customers.length);
+  const cells = kept?.slice() ?? new Float64Array(ids.depots.length * ids.customers.length);
   const positions = (isKnown: boolean) =>
     eachSide((side) => [...known[side].keys()].filter((at) => known[side][at] === isKnown));
   const [old, fresh] = [positions(true), positions(false)];

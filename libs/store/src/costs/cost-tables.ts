@@ -23,7 +23,25 @@ export async function saveTable(tx: Transaction, table: CostTable): Promise<stri
   return id;
 }
 
+const KEEP_MS = 300_000;
+/** Smaller tables are quick to read, and would only push a large one out. */
+const FEWEST_KEPT_COSTS = 100_000;
+
+/** A run, its solve and the questions about it all want the same table, and a stored table never changes. */
+let latest: { tableId: string; table: CostTable; expiry: NodeJS.Timeout } | undefined;
+
+/** The table may be shared with other callers: do not change it. */
 export async function loadTable(db: Transaction, tableId: string): Promise<CostTable> {
+  if (latest?.tableId === tableId) return latest.table;
+  const table = await readTable(db, tableId);
+  if ((table.cells?.length ?? 0) + table.lanes.length >= FEWEST_KEPT_COSTS) {
+    clearTimeout(latest?.expiry);
+    latest = { tableId, table, expiry: setTimeout(() => (latest = undefined), KEEP_MS).unref() };
+  }
+  return table;
+}
+
+async function readTable(db: Transaction, tableId: string): Promise<CostTable> {
   const head = await db.costTable.findUniqueOrThrow({ where: { id: tableId } });
   if (head.format !== BLOCK_FORMAT) throw unknownFormat('A cost matrix', head.format);
   const cellCount = head.hasCells ? head.depotCount * head.customerCount : 0;

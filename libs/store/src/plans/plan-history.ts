@@ -40,6 +40,9 @@ const BY_PLAN_AND_POSITION = new Keyset(
 
 const IS_CURRENT = sql`EXISTS (SELECT FROM current_plans WHERE plan_serial = p.serial)`;
 
+/** The same, for where PostgreSQL would answer EXISTS by first hashing every current plan. */
+const LOOKS_UP_CURRENT = sql`(SELECT true FROM current_plans WHERE plan_serial = p.serial) IS NOT NULL`;
+
 function planConditions(filter: ShipmentFilter): Prisma.Sql {
   return sql`
     ${within(filter, sql`p.date`)}
@@ -93,10 +96,10 @@ export class PlanHistory {
     const rows = await this.db.$queryRaw<Row[]>`
       SELECT s.plan_serial AS "planSerial", s.position, s.depot, s.customer, s.quantity, s.unit_cost AS "unitCost", s.cost,
              p.id AS "planId", p.date, p.schedule_id AS "scheduleId",
-             (SELECT true FROM current_plans WHERE plan_serial = p.serial) IS NOT NULL AS current
+             ${LOOKS_UP_CURRENT} AS current
       FROM plans p ${shipmentsOfPlan(filter)}
       WHERE p.kind = 'transportation'
-      ${filter.current === undefined ? sql`AND (${IS_CURRENT} OR (p.date IS NULL AND p.counts))` : Prisma.empty}
+      ${filter.current === undefined ? sql`AND (${LOOKS_UP_CURRENT} OR (p.date IS NULL AND p.counts))` : Prisma.empty}
       ${when(BY_PLAN_AND_POSITION.after(request), ([serial, position]) => sql`p.serial <= ${serial} AND (s.plan_serial, s.position) < (${serial}, ${position})`)}
       ${planConditions(filter)}
       ${when(filter.depot, (depot) => sql`s.depot = ${depot}`)}
