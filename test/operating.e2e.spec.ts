@@ -1,6 +1,8 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { useSites } from './support/haulplan';
+import { ROOT, useSites } from './support/haulplan';
 import { storeNetwork, storeTrucks } from './support/network';
 import { expectWhole, PROBLEMS } from './support/plans';
 import { problemOf, TWO_BY_TWO } from './support/problems';
@@ -27,6 +29,20 @@ test('a first start shows a key once; the data is private, guarded, and there af
   const second = await site.start();
   expect(second.stdout + first.stderr).not.toContain(key);
   expect(await second.api.as(key).get(`/v1/plans/${plan.id}`)).toEqual(plan);
+});
+
+test('SIGTERM to `npm start` alone stops the server and its database', async () => {
+  const { variables } = await newSite({ embedded: true });
+  const env = { PATH: process.env.PATH, HOME: process.env.HOME, ...variables };
+  const npm = spawn('npm', ['start', '--ignore-scripts'], { cwd: ROOT, env });
+  let printed = '';
+  npm.stdout.on('data', (text) => (printed += text));
+  await eventually(() => printed.includes('listening on'), 90);
+  const pidFile = join(variables.HAULPLAN_DATA_DIR, 'postgres', 'postmaster.pid');
+  expect(existsSync(pidFile)).toBe(true);
+  npm.kill('SIGTERM');
+  await once(npm, 'close');
+  expect(existsSync(pidFile)).toBe(false);
 });
 
 test('a start that cannot work says why, without a stack trace', async () => {
