@@ -1,12 +1,19 @@
 import { randomUUID } from 'node:crypto';
+import { createRequire } from 'node:module';
 import type { Services } from '@haulplan/dispatch';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import { type FastifyReply, type FastifyRequest, LogController } from 'fastify';
+import type * as Fastify from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { authentication } from '../access/authentication';
 import { acceptUploads } from '../files/uploads';
 import type { Metrics } from '../metrics/metrics';
 import { MOST_BODY_BYTES, parseJsonBody } from './json-body';
 import { sendProblem } from './problems';
+
+/** Nest pins its own Fastify, which an install may keep apart from ours, and which takes only its own class. */
+const { LogController } = createRequire(require.resolve('@nestjs/platform-fastify'))(
+  'fastify',
+) as typeof Fastify;
 
 /** Longer than any id, even with every character percent-encoded, so that ids get a reasoned refusal. */
 const LONGEST_PATH_PART = 16_384;
