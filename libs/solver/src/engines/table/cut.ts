@@ -25,6 +25,8 @@ export class Cut {
   private readonly few: Int32Array;
   private readonly partner: Int32Array;
   private readonly partnerSlack: Float64Array;
+  /** By depot. It is often the best again, and a search that starts from it seldom changes its mind. */
+  private readonly lastPartner: Int32Array;
   private fewCount = 0;
   private fewAreNeedy = true;
   /** What each depot's price adds to a gap across the cut; `Infinity` on the smaller side. */
@@ -38,6 +40,7 @@ export class Cut {
     this.below = new Int32Array(prices.length);
     this.few = new Int32Array(prices.length);
     this.partner = new Int32Array(prices.length);
+    this.lastPartner = new Int32Array(prices.length);
     this.partnerSlack = new Float64Array(prices.length);
     this.surcharge = new Float64Array(prices.length);
   }
@@ -98,31 +101,27 @@ export class Cut {
     const depot = this.few[k];
     const gaps = this.fewAreNeedy ? minima.byOwner : minima.byTaker;
     const first = depot * prices.length;
-    const partner = leastSum(gaps, first, surcharge);
+    const partner = leastSum(gaps, first, surcharge, this.lastPartner[depot]);
+    this.lastPartner[depot] = partner;
     const own = this.fewAreNeedy ? prices[depot] : -prices[depot];
     this.partner[k] = partner;
     this.partnerSlack[k] = gaps[first + partner] + surcharge[partner] + own;
   }
 }
 
-/** The k at which `a[first + k] + b[k]` is least. Unrolled, like the other hot loops. */
-function leastSum(a: Float64Array, first: number, b: Float64Array): number {
-  let best = 0;
-  let least = Infinity;
-  for (let k = 0; k < b.length; k++) {
-    for (; k + 4 < b.length; k += 4) {
-      const at = first + k;
-      if (
-        a[at] + b[k] < least ||
-        a[at + 1] + b[k + 1] < least ||
-        a[at + 2] + b[k + 2] < least ||
-        a[at + 3] + b[k + 3] < least
-      )
-        break;
-    }
-    if (a[first + k] + b[k] >= least) continue;
-    least = a[first + k] + b[k];
-    best = k;
+/** The first k at which `a[first + k] + b[k]` is least. Unrolled, like the other hot loops. */
+function leastSum(a: Float64Array, first: number, b: Float64Array, guess: number): number {
+  let best = guess;
+  // Just above the guess, so that ties still go to the first, which is faster where many costs are equal.
+  let least = a[first + guess] + b[guess] + 1;
+  let k = 0;
+  for (const end = b.length - 3; k < end; k += 4) {
+    const at = first + k;
+    if (a[at] + b[k] < least) least = a[at] + b[(best = k)];
+    if (a[at + 1] + b[k + 1] < least) least = a[at + 1] + b[(best = k + 1)];
+    if (a[at + 2] + b[k + 2] < least) least = a[at + 2] + b[(best = k + 2)];
+    if (a[at + 3] + b[k + 3] < least) least = a[at + 3] + b[(best = k + 3)];
   }
+  for (; k < b.length; k++) if (a[first + k] + b[k] < least) least = a[first + k] + b[(best = k)];
   return best;
 }
