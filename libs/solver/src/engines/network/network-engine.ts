@@ -16,6 +16,8 @@ const LATER_BREADTH = 3;
 const SMALL_BREADTH = 16;
 /** Most problems end within this many passes. After that, a pass lists every lane that would help. */
 const CHOOSY_PASSES = 6;
+/** So does a pass after this few pivots per depot and customer, when so few would help that choosing is waste. */
+const SETTLED = 1 / 16;
 
 export const networkEngine: Engine = {
   name: 'network',
@@ -44,10 +46,11 @@ function optimize(network: Network, log: StepLog, startPrices?: Float64Array): P
   const prices = startPrices ?? guessPrices(network, log, (sample) => optimize(sample, log).customerPrices());
   shortlist.open(prices, FIRST_BREADTH);
   simplex.optimize();
-  for (let pass = 0; ; pass++) {
-    if (pass < CHOOSY_PASSES)
+  for (let pass = 0, pivots = Infinity; ; pass++) {
+    if (pass < CHOOSY_PASSES && pivots > SETTLED * (depots + customers))
       shortlist.extend(simplex.depotPrices(), simplex.customerPrices(), LATER_BREADTH);
     else shortlist.addUndercutting(simplex.depotPrices(), simplex.customerPrices());
-    if (!simplex.optimize()) return simplex;
+    pivots = simplex.optimize();
+    if (pivots === 0) return simplex;
   }
 }

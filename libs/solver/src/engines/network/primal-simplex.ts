@@ -61,13 +61,14 @@ export class PrimalSimplex {
     });
   }
 
-  /** Pivots until no lane in the pool would lower the cost. False if that was so already. */
-  optimize(): boolean {
+  /** Pivots until no lane in the pool would lower the cost. Returns how many pivots that took. */
+  optimize(): number {
     const blockSize = Math.max(16, Math.ceil(Math.sqrt(this.arcs.size)));
-    let arc = this.findEntering(blockSize);
-    if (arc === NONE) return false;
-    for (; arc !== NONE; arc = this.findEntering(blockSize)) this.pivot(arc);
-    return true;
+    for (let pivots = 0; ; pivots++) {
+      const arc = this.findEntering(blockSize);
+      if (arc === NONE) return pivots;
+      this.pivot(arc);
+    }
   }
 
   depotPrices(): Float64Array {
