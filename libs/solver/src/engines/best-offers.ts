@@ -44,7 +44,7 @@ function admit(
 }
 
 /** A step near the golden section that visits every index once. */
-function strideFor(count: number): number {
+export function strideFor(count: number): number {
   let stride = Math.ceil(0.618 * count);
   while (commonDivisor(stride, count) > 1) stride++;
   return stride;

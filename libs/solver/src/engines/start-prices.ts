@@ -2,7 +2,7 @@ import { extended, maximum, sequence } from '../model/arrays';
 import type { Grid } from '../model/grid';
 import type { Network } from '../model/model';
 import type { BalancedNetwork } from '../shortage/balance';
-import { bestOffers } from './best-offers';
+import { cheapestOffers } from './cheapest-offers';
 
 /** Enough to place a balancing depot's price, without a pass over the whole grid. */
 const POLLED_RIVALS = 500;
@@ -15,10 +15,9 @@ export function withinSpan(prices: Float64Array, { priceSpan }: Pick<Network, 'p
 
 /** Each customer's best offer at these depot prices, or 0 if it has none. */
 export function impliedCustomerPrices(grid: Grid, depotPrices: Float64Array): Float64Array {
-  const offers = bestOffers(grid, depotPrices, 1);
-  const prices = new Float64Array(grid.customers);
+  const prices = cheapestOffers(grid, depotPrices).rank;
   for (let customer = 0; customer < prices.length; customer++) {
-    if (offers.score(customer, 0) < Infinity) prices[customer] = offers.score(customer, 0);
+    prices[customer] = prices[customer] < Infinity ? Math.floor(prices[customer]) : 0;
   }
   return prices;
 }

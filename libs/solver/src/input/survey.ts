@@ -68,12 +68,21 @@ export class Survey {
 
 /** Most rows of a matrix teach nothing new, and this finds that out sooner. */
 function allWholeWithin(values: Float64Array, lowest: number, highest: number): boolean {
+  // Four stretches side by side keep the memory busier than one. They overlap if the length is uneven.
+  // One starts from the end, where a sorted row is out of range at once.
+  const quarter = Math.ceil(values.length / 4);
+  const second = Math.floor(values.length / 4);
+  const third = Math.floor(values.length / 2);
   const last = values.length - 1;
-  for (let k = 0; k <= last - k; k++) {
+  for (let k = 0; k < quarter; k++) {
     const a = values[k];
-    const b = values[last - k];
+    const b = values[second + k];
+    const c = values[third + k];
+    const d = values[last - k];
     if (!(a >= lowest && a <= highest && Math.floor(a) === a)) return false;
     if (!(b >= lowest && b <= highest && Math.floor(b) === b)) return false;
+    if (!(c >= lowest && c <= highest && Math.floor(c) === c)) return false;
+    if (!(d >= lowest && d <= highest && Math.floor(d) === d)) return false;
   }
   return true;
 }

@@ -22,7 +22,9 @@ export class LaneAudit {
 
   /** For each customer, the last depot whose lane to it was checked on its own. */
   private readonly checkedFor: Int32Array;
-  private readonly listing: (Lane | undefined)[];
+  /** The lanes that the present depot lists, and for each customer its place among them, counted from 1. */
+  private listed: readonly Lane[] = [];
+  private readonly listedAt: Int32Array;
 
   constructor(
     private readonly statement: Statement,
@@ -37,7 +39,7 @@ export class LaneAudit {
     this.drawsOn = new Float64Array(customers).fill(-Infinity);
     this.reducible = new Uint8Array(customers);
     this.checkedFor = new Int32Array(customers).fill(-1);
-    this.listing = new Array<Lane | undefined>(customers).fill(undefined);
+    this.listedAt = new Int32Array(customers);
 
     let next = 0;
     for (let depot = 0; depot < depots; depot++) next = this.auditDepot(depot, claim.shipments, next);
@@ -58,8 +60,8 @@ export class LaneAudit {
   private auditDepot(depot: number, shipments: readonly Shipment[], next: number): number {
     const cells = this.statement.cells(depot);
     const doubtful = this.findDoubtfulCells(depot, cells);
-    const listed = this.statement.listedLanes(depot);
-    for (const lane of listed) this.listing[lane.customer] = lane;
+    const listed = (this.listed = this.statement.listedLanes(depot));
+    for (let k = 0; k < listed.length; k++) this.listedAt[listed[k].customer] = k + 1;
 
     for (let previous = -1; next < shipments.length && shipments[next].depot === depot; next++) {
       const { customer, quantity, unitCost } = shipments[next];
@@ -74,7 +76,7 @@ export class LaneAudit {
     }
     for (const { customer } of listed) {
       if (this.checkedFor[customer] !== depot) this.auditLane(depot, customer, cells, 0);
-      this.listing[customer] = undefined;
+      this.listedAt[customer] = 0;
     }
     for (const customer of doubtful) {
       if (this.checkedFor[customer] !== depot) this.auditLane(depot, customer, cells, 0);
@@ -90,7 +92,7 @@ export class LaneAudit {
     quantity: number,
   ): number {
     const { statement } = this;
-    const lane = this.listing[customer];
+    const lane = this.listedAt[customer] > 0 ? this.listed[this.listedAt[customer] - 1] : undefined;
     const given = (lane?.cost === undefined ? cells[customer] : lane.cost) ?? Infinity;
     const min = statement.min(lane);
     const max = given === Infinity ? 0 : statement.max(lane);
@@ -122,26 +124,37 @@ export class LaneAudit {
 
   /**
    * The open cells that may have a negative reduced cost. Rounding cannot carry a cost below a whole number
-   * of units, so the others need no exact look. Most are cleared four at a time, for speed.
+   * of units, so the others need no exact look. For speed, most are cleared four at a time, one from
+   * each quarter of the row.
    */
   private findDoubtfulCells(depot: number, cells: ArrayLike<number | null>): number[] {
     const { customerPrices: prices } = this;
     const { costFactor } = this.statement;
     const depotPrice = this.depotPrices[depot];
     const doubtful: number[] = [];
-    for (let k = 0; k < cells.length; k += 4) {
+    const quarter = cells.length >> 2;
+    for (let a = 0; a < quarter; a++) {
+      const b = a + quarter;
+      const c = b + quarter;
+      const d = c + quarter;
       const allClear =
-        k + 3 < cells.length &&
-        (cells[k] ?? Infinity) * costFactor >= depotPrice + prices[k] &&
-        (cells[k + 1] ?? Infinity) * costFactor >= depotPrice + prices[k + 1] &&
-        (cells[k + 2] ?? Infinity) * costFactor >= depotPrice + prices[k + 2] &&
-        (cells[k + 3] ?? Infinity) * costFactor >= depotPrice + prices[k + 3];
+        (cells[a] ?? Infinity) * costFactor >= depotPrice + prices[a] &&
+        (cells[b] ?? Infinity) * costFactor >= depotPrice + prices[b] &&
+        (cells[c] ?? Infinity) * costFactor >= depotPrice + prices[c] &&
+        (cells[d] ?? Infinity) * costFactor >= depotPrice + prices[d];
       if (allClear) continue;
-      for (let customer = k; customer < Math.min(k + 4, cells.length); customer++) {
-        const cost = cells[customer] ?? Infinity;
-        if (cost < Infinity && cost * costFactor < depotPrice + prices[customer]) doubtful.push(customer);
-      }
+      for (let k = a; k <= d; k += quarter) if (this.isDoubtful(depot, k, cells[k])) doubtful.push(k);
     }
+    for (let k = 4 * quarter; k < cells.length; k++)
+      if (this.isDoubtful(depot, k, cells[k])) doubtful.push(k);
     return doubtful;
+  }
+
+  private isDoubtful(depot: number, customer: number, cell: number | null): boolean {
+    const cost = cell ?? Infinity;
+    return (
+      cost < Infinity &&
+      cost * this.statement.costFactor < this.depotPrices[depot] + this.customerPrices[customer]
+    );
   }
 }

@@ -74,6 +74,15 @@ describe('a complete plan', () => {
   ])('is rejected when it %s', (_, change, fault) => {
     expectRejection({ ...best, ...change }, fault);
   });
+
+  it.each([3, 4, 7, 8, 13])('is rejected when it overlooks any one cell in a row of %d', (customers) => {
+    const ones = new Array<number>(customers).fill(1);
+    const rows = ones.map((_, customer): Row => [0, customer, 1, 1]);
+    for (let cheaper = 0; cheaper < customers; cheaper++) {
+      const problem = { supply: [customers, 1], demand: ones, costs: [ones, ones.with(cheaper, 0)] };
+      expectRejection({ problem, rows, prices: [[0, 0], ones] }, /negative reduced cost/);
+    }
+  });
 });
 
 describe('a short plan', () => {

@@ -1,7 +1,7 @@
 import { extended, maximum, NONE, sequence, sum } from '../../model/arrays';
 import type { Grid, LaneRun } from '../../model/grid';
 import type { Network } from '../../model/model';
-import { bestOffers } from '../best-offers';
+import { cheapestOffers } from '../cheapest-offers';
 import { FullLanes } from './full-lanes';
 
 /** The table method's start: every customer with the depot that is cheapest at the given prices. */
@@ -38,11 +38,11 @@ export function seatCustomers(network: Network, prices: Float64Array): Seating {
 function seatAtBestOffers(network: Network, prices: Float64Array, seating: Seating): void {
   const { grid, limits } = network;
   const { demand, owner, ownerCost, excess, full } = seating;
-  const offers = bestOffers(grid, prices, 1);
+  const offers = cheapestOffers(grid, prices);
   for (let customer = 0; customer < grid.customers; customer++) {
     if (demand[customer] === 0) continue;
-    owner[customer] = offers.entrant(customer, 0);
-    ownerCost[customer] = offers.score(customer, 0) + prices[owner[customer]];
+    owner[customer] = offers.depot[customer];
+    ownerCost[customer] = Math.floor(offers.rank[customer]) + prices[owner[customer]];
     if (limits.mayLimit(customer)) fillCheapestLanes(network, prices, seating, customer);
     excess[owner[customer]] -= demand[customer] - full.brought[customer];
   }
