@@ -1,7 +1,7 @@
 import { groupNearby } from './group-nearby';
 import { packExhaustively } from './pack-exhaustively';
 import { packTightly } from './pack-tightly';
-import { descending, emptyLoad, largestFirst, type Load, type Parcel, put } from './parcel';
+import { emptyLoad, largestFirst, type Load, type Parcel, put } from './parcel';
 import { nearestWithRoom, pour, splitOver } from './split';
 
 export interface Packing {
