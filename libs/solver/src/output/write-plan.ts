@@ -50,9 +50,7 @@ function listShipments(
     customer.subarray(0, length),
     grid.customers,
   );
-  // Room for every flow at once, because growing a long list copies it again and again.
-  const shipments = new Array<Shipment>(length);
-  let count = 0;
+  const shipments: Shipment[] = [];
   const totalCost = new ExactSum();
   let served = 0;
   for (let k = 0; k < length && depot[order[k]] < grid.depots; k++) {
@@ -63,14 +61,13 @@ function listShipments(
       carried += quantity[order[++k]];
     served += carried;
     totalCost.addProduct(carried, cost[lane]);
-    shipments[count++] = {
+    shipments.push({
       depot: depot[lane],
       customer: customer[lane],
       quantity: carried / model.quantityScale,
       unitCost: fromUnits(cost[lane], model.costScale),
-    };
+    });
   }
-  shipments.length = count;
   return { shipments, served, totalCost: totalCost.value };
 }
 
