@@ -4,6 +4,8 @@ import { range, slowProblem, TWO_BY_TWO } from './support/problems';
 import { BACKENDS } from './support/servers';
 import { eventually } from './support/wait';
 
+jest.setTimeout(120_000);
+
 const slow = slowProblem();
 
 describe.each(BACKENDS)('long solves, with the queue on %s', (backend) => {

@@ -5,7 +5,7 @@ export const PROBLEMS = '/v1/transportation-problems';
 export const whenSolving = (api, { id }) =>
   eventually(async () => (await api.get(`/v1/plans/${id}`)).progress?.steps > 0);
 
-export const finished = (api, { id }) => api.get(`/v1/plans/${id}?wait=30`);
+export const finished = (api, { id }) => api.get(`/v1/plans/${id}?wait=60`);
 
 /** The plan succeeded, and its rows are there exactly once. */
 export async function expectWhole(api, accepted) {

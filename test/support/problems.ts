@@ -41,5 +41,15 @@ export function randomProblem(depots, customers, seed = 1) {
   );
 }
 
-/** Takes seconds: the table method is at its slowest on a large square. */
-export const slowProblem = () => ({ ...randomProblem(1200, 1200), method: 'table' });
+/** Takes seconds: on a square whose costs are row × column, the table method needs a quarter of a million steps. */
+export function slowProblem(size = 700) {
+  const costs = range(size, (row) => range(size, (column) => (row + 1) * (column + 1)));
+  return {
+    ...problemOf(
+      range(size, () => 50),
+      range(size, (at) => 1 + ((at * 37) % 99)),
+      costs,
+    ),
+    method: 'table',
+  };
+}
