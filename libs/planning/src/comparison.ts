@@ -1,5 +1,6 @@
 import { formatDecimal } from '@haulplan/solver';
 import { COST_DECIMALS, difference, parseCost, sumOf } from './amounts';
+import { laneKey } from './problem';
 import type { ShipmentRow } from './solved-plan';
 
 type LaneUse = Pick<ShipmentRow, 'quantity' | 'unitCost' | 'cost'>;
@@ -46,8 +47,7 @@ function changeOf({ depot, customer }: ShipmentRow, before?: ShipmentRow, after?
 }
 
 export function compareShipments(before: ShipmentRow[], after: ShipmentRow[]): Comparison {
-  // Ids are printable, so a line break cannot be part of one.
-  const byLane = (rows: ShipmentRow[]) => new Map(rows.map((row) => [`${row.depot}\n${row.customer}`, row]));
+  const byLane = (rows: ShipmentRow[]) => new Map(rows.map((row) => [laneKey(row), row]));
   const [earlier, later] = [byLane(before), byLane(after)];
   const everyLane = [...new Map([...earlier, ...later])];
 

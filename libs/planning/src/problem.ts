@@ -108,6 +108,10 @@ export const idsOf = (places: readonly { id: string }[]): string[] => places.map
 export const indexOfIds = (ids: readonly string[]): Map<string, number> =>
   new Map(ids.map((id, at) => [id, at]));
 
+/** Ids are printable, so a line break cannot be part of one. */
+export const laneKey = ({ depot, customer }: { depot: string; customer: string }): string =>
+  `${depot}\n${customer}`;
+
 /** Crews stand as depots, and tasks as customers. */
 export function sidesOf(problem: Problem): { depots: Depot[]; customers: Customer[] } {
   if (problem.kind === 'transportation') return problem;

@@ -4,7 +4,7 @@ import {
   costRowsOf,
   deriveMatrix,
   Faults,
-  greatCircleKm,
+  greatCircles,
   InputError,
   type PlanInput,
   transportationInput,
@@ -83,13 +83,7 @@ async function costsByDistance({ depots, customers, costs }: TransportationProbl
     },
     { depots, customers },
     null,
-    {
-      mostCells: 2 ** 20,
-      mostPlaces: 2 ** 16,
-      concurrency: 1,
-      measure: (tile) =>
-        Promise.resolve(tile.depots.map((depot) => tile.customers.map((each) => greatCircleKm(depot, each)))),
-    },
+    greatCircles,
     () => undefined,
   );
   return table && [...costRowsOf(table)];

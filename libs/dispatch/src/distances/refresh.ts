@@ -1,9 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as breathe, setTimeout as sleep } from 'node:timers/promises';
 import { type Config, messageOf } from '@haulplan/config';
-import { deriveMatrix, type Distances, type Recipe } from '@haulplan/planning';
+import { deriveMatrix, type Distances, greatCircles, type Recipe } from '@haulplan/planning';
 import { type DerivationState, isUnavailable } from '@haulplan/store';
 import type { Services } from '../services';
-import { greatCircles } from './great-circle';
 import { Osrm } from './osrm';
 
 export const NO_OSRM = 'Road distances need an OSRM server. Set OSRM_URL to its address.';
@@ -12,7 +11,10 @@ const REPORT_MS = 500;
 const POLL_MS = 50;
 
 function distancesFor({ from }: Recipe, config: Config, signal: AbortSignal): Distances {
-  if (from === 'coordinates') return greatCircles;
+  if (from === 'coordinates') {
+    // Requests are answered between the tiles.
+    return { ...greatCircles, measure: (tile) => breathe().then(() => greatCircles.measure(tile)) };
+  }
   if (config.osrmUrl === undefined) throw new Error(NO_OSRM);
   return new Osrm(config.osrmUrl, config, signal);
 }

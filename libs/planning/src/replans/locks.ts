@@ -3,10 +3,10 @@ import { difference, sumOf } from '../amounts';
 import { withFleetLimits } from '../fleet';
 import { groupBy } from '../groups';
 import type { Faults, Path } from '../input-error';
-import { idsOf, indexOfIds, type LockedLane, type Transportation } from '../problem';
+import { idsOf, indexOfIds, laneKey, type LockedLane, type Transportation } from '../problem';
 import type { ShipmentRow } from '../solved-plan';
 import type { Changes } from './changes';
-import { laneKey, tripKey, withLockedGoodsGone } from './revise-fleet';
+import { tripKey, withLockedGoodsGone } from './revise-fleet';
 
 interface Locked {
   depot: string;

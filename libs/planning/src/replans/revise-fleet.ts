@@ -1,13 +1,10 @@
 import { difference, sumOf } from '../amounts';
 import type { Faults } from '../input-error';
-import type { Fleet } from '../problem';
+import { type Fleet, laneKey } from '../problem';
 import type { TripRow } from '../solved-plan';
 import { type Changes, type Parent, withChange } from './changes';
 
 export const tripKey = ({ truck, trip }: { truck: string; trip: number }): string => `${trip} ${truck}`;
-
-export const laneKey = ({ depot, customer }: { depot: string; customer: string }): string =>
-  `${depot}\n${customer}`;
 
 export function tripsStillToMake(trips: TripRow[], departed: TripRow[] = []): TripRow[] {
   const gone = new Set(departed.map(tripKey));

@@ -13,9 +13,8 @@ import {
 } from '../solved-plan';
 import { named } from '../wording';
 import { numberedAround, stillToLoad } from './departed';
-import { loadTrucks } from './load-trucks';
 import { descending, joined, type Load, type Parcel, totalOf } from './parcel';
-import { reload, type Reloading } from './reload';
+import { loadAfresh, reload, type Reloading } from './reload';
 import { inDrivingOrder } from './stop-order';
 
 function parcelsOf(depot: DepotRow, shipments: ShipmentRow[], customers: Map<string, CustomerRow>): Parcel[] {
@@ -65,13 +64,6 @@ function rowOf({ id, depot, capacity }: Truck, trip: number, parcels: Parcel[]):
       quantity: fromMicros(quantity),
     })),
   };
-}
-
-function loadAfresh(parcels: Parcel[], trucks: Truck[]): Reloading {
-  const capacities = trucks.flatMap(({ capacity, tripsPerDay }) =>
-    Array<bigint>(tripsPerDay).fill(toMicros(capacity)),
-  );
-  return { kept: [], fresh: loadTrucks(parcels, capacities.sort(descending)) };
 }
 
 function tripsOf({ kept, fresh }: Reloading, trucks: Truck[], departed: TripRow[]): TripRow[] {

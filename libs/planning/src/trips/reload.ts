@@ -17,6 +17,13 @@ export interface Reloading {
   fresh: Load[];
 }
 
+const capacitiesOf = ({ capacity }: Truck, trips: number) => Array<bigint>(trips).fill(toMicros(capacity));
+
+export function loadAfresh(parcels: Parcel[], trucks: Truck[]): Reloading {
+  const capacities = trucks.flatMap((truck) => capacitiesOf(truck, truck.tripsPerDay));
+  return { kept: [], fresh: loadTrucks(parcels, capacities.sort(descending)) };
+}
+
 /** The earlier trips with what is still shipped on them, and the parcels that are then on no trip. */
 function carryOver(parcels: Parcel[], trucks: Truck[], earlier: TripRow[], locked: Set<string>) {
   const waiting = new Map(parcels.map((parcel) => [parcel.customer, { ...parcel }]));
@@ -59,9 +66,7 @@ function carryOver(parcels: Parcel[], trucks: Truck[], earlier: TripRow[], locke
       return false;
     });
   }
-  const capacities = [...free.values()].flatMap(({ truck, trips }) =>
-    Array<bigint>(trips).fill(toMicros(truck.capacity)),
-  );
+  const capacities = [...free.values()].flatMap(({ truck, trips }) => capacitiesOf(truck, trips));
   return { kept, capacities, pool: [...waiting.values()].filter(({ quantity }) => quantity > 0n) };
 }
 
@@ -87,21 +92,19 @@ export function reload(
     return { kept: staying, fresh, left: tuckIn({ loads: staying, left }).left };
   };
 
-  for (let unloaded = 0; unloaded < 2 * movable.length || unloaded === 0; unloaded = unloaded * 2 || 1) {
+  const gentle = attempt(0);
+  if (gentle.left.length === 0) return gentle;
+  for (let unloaded = 1; unloaded < 2 * movable.length; unloaded *= 2) {
     const tried = attempt(unloaded);
     if (tried.left.length === 0) return tried;
   }
 
   // Some order must be split in any case.
-  const gentle = attempt(0);
   const loads = [...gentle.kept, ...gentle.fresh];
   const left = pourCoarsely(gentle.left, loads);
   if (left.length === 0 || movable.length < kept.length) {
     pour(left, loads);
     return gentle;
   }
-  return {
-    kept: [],
-    fresh: loadTrucks(parcels, [...capacities, ...kept.map(({ capacity }) => capacity)].sort(descending)),
-  };
+  return loadAfresh(parcels, trucks);
 }

@@ -1,4 +1,4 @@
-import { count, sumOf, type TripRow } from '@haulplan/planning';
+import { count, groupBy, sumOf } from '@haulplan/planning';
 import {
   cellOf,
   HEADER,
@@ -20,15 +20,9 @@ const RULED: Style = {
 };
 const SIGNATURE = 'Received by';
 
-function tripsByTruck(trips: TripRow[]): TripRow[][] {
-  const byTruck = new Map<string, TripRow[]>();
-  for (const trip of trips) byTruck.set(trip.truck, [...(byTruck.get(trip.truck) ?? []), trip]);
-  return [...byTruck.values()];
-}
-
 /** Each truck's stops in driving order, starting on a printed page of its own. */
 export function runSheets({ trips, depots, customers, label, date }: PlanReport): Page {
-  const trucks = tripsByTruck(trips);
+  const trucks = [...groupBy(trips, ({ truck }) => truck).values()];
   const [depotName, customerById] = [namesOf(depots), new Map(customers.map((each) => [each.id, each]))];
   const stops = trucks
     .flat()
