@@ -3,9 +3,9 @@ import { otherShapes, realDays } from './against-balanced';
 import { againstPeers } from './against-peers';
 import { firstCall } from './first-call';
 import { formatLine } from './section';
-import { warmStart } from './warm-start';
+import { warmStarts } from './warm-start';
 
-const SECTIONS = [firstCall, againstPeers, warmStart, realDays, otherShapes];
+const SECTIONS = [firstCall, againstPeers, ...warmStarts, realDays, otherShapes];
 
 /** Prints the solver's benchmark, or only the rows whose name or section contains `filter`. */
 export async function benchSolver(filter = ''): Promise<void> {

@@ -97,3 +97,11 @@ export function uniformUpTo(highest: number): Layout {
 }
 
 export const products: Layout = () => (depot, customer) => (depot + 1) * (customer + 1);
+
+/** Coarse costs, such as whole kilometres, at which many customers have two cheapest depots. */
+export function roundedTo(step: number, layout: Layout): Layout {
+  return (depots, customers, random) => {
+    const costOf = layout(depots, customers, random);
+    return (depot, customer) => Math.round(costOf(depot, customer) / step);
+  };
+}

@@ -1,6 +1,6 @@
 import { ASSIGNMENT } from './input/dialect';
-import { restateAssignment } from './input/restate-assignment';
-import type { AssignmentProblem, SolveOptions } from './problem';
+import { restateAssignment, restateOptions } from './input/restate-assignment';
+import type { AssignmentOptions, AssignmentProblem } from './problem';
 import type { AssignmentSolution } from './solution';
 import { prepare, solve } from './solve';
 
@@ -10,8 +10,11 @@ import { prepare, solve } from './solve';
  *
  * @throws InvalidProblemError if the problem is malformed or out of range.
  */
-export function solveAssignment(problem: AssignmentProblem, options: SolveOptions = {}): AssignmentSolution {
-  const solution = solve(restateAssignment(problem), ASSIGNMENT, options);
+export function solveAssignment(
+  problem: AssignmentProblem,
+  options: AssignmentOptions = {},
+): AssignmentSolution {
+  const solution = solve(restateAssignment(problem), ASSIGNMENT, restateOptions(options));
   const { shipments, depotPrices, customerPrices, ...summary } = solution;
   return {
     ...summary,

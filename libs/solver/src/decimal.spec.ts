@@ -1,4 +1,4 @@
-import { exactProduct, ExactSum, formatDecimal, fromMicros, roundDecimal, toMicros } from './decimal';
+import { ExactSum, formatDecimal, fromMicros, roundDecimal, toMicros } from './decimal';
 
 describe('decimals', () => {
   it.each([
@@ -21,10 +21,6 @@ describe('decimals', () => {
     [10n ** 25n, 2, '100000000000000000000000'],
   ])('%d with %d decimals is written %s', (value, decimals, text) => {
     expect(formatDecimal(value, decimals)).toBe(text);
-  });
-
-  it('multiplies without floating-point error', () => {
-    expect(exactProduct(1.1, 1.1)).toBe('1.21');
   });
 
   it('sums products past 2^53 exactly', () => {

@@ -47,11 +47,6 @@ export function formatDecimal(value: bigint, decimals: number): string {
   return (value < 0n ? '-' : '') + digits.slice(0, point) + (fraction && `.${fraction}`);
 }
 
-/** The exact product of two numbers, each rounded to six decimals first. */
-export function exactProduct(a: number, b: number): string {
-  return formatDecimal(toMicros(a) * toMicros(b), 2 * MAX_DECIMALS);
-}
-
 /** A sum of products of whole numbers, which pays for BigInt only where it outgrows a double. */
 export class ExactSum {
   private small = 0;

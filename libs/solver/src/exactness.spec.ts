@@ -63,3 +63,27 @@ it('near the numeric limits, a problem is solved exactly or refused', () => {
   fc.assert(holds, seeded(400));
   expect(Math.min(outcomes.solved, outcomes.refused)).toBeGreaterThan(50);
 });
+
+it('near the numeric limits, and with decimals, an earlier plan is still kept whole', () => {
+  const factors = fc.oneof(
+    fc.integer({ min: 34, max: 51 }).map((bits) => (cost) => cost * (2 ** bits + 1)),
+    fc.constant((cost) => cost / 1000),
+  );
+  let solved = 0;
+  const holds = fc.property(problems, methods, factors, (problem, method, costOf) => {
+    const large = { ...restated(problem, costOf, (quantity) => quantity / 100), method };
+    issuesOf(() => {
+      const plan = solveTransportation(large);
+      const otherWay = solveTransportation({ ...problem, method: 'network' }).shipments;
+      const prefer = otherWay.map((lane) => ({ ...lane, quantity: lane.quantity / 100 }));
+      const { shipments, totalCost } = solveTransportation(large, { startPrices: plan.depotPrices, prefer });
+      expect(totalCost).toBe(plan.totalCost);
+      expect(shipments).toMatchObject(
+        prefer.map(({ depot, customer, quantity }) => ({ depot, customer, quantity })),
+      );
+      solved++;
+    });
+  });
+  fc.assert(holds, seeded(200));
+  expect(solved).toBeGreaterThan(100);
+});

@@ -1,7 +1,7 @@
 export * from './public';
 
 export { checkAssignment } from './assignment';
-export { exactProduct, formatDecimal, fromMicros, roundDecimal, toMicros } from './decimal';
+export { formatDecimal, fromMicros, roundDecimal, toMicros } from './decimal';
 export type { Issue } from './errors';
 export { METHODS } from './problem';
 export { checkTransportation } from './transportation';

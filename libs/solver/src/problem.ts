@@ -65,3 +65,13 @@ export interface SolveOptions {
   /** How many steps the trace keeps; 100,000 by default. */
   traceLimit?: number;
 }
+
+export interface TransportationOptions extends SolveOptions {
+  /** The shipments of an earlier solution. Of equally good plans, one that keeps most of their quantity is returned. */
+  prefer?: readonly { depot: number; customer: number; quantity: number }[];
+}
+
+export interface AssignmentOptions extends SolveOptions {
+  /** The assignments of an earlier solution. Of equally good plans, one that keeps most of them is returned. */
+  prefer?: readonly { row: number; column: number }[];
+}

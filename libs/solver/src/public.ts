@@ -3,6 +3,7 @@ export { solveAssignment } from './assignment';
 export { coefficientMatrix } from './engines/textbook/coefficient-matrix';
 export { InvalidProblemError, ProofError } from './errors';
 export type {
+  AssignmentOptions,
   AssignmentProblem,
   Costs,
   Lane,
@@ -10,6 +11,7 @@ export type {
   Objective,
   Pair,
   SolveOptions,
+  TransportationOptions,
   TransportationProblem,
 } from './problem';
 export type {

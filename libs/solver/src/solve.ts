@@ -1,7 +1,7 @@
 import { chooseEngine } from './engines/choose-engine';
 import type { Engine } from './engines/engine';
-import { balancedStartPrices } from './engines/start-prices';
 import { StepLog } from './engines/step-log';
+import { warmStart } from './engines/warm-start';
 import type { Dialect } from './input/dialect';
 import { readOptions } from './input/read-options';
 import { readProblem } from './input/read-problem';
@@ -9,11 +9,12 @@ import type { Model } from './model/model';
 import { canonicalPrices } from './output/canonical-prices';
 import { writePlan } from './output/write-plan';
 import { writeTrace } from './output/write-trace';
-import type { SolveOptions, TransportationProblem } from './problem';
+import type { TransportationOptions, TransportationProblem } from './problem';
 import { provePlan } from './proof/prove-plan';
 import { balance } from './shortage/balance';
 import { ration } from './shortage/ration';
 import type { TransportationSolution } from './solution';
+import { keepPreferred, TIES_NOTE } from './ties/keep-preferred';
 
 /** Everything that can refuse a problem. What passes here, solves. */
 export function prepare(problem: TransportationProblem, dialect: Dialect): { model: Model; engine: Engine } {
@@ -24,20 +25,22 @@ export function prepare(problem: TransportationProblem, dialect: Dialect): { mod
 export function solve(
   problem: TransportationProblem,
   dialect: Dialect,
-  options: SolveOptions,
+  options: TransportationOptions,
 ): TransportationSolution {
   const { model, engine } = prepare(problem, dialect);
-  const { startPrices, traceLimit } = readOptions(options, model);
+  const { startPrices, preferred, traceLimit } = readOptions(options, model, dialect);
   const log = new StepLog(traceLimit, options.onProgress);
 
   const rationing = model.rationing ?? ration(model);
   const network = balance(model, rationing);
-  const optimum = engine.solve(
+  const found = engine.solve(
     network,
     log,
-    startPrices && balancedStartPrices(startPrices, model.grid, network),
+    startPrices && warmStart(network, model.grid, startPrices, preferred),
   );
   log.finish();
+  const optimum = preferred ? keepPreferred(network, found, preferred) : found;
+  if (optimum !== found) log.notes.push(TIES_NOTE);
 
   const plan = writePlan(model, optimum, canonicalPrices(model, network, optimum));
   provePlan(problem, dialect.laneMax, plan, { ...model.units, exhaustedAt: rationing.exhaustedAt });

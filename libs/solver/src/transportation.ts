@@ -1,5 +1,5 @@
 import { TRANSPORTATION } from './input/dialect';
-import type { SolveOptions, TransportationProblem } from './problem';
+import type { TransportationOptions, TransportationProblem } from './problem';
 import type { TransportationSolution } from './solution';
 import { prepare, solve } from './solve';
 
@@ -11,7 +11,7 @@ import { prepare, solve } from './solve';
  */
 export function solveTransportation(
   problem: TransportationProblem,
-  options: SolveOptions = {},
+  options: TransportationOptions = {},
 ): TransportationSolution {
   return solve(problem, TRANSPORTATION, options);
 }

@@ -2,6 +2,9 @@ import type { Grid } from '../model/grid';
 import { strideFor } from './best-offers';
 import { scatter } from './scatter';
 
+/** Reading a column costs about this many times a customer's share of a pass over the grid. */
+const COLUMN_COST = 8;
+
 /** Each customer's one best offer. A fraction is added to it to order the ties, as on a leaderboard. */
 export interface CheapestOffers {
   /** `Infinity` for a customer with no open lane. */
@@ -9,10 +12,19 @@ export interface CheapestOffers {
   readonly depot: Int32Array;
 }
 
-/** What `bestOffers` finds for one place, but sooner, because there are no lists to keep in order. */
-export function cheapestOffers(grid: Grid, prices: Float64Array): CheapestOffers {
-  const { depots, customers } = grid;
-  const best = { rank: new Float64Array(customers).fill(Infinity), depot: new Int32Array(customers) };
+/**
+ * What `bestOffers` finds for one place, but sooner, because there are no lists to keep in order. Offers that
+ * are already known are improved in place.
+ */
+export function cheapestOffers(
+  grid: Grid,
+  prices: Float64Array,
+  best: CheapestOffers = {
+    rank: new Float64Array(grid.customers).fill(Infinity),
+    depot: new Int32Array(grid.customers),
+  },
+): CheapestOffers {
+  const { depots } = grid;
   const stride = strideFor(depots);
   const order = Array.from({ length: depots }, (_, turn) => (turn * stride) % depots);
   let turn = 0;
@@ -20,6 +32,26 @@ export function cheapestOffers(grid: Grid, prices: Float64Array): CheapestOffers
     scanFourRows(grid, order.slice(turn, turn + 4), prices, best);
   for (; turn < depots; turn++) scanRow(grid, order[turn], prices[order[turn]], best);
   return best;
+}
+
+/** Finds the best offers of at least these customers. Those of the others may improve too. */
+export function findOffers(
+  grid: Grid,
+  prices: Float64Array,
+  customers: readonly number[],
+  best: CheapestOffers,
+): void {
+  if (customers.length * COLUMN_COST > grid.customers) {
+    cheapestOffers(grid, prices, best);
+    return;
+  }
+  for (const customer of customers) {
+    const { ends, costs } = grid.column(customer);
+    for (let k = 0; k < ends.length; k++) {
+      if (costs[k] - prices[ends[k]] < best.rank[customer])
+        bid(best, customer, ends[k], costs[k] - prices[ends[k]]);
+    }
+  }
 }
 
 function scanRow(grid: Grid, depot: number, price: number, best: CheapestOffers): void {

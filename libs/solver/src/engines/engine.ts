@@ -13,15 +13,34 @@ export interface Engine {
   readonly stepNote: string;
   /** Why it cannot take this problem, if it cannot. */
   objection(model: Model): string | undefined;
-  /** `startPrices` is only a hint. */
-  solve(network: Network, log: StepLog, startPrices?: Float64Array): Optimum;
+  solve(network: Network, log: StepLog, start?: Start): Optimum;
 }
+
+/** Hints from an earlier plan. Wrong ones only cost time. */
+export interface Start {
+  readonly prices: Float64Array;
+  readonly seats?: Seats;
+}
+
+/** For each customer, a depot that served it and what that lane costs now. `Infinity` if there is none. */
+export interface Seats {
+  readonly depot: Int32Array;
+  readonly cost: Float64Array;
+}
+
+/**
+ * Finds the depot's lanes whose reduced cost is below `slack`. Writes their positions in its row to `found`,
+ * and returns how many there are.
+ */
+export type NearSearch = (depot: number, slack: number, found: Int32Array) => number;
 
 export interface Optimum {
   readonly flows: Flows;
   /** Depot prices under which no customer would rather be served otherwise. */
   readonly prices: Float64Array;
   readonly tables?: Tables;
+  /** Where the engine has a faster way than reading the whole row. */
+  readonly findNear?: NearSearch;
 }
 
 /** The textbook method's record of a run, in units. */

@@ -1,4 +1,4 @@
-import { sortLanes } from '../model/sort-lanes';
+import { repeatedLanes } from '../model/sort-lanes';
 import type { Dialect } from './dialect';
 import { isCount, isFiniteNumber, isList, isObject, type Issues } from './issues';
 import { AMOUNT } from './read-lists';
@@ -68,12 +68,8 @@ class LaneReader {
     if (!this.allPlaced) return;
     const { depot, customer } = this.lanes;
     const { depots, customers, dialect } = this.context;
-    const order = sortLanes(depot, depots, customer, customers);
-    for (let k = 1; k < order.length; k++) {
-      const lane = order[k];
-      if (depot[lane] !== depot[order[k - 1]] || customer[lane] !== customer[order[k - 1]]) continue;
+    for (const lane of repeatedLanes(depot, depots, customer, customers))
       this.issues.add([dialect.fields.lanes, lane], `This ${dialect.lane} is listed twice. Keep one entry.`);
-    }
   }
 
   private readEnd(index: unknown, count: number, k: number, end: 'depot' | 'customer'): number {

@@ -1,14 +1,17 @@
-import type { Model } from '../model/model';
-import type { SolveOptions } from '../problem';
+import type { Flows, Model } from '../model/model';
+import type { TransportationOptions } from '../problem';
+import type { Dialect } from './dialect';
 import { isCount, Issues } from './issues';
 import { ANY_NUMBER, readNumbers, wrongLength } from './read-lists';
+import { readPreferred } from './read-preferred';
 
 const DEFAULT_TRACE_LIMIT = 100_000;
 
 export function readOptions(
-  options: SolveOptions,
+  options: TransportationOptions,
   model: Model,
-): { startPrices?: Float64Array; traceLimit: number } {
+  dialect: Dialect,
+): { startPrices?: Float64Array; preferred?: Flows; traceLimit: number } {
   const issues = new Issues();
   const { traceLimit = DEFAULT_TRACE_LIMIT } = options;
   if (traceLimit !== Infinity && !isCount(traceLimit)) {
@@ -18,8 +21,10 @@ export function readOptions(
   if (prices && prices.length !== model.supply.length) {
     issues.add(['startPrices'], wrongLength('price', 'row of costs', model.supply.length, prices.length));
   }
+  const preferred =
+    options.prefer === undefined ? undefined : readPreferred(options.prefer, model, dialect, issues);
   issues.throwIfAny();
-  return { startPrices: prices && pricesInUnits(prices, model), traceLimit };
+  return { startPrices: prices && pricesInUnits(prices, model), preferred, traceLimit };
 }
 
 /** Only differences matter, and those are cut to the range in which arithmetic is exact. */

@@ -1,4 +1,11 @@
-import type { AssignmentProblem, Lane, Pair, TransportationProblem } from '../problem';
+import type {
+  AssignmentOptions,
+  AssignmentProblem,
+  Lane,
+  Pair,
+  TransportationOptions,
+  TransportationProblem,
+} from '../problem';
 import { isCount, isFloat64Array, isList, Issues, requireObject } from './issues';
 import { WHOLE_AMOUNT, wrongLength } from './read-lists';
 
@@ -20,6 +27,15 @@ export function restateAssignment(problem: AssignmentProblem): TransportationPro
   const lanes = isList(pairs) ? Array.from(pairs, (pair, k) => toLane(pair, k, issues)) : pairs;
   issues.throwIfAny();
   return { supply, demand, costs, lanes, priority, objective, method };
+}
+
+export function restateOptions({ prefer, ...options }: AssignmentOptions): TransportationOptions {
+  if (!isList(prefer)) return { ...options, prefer };
+  const shipments = Array.from(prefer, (pair, k) => {
+    requireObject(pair, ['prefer', k], 'pair');
+    return { depot: pair.row, customer: pair.column, quantity: 1 };
+  });
+  return { ...options, prefer: shipments };
 }
 
 function lengthOf(list: unknown): number | undefined {

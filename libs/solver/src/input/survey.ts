@@ -17,9 +17,31 @@ export class Survey {
   rounded = false;
 
   scan(values: Float64Array): void {
-    if (allWholeWithin(values, this.lowest, this.highest) || this.scanRange(values)) return;
+    if (this.scanFiniteWhole(values) || this.scanRange(values)) return;
     this.whole = false;
     this.scanDecimals(values);
+  }
+
+  /** The usual case, and faster than the general one. Gives up at a value that is not finite and whole. */
+  private scanFiniteWhole(values: Float64Array): boolean {
+    let { lowest, highest } = this;
+    // Four stretches side by side keep the memory busier than one. They overlap if the length is uneven.
+    const quarter = Math.ceil(values.length / 4);
+    const second = Math.floor(values.length / 4);
+    const third = Math.floor(values.length / 2);
+    const last = values.length - 1;
+    for (let k = 0; k < quarter; k++) {
+      const a = values[k];
+      const b = values[second + k];
+      const c = values[third + k];
+      const d = values[last - k];
+      if (!(fraction(a) + fraction(b) + fraction(c) + fraction(d) <= 0)) return false;
+      if (a < lowest || b < lowest || c < lowest || d < lowest) lowest = Math.min(a, b, c, d);
+      if (a > highest || b > highest || c > highest || d > highest) highest = Math.max(a, b, c, d);
+    }
+    this.lowest = lowest;
+    this.highest = highest;
+    return true;
   }
 
   /** True if all the values are whole. */
@@ -66,23 +88,7 @@ export class Survey {
   }
 }
 
-/** Most rows of a matrix teach nothing new, and this finds that out sooner. */
-function allWholeWithin(values: Float64Array, lowest: number, highest: number): boolean {
-  // Four stretches side by side keep the memory busier than one. They overlap if the length is uneven.
-  // One starts from the end, where a sorted row is out of range at once.
-  const quarter = Math.ceil(values.length / 4);
-  const second = Math.floor(values.length / 4);
-  const third = Math.floor(values.length / 2);
-  const last = values.length - 1;
-  for (let k = 0; k < quarter; k++) {
-    const a = values[k];
-    const b = values[second + k];
-    const c = values[third + k];
-    const d = values[last - k];
-    if (!(a >= lowest && a <= highest && Math.floor(a) === a)) return false;
-    if (!(b >= lowest && b <= highest && Math.floor(b) === b)) return false;
-    if (!(c >= lowest && c <= highest && Math.floor(c) === c)) return false;
-    if (!(d >= lowest && d <= highest && Math.floor(d) === d)) return false;
-  }
-  return true;
+/** Zero for a whole number, and `NaN` for one that is not finite. */
+function fraction(value: number): number {
+  return value - Math.floor(value);
 }

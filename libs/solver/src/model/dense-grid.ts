@@ -35,6 +35,11 @@ export class DenseGrid implements Grid {
     return this.rows[depot][customer];
   }
 
+  costsTo(depot: number, customers: readonly number[], costs: Float64Array): void {
+    const row = this.rows[depot];
+    for (let k = 0; k < customers.length; k++) costs[k] = row[customers[k]];
+  }
+
   row(depot: number): LaneRun {
     return { ends: this.everyCustomer, costs: this.rows[depot] };
   }

@@ -14,6 +14,8 @@ export interface Grid {
   readonly isDense: boolean;
 
   cost(depot: number, customer: number): number;
+  /** Writes the costs of the depot's lanes to these customers. Faster than asking for each. */
+  costsTo(depot: number, customers: readonly number[], costs: Float64Array): void;
   row(depot: number): LaneRun;
   /** Valid until the next call. */
   column(customer: number): LaneRun;

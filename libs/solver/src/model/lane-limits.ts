@@ -49,6 +49,7 @@ export class LaneLimits {
 
   /** How many lanes have a limit, or would have if they were open. */
   count(): number {
+    if (this.depotsAboveUsual === 0) return this.listedThatBind;
     return this.listedThatBind + this.depotsAboveUsual * countAbove(this.demand, this.usual);
   }
 

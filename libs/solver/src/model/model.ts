@@ -81,4 +81,17 @@ export class Flows {
     this.cost[this.length] = cost;
     this.quantity[this.length++] = quantity;
   }
+
+  /** A copy without the flows at these ascending positions, and with room for so many more. */
+  without(positions: readonly number[], room: number): Flows {
+    const rest = new Flows(this.length + room);
+    const columns = ['depot', 'customer', 'quantity', 'cost'] as const;
+    for (const column of columns) rest[column].set(this[column].subarray(0, this.length));
+    rest.length = this.length;
+    for (const gone of positions.toReversed()) {
+      const last = --rest.length;
+      for (const column of columns) rest[column][gone] = rest[column][last];
+    }
+    return rest;
+  }
 }

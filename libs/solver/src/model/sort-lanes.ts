@@ -25,3 +25,27 @@ export function sortLanes(
 ): Int32Array {
   return sortByKey(sortByKey(sequence(depot.length), customer, customers), depot, depots);
 }
+
+/** The positions of the lanes that are listed earlier too. */
+export function repeatedLanes(
+  depot: Int32Array,
+  depots: number,
+  customer: Int32Array,
+  customers: number,
+): number[] {
+  if (isAscending(depot, customer)) return [];
+  const order = sortLanes(depot, depots, customer, customers);
+  const repeats: number[] = [];
+  for (let k = 1; k < order.length; k++) {
+    const [lane, before] = [order[k], order[k - 1]];
+    if (depot[lane] === depot[before] && customer[lane] === customer[before]) repeats.push(lane);
+  }
+  return repeats;
+}
+
+function isAscending(depot: Int32Array, customer: Int32Array): boolean {
+  for (let k = 1; k < depot.length; k++) {
+    if (depot[k] === depot[k - 1] ? customer[k] <= customer[k - 1] : depot[k] < depot[k - 1]) return false;
+  }
+  return true;
+}

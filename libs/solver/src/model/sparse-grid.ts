@@ -49,6 +49,10 @@ export class SparseGrid implements Grid {
     return Infinity;
   }
 
+  costsTo(depot: number, customers: readonly number[], costs: Float64Array): void {
+    for (let k = 0; k < customers.length; k++) costs[k] = this.cost(depot, customers[k]);
+  }
+
   row(depot: number): LaneRun {
     const [from, to] = [this.starts[depot], this.starts[depot + 1]];
     return { ends: this.ends.subarray(from, to), costs: this.costs.subarray(from, to) };

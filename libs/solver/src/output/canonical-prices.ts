@@ -3,9 +3,11 @@
  * point that they share: every depot as high as it can be without passing zero. There, a depot's price is
  * what one more unit of its supply would save.
  */
+import { findOffers } from '../engines/cheapest-offers';
 import type { Optimum } from '../engines/engine';
+import { dearestDeliveries } from '../engines/optimal-prices';
 import type { Grid } from '../model/grid';
-import type { Flows, Model } from '../model/model';
+import type { Model } from '../model/model';
 import type { BalancedNetwork } from '../shortage/balance';
 import { raiseDepotPrices } from './raise-depot-prices';
 
@@ -29,16 +31,6 @@ export function canonicalPrices(model: Model, network: BalancedNetwork, optimum:
   return { depots, customers };
 }
 
-/** -Infinity for a customer who gets nothing from these depots. */
-function dearestDeliveries(flows: Flows, depots: Float64Array, count: number): Float64Array {
-  const prices = new Float64Array(count).fill(-Infinity);
-  for (let k = 0; k < flows.length; k++) {
-    if (flows.depot[k] >= depots.length) continue;
-    prices[flows.customer[k]] = Math.max(prices[flows.customer[k]], flows.cost[k] - depots[flows.depot[k]]);
-  }
-  return prices;
-}
-
 function highestAmong(customers: Int32Array, prices: Float64Array): number {
   let highest = -Infinity;
   for (let k = 0; k < customers.length; k++)
@@ -48,13 +40,13 @@ function highestAmong(customers: Int32Array, prices: Float64Array): number {
 
 /** What a first unit would cost by the cheapest lane, or 0 if there is no lane. */
 function priceUnserved(grid: Grid, depots: Float64Array, customers: Float64Array): void {
-  for (let customer = 0; customer < customers.length; customer++) {
-    if (customers[customer] > -Infinity) continue;
-    const { ends, costs } = grid.column(customer);
-    let cheapest = Infinity;
-    for (let k = 0; k < ends.length; k++) {
-      if (costs[k] - depots[ends[k]] < cheapest) cheapest = costs[k] - depots[ends[k]];
-    }
-    customers[customer] = cheapest < Infinity ? cheapest : 0;
-  }
+  const unserved: number[] = [];
+  for (let customer = 0; customer < customers.length; customer++)
+    if (customers[customer] === -Infinity) unserved.push(customer);
+  if (unserved.length === 0) return;
+  const rank = new Float64Array(grid.customers).fill(-Infinity);
+  for (const customer of unserved) rank[customer] = Infinity;
+  findOffers(grid, depots, unserved, { rank, depot: new Int32Array(grid.customers) });
+  for (const customer of unserved)
+    customers[customer] = rank[customer] < Infinity ? Math.floor(rank[customer]) : 0;
 }

@@ -3,7 +3,8 @@
  * one. A group can rise until one of its depots reaches zero, or undercuts another group at a customer.
  * That is a shortest-path problem over the groups, with reduced costs as lengths.
  */
-import type { Optimum } from '../engines/engine';
+import type { NearSearch, Optimum } from '../engines/engine';
+import { dearestDeliveries, nearSearchOf } from '../engines/optimal-prices';
 import { minimum, sequence } from '../model/arrays';
 import { MinHeap } from '../model/min-heap';
 import type { Network } from '../model/model';
@@ -22,6 +23,7 @@ class PriceGroups {
   private readonly ships: Uint8Array;
   /** For each depot that has any, the costs of its full lanes by customer. */
   private readonly fullLanes = new Map<number, Map<number, number>>();
+  private readonly findNear: NearSearch;
   private readonly found: Int32Array;
   /** How far each group may rise. */
   private readonly rise: Float64Array;
@@ -31,12 +33,14 @@ class PriceGroups {
 
   constructor(
     private readonly network: Network,
-    { flows, prices }: Optimum,
+    optimum: Optimum,
   ) {
+    const { flows, prices } = optimum;
     const { depots, customers } = network.grid;
     this.group = sequence(depots + customers);
-    this.depotPrices = prices.slice();
-    this.customerPrices = new Float64Array(customers).fill(-Infinity);
+    this.depotPrices = prices;
+    this.customerPrices = dearestDeliveries(flows, prices, customers);
+    this.findNear = nearSearchOf(network.grid, optimum, this.customerPrices);
     this.found = new Int32Array(customers);
     this.ships = new Uint8Array(depots);
     this.rise = new Float64Array(depots + customers).fill(Infinity);
@@ -75,9 +79,8 @@ class PriceGroups {
   }
 
   private addFlow(depot: number, customer: number, quantity: number, cost: number): void {
-    const { customerPrices, network } = this;
+    const { network } = this;
     this.ships[depot] = 1;
-    customerPrices[customer] = Math.max(customerPrices[customer], cost - this.depotPrices[depot]);
     if (quantity < network.limits.withMoreSupply(depot, customer)) {
       this.group[this.find(network.grid.depots + customer)] = this.find(depot);
       return;
@@ -95,7 +98,7 @@ class PriceGroups {
     const { group, customerPrices, found } = this;
     const { grid } = this.network;
     const price = this.depotPrices[depot];
-    const count = grid.undercuts(depot, price + maxSlack, customerPrices, found);
+    const count = this.findNear(depot, maxSlack, found);
     const { ends, costs } = grid.row(depot);
     const full = this.fullLanes.get(depot);
     for (let k = 0; k < count; k++) {

@@ -16,11 +16,18 @@ export function balance(model: Model, { served, rivals }: Rationing): BalancedNe
   const supply = extended(model.supply, model.supply.length + rivals.length);
   const demand = served.slice();
   rivals.forEach((customers, contest) => {
-    for (let k = 0; k < customers.length; k++) {
-      demand[customers[k]] = model.demand[customers[k]];
-      supply[model.supply.length + contest] += demand[customers[k]] - served[customers[k]];
-    }
+    supply[model.supply.length + contest] = restoreDemand(customers, model.demand, demand);
   });
   const grid = rivals.length > 0 ? model.grid.withFreeRows(rivals) : model.grid;
   return { supply, demand, grid, limits, costSpan, priceSpan, rivals };
+}
+
+/** Raises what these customers are served to what they want, and returns by how much in all. */
+function restoreDemand(customers: Int32Array, wanted: Float64Array, served: Float64Array): number {
+  let lacking = 0;
+  for (let k = 0; k < customers.length; k++) {
+    lacking += wanted[customers[k]] - served[customers[k]];
+    served[customers[k]] = wanted[customers[k]];
+  }
+  return lacking;
 }

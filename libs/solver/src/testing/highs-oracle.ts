@@ -7,6 +7,8 @@ export interface Verdict {
   /** What each priority gets, highest first. */
   served: number[];
   totalCost: string;
+  /** The most of a preferred plan's quantity that an optimal plan can keep. */
+  kept?: number;
 }
 
 interface OpenLane {
@@ -18,12 +20,16 @@ interface OpenLane {
   max: number;
 }
 
-export type Oracle = (problem: TransportationProblem, laneMax?: number) => Verdict;
+export type Oracle = (
+  problem: TransportationProblem,
+  laneMax?: number,
+  prefer?: Omit<Shipment, 'unitCost'>[],
+) => Verdict;
 
-/** One LP per priority fixes how much it is served, and a last one finds the cost. */
+/** One LP per priority fixes how much it is served, and the next finds the cost. */
 export async function loadOracle(): Promise<Oracle> {
   const highs = await loadHighs();
-  return (problem, laneMax = Infinity) => {
+  return (problem, laneMax = Infinity, prefer) => {
     const lanes = openLanes(problem, laneMax);
     const rows = [
       ...Array.from(problem.supply, (supply, k) => `${total(lanes, (l) => +(l.depot === k))} <= ${supply}`),
@@ -47,7 +53,18 @@ export async function loadOracle(): Promise<Oracle> {
       return most;
     });
     const cost = total(lanes, (lane) => lane.cost);
-    return { served, totalCost: String(optimize(problem.objective ?? 'minimize', cost)) };
+    const totalCost = String(optimize(problem.objective ?? 'minimize', cost));
+    if (!prefer) return { served, totalCost };
+
+    rows.push(`${cost} = ${totalCost}`);
+    const kept = prefer.flatMap(({ depot, customer, quantity }) => {
+      const lane = lanes.find((open) => open.depot === depot && open.customer === customer);
+      if (!lane) return [];
+      rows.push(`kept${lane.name} - ${lane.name} <= 0`);
+      bounds.push(`0 <= kept${lane.name} <= ${quantity}`);
+      return [`kept${lane.name}`];
+    });
+    return { served, totalCost, kept: optimize('Maximize', ['zero', ...kept].join(' + ')) };
   };
 }
 

@@ -27,8 +27,8 @@ export const networkEngine: Engine = {
 
   objection: ({ wide }) => (wide ? TOO_WIDE : undefined),
 
-  solve(network, log, startPrices) {
-    const simplex = optimize(network, log, startPrices);
+  solve(network, log, start) {
+    const simplex = optimize(network, log, start?.prices);
     return { flows: simplex.flows(), prices: simplex.depotPrices() };
   },
 };

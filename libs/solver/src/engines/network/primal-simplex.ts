@@ -44,7 +44,7 @@ export class PrimalSimplex {
 
   /** The pool must be empty. Lanes are added to it afterwards, from depot nodes to customer nodes. */
   constructor(
-    { supply, demand, priceSpan, costSpan }: Network,
+    { supply, demand, priceSpan, costSpan }: Omit<Network, 'grid' | 'limits'>,
     private readonly arcs: ArcPool,
     private readonly log: StepLog,
   ) {
@@ -69,6 +69,11 @@ export class PrimalSimplex {
       if (arc === NONE) return pivots;
       this.pivot(arc);
     }
+  }
+
+  /** Pivots on the arc if that is worth it. Where the caller knows good arcs, this spares the search for them. */
+  offer(arc: number): void {
+    if (this.bestBetween(arc, arc + 1) === arc) this.pivot(arc);
   }
 
   depotPrices(): Float64Array {

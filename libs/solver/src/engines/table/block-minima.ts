@@ -7,8 +7,7 @@
  * needs another look only when it is about to win.
  */
 import { NONE } from '../../model/arrays';
-import type { Grid } from '../../model/grid';
-import { leastGaps } from './least-gaps';
+import type { LeastGaps } from './least-gaps';
 import { RunnersUp } from './runners-up';
 import type { LanesWithLeftover, Seating } from './seating';
 
@@ -26,16 +25,18 @@ export class BlockMinima {
   private readonly members: number[][];
   private readonly memberAt: Int32Array;
   private readonly depots: number;
+  /** The customer who takes what is left over. It has no column in the grid, and so is nobody's member. */
+  private readonly leftover: number;
 
   constructor(
-    grid: Grid,
+    { gap, holder }: LeastGaps,
     private readonly lanes: LanesWithLeftover,
     private readonly seating: Seating,
   ) {
-    const { depots, customers } = grid;
-    const { owner } = seating;
+    const { owner, excess } = seating;
+    const [depots, customers] = [excess.length, owner.length - 1];
     this.depots = depots;
-    const { gap, holder } = leastGaps(grid, seating);
+    this.leftover = customers;
     this.byOwner = gap;
     this.byTaker = transposed(gap, depots);
     this.holder = holder;
@@ -58,7 +59,7 @@ export class BlockMinima {
     const first = depot * this.depots;
     this.seating.owner[customer] = depot;
     this.seating.ownerCost[customer] = ownerCost;
-    this.enrol(customer);
+    if (customer !== this.leftover) this.enrol(customer);
     for (let k = 0; k < ends.length; k++) {
       const gap = costs[k] - ownerCost;
       if (gap < bar[first + ends[k]]) this.enter(depot, ends[k], customer, gap);
@@ -71,11 +72,12 @@ export class BlockMinima {
   release(customer: number): void {
     const { owner } = this.seating;
     const members = this.members[owner[customer]];
+    owner[customer] = NONE;
+    if (customer === this.leftover) return;
     const last = members[members.length - 1];
     members[this.memberAt[customer]] = last;
     this.memberAt[last] = this.memberAt[customer];
     members.pop();
-    owner[customer] = NONE;
   }
 
   /** Enters a lane that has become full, or that may have been passed over while it was. */
@@ -100,6 +102,26 @@ export class BlockMinima {
     if (line.isEmpty) this.hold(depot, taker, NONE, Infinity);
     else this.hold(depot, taker, line.next, line.nextGap);
     return NONE;
+  }
+
+  /** A `NearSearch` that passes over whole blocks. Only where no lane is full. */
+  findNear(prices: Float64Array, taker: number, slack: number, found: Int32Array): number {
+    const { ownerCost } = this.seating;
+    let count = 0;
+    for (let depot = 0; depot < this.depots; depot++) {
+      const bar = prices[taker] - prices[depot] + slack;
+      if (this.byTaker[taker * this.depots + depot] >= bar) continue;
+      const members = this.members[depot];
+      if (depot === taker && slack > 0) {
+        found.set(members, count);
+        count += members.length;
+        continue;
+      }
+      const costs = this.lanes.costsTo(taker, members);
+      for (let k = 0; k < members.length; k++)
+        if (costs[k] - ownerCost[members[k]] < bar) found[count++] = members[k];
+    }
+    return count;
   }
 
   private canShift(customer: number, depot: number, taker: number): boolean {
@@ -131,9 +153,11 @@ export class BlockMinima {
   private refill(line: RunnersUp, depot: number, taker: number): void {
     const { owner, ownerCost, full } = this.seating;
     const members = this.members[depot];
+    const costs = this.lanes.costsTo(taker, members);
     line.reopen(members.length);
+    if (owner[this.leftover] === depot) line.add(0, this.leftover);
     for (let k = 0; k < members.length; k++) {
-      const gap = this.lanes.cost(taker, members[k]) - ownerCost[members[k]];
+      const gap = costs[k] - ownerCost[members[k]];
       if (gap < line.bar && !full.has(taker, members[k])) line.add(gap, members[k]);
     }
     for (const { customer, cost } of full.from(depot)) {

@@ -15,7 +15,7 @@ it("Bland's rule reaches the same optimum as the steepest edge", () => {
     const [cautious, usual] = [0, Infinity].map((patience) => {
       const simplex = new DualSimplex(
         network,
-        new Float64Array(network.grid.depots),
+        { prices: new Float64Array(network.grid.depots) },
         new StepLog(0),
         patience,
       );

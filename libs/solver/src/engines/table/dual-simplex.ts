@@ -8,11 +8,13 @@
  */
 import { NONE } from '../../model/arrays';
 import { Flows, type Network } from '../../model/model';
+import type { NearSearch, Start } from '../engine';
 import type { StepLog } from '../step-log';
 import { BlockMinima } from './block-minima';
 import { Cut } from './cut';
 import { DepotTree } from './depot-tree';
-import { LanesWithLeftover, seatCustomers, type Seating } from './seating';
+import { open } from './opening';
+import { LanesWithLeftover, type Seating } from './seating';
 
 /** A lane across the cut, and how far the prices must move before it can enter. */
 interface Crossing {
@@ -34,6 +36,7 @@ interface Leaving {
 }
 
 export class DualSimplex {
+  readonly prices: Float64Array;
   private readonly seating: Seating;
   private readonly lanes: LanesWithLeftover;
   private readonly minima: BlockMinima;
@@ -43,18 +46,20 @@ export class DualSimplex {
   /** Pivots since the objective last rose. */
   private stalled = 0;
 
-  /** `prices` is updated in place. After `patience` pivots without progress, Bland's rule takes over. */
+  /** The start's prices are updated in place. After `patience` pivots without progress, Bland's rule takes over. */
   constructor(
     private readonly network: Network,
-    readonly prices: Float64Array,
+    start: Start,
     private readonly log: StepLog,
     private readonly patience = 20 * (network.grid.depots + network.grid.customers),
   ) {
     const { grid, limits } = network;
-    this.seating = seatCustomers(network, prices);
+    const { seating, gaps } = open(network, start);
+    this.prices = start.prices;
+    this.seating = seating;
     this.lanes = new LanesWithLeftover(grid);
-    this.minima = new BlockMinima(grid, this.lanes, this.seating);
-    this.cut = new Cut(this.minima, prices);
+    this.minima = new BlockMinima(gaps, this.lanes, this.seating);
+    this.cut = new Cut(this.minima, this.prices);
     const joints = grid.depots + 1 + Math.min(limits.count(), grid.customers);
     this.tree = new DepotTree(this.seating.excess, grid.customers + 1, joints);
     this.objective = this.startingObjective();
@@ -88,6 +93,12 @@ export class DualSimplex {
     }
     for (const { depot, customer, limit, cost } of fullLanes) flows.add(depot, customer, limit, cost);
     return flows;
+  }
+
+  nearSearch(): NearSearch | undefined {
+    const { grid, limits } = this.network;
+    if (!grid.isDense || limits.count() > 0) return undefined;
+    return (depot, slack, found) => this.minima.findNear(this.prices, depot, slack, found);
   }
 
   /** 0 for a customer with no demand. */

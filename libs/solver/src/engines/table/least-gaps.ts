@@ -11,12 +11,15 @@ export interface LeastGaps {
 /** The block minima of a seating, in one pass over the grid. */
 export function leastGaps(grid: Grid, seating: Seating): LeastGaps {
   const { depots } = grid;
-  const least = {
-    gap: new Float64Array(depots * depots).fill(Infinity),
-    holder: new Int32Array(depots * depots),
-  };
+  const least = noGaps(depots * depots);
+  // Four takers' gaps by owner, side by side. The first four are for customers with no owner, and are dropped.
+  const strip = noGaps(4 * (depots + 1));
   let taker = 0;
-  for (; grid.isDense && taker + 4 <= depots; taker += 4) scanFourRows(grid, taker, seating, least);
+  for (; grid.isDense && taker + 4 <= depots; taker += 4) {
+    strip.gap.fill(Infinity);
+    scanFourRows(grid, taker, seating, strip);
+    copyStrip(strip, taker, depots, least);
+  }
   for (; taker < depots; taker++) scanRow(grid, taker, seating, least);
   return least;
 }
@@ -31,22 +34,49 @@ function scanRow(grid: Grid, taker: number, { owner, ownerCost }: Seating, least
 }
 
 /** Faster than one row at a time, because the rows share the work of finding the owner. */
-function scanFourRows(grid: Grid, first: number, { owner, ownerCost }: Seating, least: LeastGaps): void {
-  const { depots, customers } = grid;
-  const { gap } = least;
+function scanFourRows(grid: Grid, first: number, { owner, ownerCost }: Seating, strip: LeastGaps): void {
+  const { gap, holder } = strip;
   const a = grid.row(first).costs;
   const b = grid.row(first + 1).costs;
   const c = grid.row(first + 2).costs;
   const d = grid.row(first + 3).costs;
-  for (let customer = 0; customer < customers; customer++) {
-    if (owner[customer] === NONE) continue;
-    const pair = owner[customer] * depots + first;
-    const own = ownerCost[customer];
-    if (a[customer] - own < gap[pair]) lower(least, pair, a[customer] - own, customer);
-    if (b[customer] - own < gap[pair + 1]) lower(least, pair + 1, b[customer] - own, customer);
-    if (c[customer] - own < gap[pair + 2]) lower(least, pair + 2, c[customer] - own, customer);
-    if (d[customer] - own < gap[pair + 3]) lower(least, pair + 3, d[customer] - own, customer);
+  for (let k = 0; k < a.length; k++) {
+    const at = (owner[k] + 1) << 2;
+    const own = ownerCost[k];
+    const gapA = a[k] - own;
+    const gapB = b[k] - own;
+    const gapC = c[k] - own;
+    const gapD = d[k] - own;
+    if (gapA < gap[at]) {
+      gap[at] = gapA;
+      holder[at] = k;
+    }
+    if (gapB < gap[at + 1]) {
+      gap[at + 1] = gapB;
+      holder[at + 1] = k;
+    }
+    if (gapC < gap[at + 2]) {
+      gap[at + 2] = gapC;
+      holder[at + 2] = k;
+    }
+    if (gapD < gap[at + 3]) {
+      gap[at + 3] = gapD;
+      holder[at + 3] = k;
+    }
   }
+}
+
+function copyStrip(strip: LeastGaps, first: number, depots: number, least: LeastGaps): void {
+  for (let owner = 0; owner < depots; owner++) {
+    for (let k = 0; k < 4; k++) {
+      least.gap[owner * depots + first + k] = strip.gap[4 * (owner + 1) + k];
+      least.holder[owner * depots + first + k] = strip.holder[4 * (owner + 1) + k];
+    }
+  }
+}
+
+function noGaps(pairs: number): LeastGaps {
+  return { gap: new Float64Array(pairs).fill(Infinity), holder: new Int32Array(pairs) };
 }
 
 function lower({ gap, holder }: LeastGaps, pair: number, value: number, customer: number): void {

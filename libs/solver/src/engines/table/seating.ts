@@ -1,7 +1,7 @@
 import { extended, maximum, NONE, sequence, sum } from '../../model/arrays';
 import type { Grid, LaneRun } from '../../model/grid';
 import type { Network } from '../../model/model';
-import { cheapestOffers } from '../cheapest-offers';
+import type { CheapestOffers } from '../cheapest-offers';
 import { FullLanes } from './full-lanes';
 
 /** The table method's start: every customer with the depot that is cheapest at the given prices. */
@@ -16,7 +16,7 @@ export interface Seating {
   readonly excess: Float64Array;
 }
 
-export function seatCustomers(network: Network, prices: Float64Array): Seating {
+export function seatCustomers(network: Network, prices: Float64Array, offers: CheapestOffers): Seating {
   const leftover = network.grid.customers;
   const seating = {
     demand: extended(network.demand, leftover + 1),
@@ -25,7 +25,7 @@ export function seatCustomers(network: Network, prices: Float64Array): Seating {
     full: new FullLanes(network.grid.depots, leftover + 1),
     excess: network.supply.slice(),
   };
-  seatAtBestOffers(network, prices, seating);
+  seatAtBestOffers(network, prices, offers, seating);
   const { demand, owner, excess } = seating;
   demand[leftover] = sum(excess);
   if (demand[leftover] > 0) {
@@ -35,10 +35,14 @@ export function seatCustomers(network: Network, prices: Float64Array): Seating {
   return seating;
 }
 
-function seatAtBestOffers(network: Network, prices: Float64Array, seating: Seating): void {
+function seatAtBestOffers(
+  network: Network,
+  prices: Float64Array,
+  offers: CheapestOffers,
+  seating: Seating,
+): void {
   const { grid, limits } = network;
   const { demand, owner, ownerCost, excess, full } = seating;
-  const offers = cheapestOffers(grid, prices);
   for (let customer = 0; customer < grid.customers; customer++) {
     if (demand[customer] === 0) continue;
     owner[customer] = offers.depot[customer];
@@ -87,8 +91,10 @@ function cheapestWithRoom(
 /** The network's lanes, and the free ones to the customer that takes what is left over. */
 export class LanesWithLeftover {
   private readonly free: LaneRun;
+  private readonly gathered: Float64Array;
 
   constructor(private readonly grid: Grid) {
+    this.gathered = new Float64Array(grid.customers + 1);
     this.free = {
       ends: sequence(grid.depots),
       costs: new Float64Array(grid.depots),
@@ -97,6 +103,12 @@ export class LanesWithLeftover {
 
   cost(depot: number, customer: number): number {
     return customer < this.grid.customers ? this.grid.cost(depot, customer) : 0;
+  }
+
+  /** Valid until the next call. */
+  costsTo(depot: number, customers: readonly number[]): Float64Array {
+    this.grid.costsTo(depot, customers, this.gathered);
+    return this.gathered;
   }
 
   column(customer: number): LaneRun {

@@ -1,6 +1,6 @@
 import { extended, sequence, sum } from '../../model/arrays';
 import { Flows, type Network } from '../../model/model';
-import type { Engine, Optimum } from '../engine';
+import type { Engine, Optimum, Start } from '../engine';
 import { sampleCustomers } from '../sample';
 import { impliedCustomerPrices, withinSpan } from '../start-prices';
 import type { StepLog } from '../step-log';
@@ -24,18 +24,18 @@ export const tableEngine: Engine = {
     return `The table method needs the rows or the columns to number at most ${MAX_SMALLER_SIDE}. Use "auto".`;
   },
 
-  solve(network, log, startPrices) {
+  solve(network, log, start) {
     const { depots, customers } = network.grid;
     // Transposing copies the costs, so it has to be worth that.
     const isTall = depots > (depots > MAX_SMALLER_SIDE ? customers : 2 * customers + 16);
-    if (isTall) return solveTransposed(network, log, startPrices);
-    const simplex = optimize(network, log, startPrices);
-    return { flows: simplex.flows(), prices: simplex.prices };
+    if (isTall) return solveTransposed(network, log, start?.prices);
+    const simplex = optimize(network, log, start);
+    return { flows: simplex.flows(), prices: simplex.prices, findNear: simplex.nearSearch() };
   },
 };
 
-function optimize(network: Network, log: StepLog, startPrices?: Float64Array): DualSimplex {
-  const simplex = new DualSimplex(network, startPrices ?? pricesFromSample(network, log), log);
+function optimize(network: Network, log: StepLog, start?: Start): DualSimplex {
+  const simplex = new DualSimplex(network, start ?? { prices: pricesFromSample(network, log) }, log);
   simplex.run();
   return simplex;
 }
@@ -61,7 +61,7 @@ function solveTransposed(network: Network, log: StepLog, startPrices?: Float64Ar
     limits: limits.transposed(grid.depots),
   };
   const implied = startPrices && extended(impliedCustomerPrices(grid, startPrices), grid.customers + 1);
-  const simplex = optimize(mirror, log, implied && withinSpan(implied, network));
+  const simplex = optimize(mirror, log, implied && { prices: withinSpan(implied, network) });
   log.transpose();
   const mirrored = simplex.flows();
   const flows = new Flows(mirrored.length);

@@ -1,0 +1,28 @@
+import type { Grid } from '../model/grid';
+import type { Flows } from '../model/model';
+import type { NearSearch, Optimum } from './engine';
+
+/** The customers' prices that go with these depots' prices. -Infinity for one who gets nothing from them. */
+export function dearestDeliveries(
+  { depot, customer, cost, length }: Flows,
+  depots: Float64Array,
+  count: number,
+): Float64Array {
+  const prices = new Float64Array(count).fill(-Infinity);
+  for (let k = 0; k < length; k++) {
+    if (depot[k] >= depots.length) continue;
+    const price = cost[k] - depots[depot[k]];
+    if (price > prices[customer[k]]) prices[customer[k]] = price;
+  }
+  return prices;
+}
+
+export function nearSearchOf(
+  grid: Grid,
+  { findNear, prices }: Optimum,
+  customerPrices: Float64Array,
+): NearSearch {
+  return (
+    findNear ?? ((depot, slack, found) => grid.undercuts(depot, prices[depot] + slack, customerPrices, found))
+  );
+}

@@ -1,0 +1,71 @@
+import { extended, sequence } from '../model/arrays';
+import type { Grid } from '../model/grid';
+import type { Flows } from '../model/model';
+import type { BalancedNetwork } from '../shortage/balance';
+import type { Seats, Start } from './engine';
+import { impliedCustomerPrices, withinSpan } from './start-prices';
+
+/** Enough to place a balancing depot's price, without a pass over the whole grid. */
+const POLLED_RIVALS = 500;
+
+/** Restates an earlier plan, whose costs are `grid`, for a network that may have balancing depots as well. */
+export function warmStart(
+  network: BalancedNetwork,
+  grid: Grid,
+  prices: Float64Array,
+  earlier?: Flows,
+): Start {
+  const seats = earlier && seatsOf(earlier, grid.customers);
+  if (network.rivals.length === 0) return { prices, seats };
+  const all = extended(prices, network.supply.length);
+  network.rivals.forEach((rivals, contest) => {
+    const depot = prices.length + contest;
+    const dearest = seats ? seatUnserved(rivals, depot, seats, prices) : -Infinity;
+    all[depot] = -(dearest > -Infinity ? dearest : polledCutOff(network, contest, grid, prices));
+  });
+  return { prices: withinSpan(all, network), seats };
+}
+
+function seatsOf({ depot, customer, quantity, cost, length }: Flows, customers: number): Seats {
+  const seats = { depot: new Int32Array(customers), cost: new Float64Array(customers).fill(Infinity) };
+  for (let k = 0; k < length; k++) {
+    if (quantity[k] === 0) continue;
+    seats.depot[customer[k]] = depot[k];
+    seats.cost[customer[k]] = cost[k];
+  }
+  return seats;
+}
+
+/** Gives the balancing depot the rivals who went without, and returns the dearest offer among the others. */
+function seatUnserved(
+  rivals: Int32Array,
+  balancing: number,
+  { depot, cost }: Seats,
+  prices: Float64Array,
+): number {
+  let dearest = -Infinity;
+  for (let k = 0; k < rivals.length; k++) {
+    const rival = rivals[k];
+    if (cost[rival] === Infinity) {
+      depot[rival] = balancing;
+      cost[rival] = 0;
+    } else if (cost[rival] - prices[depot[rival]] > dearest) dearest = cost[rival] - prices[depot[rival]];
+  }
+  return dearest;
+}
+
+/** The offer above which a contest's rivals ask for about as much as its balancing depot holds. */
+function polledCutOff(network: BalancedNetwork, contest: number, grid: Grid, prices: Float64Array): number {
+  const rivals = network.rivals[contest];
+  const stride = Math.ceil(rivals.length / POLLED_RIVALS);
+  const polled = sequence(Math.ceil(rivals.length / stride)).map((k) => rivals[k * stride]);
+  const offers = impliedCustomerPrices(grid.select(polled), prices);
+  let unmet = network.supply[prices.length + contest] / stride;
+  let cutOff = 0;
+  for (const k of sequence(polled.length).sort((a, b) => offers[b] - offers[a])) {
+    cutOff = offers[k];
+    unmet -= network.demand[polled[k]];
+    if (unmet <= 0) break;
+  }
+  return cutOff;
+}

@@ -1,0 +1,138 @@
+/**
+ * Of all optimal plans, finds one that keeps most of the preferred flows. That is a second, smaller problem on
+ * the lanes that tie: each is free up to its preferred quantity, and costs the same for every unit beyond it.
+ * A lane with no preferred quantity costs a little more, so that an order that has grown is not split in vain.
+ */
+import type { Optimum } from '../engines/engine';
+import { ArcPool } from '../engines/network/arc-pool';
+import { PrimalSimplex } from '../engines/network/primal-simplex';
+import { StepLog } from '../engines/step-log';
+import { sum } from '../model/arrays';
+import type { Flows, Network } from '../model/model';
+import { sortLanes } from '../model/sort-lanes';
+import { Choices } from './choices';
+
+/** How many more lanes a depot may list in the first round. It doubles with each. */
+const FIRST_QUOTA = 8;
+
+export const TIES_NOTE =
+  'After the last step, ties between equally good lanes were settled in favour of the earlier plan.';
+
+export function keepPreferred(network: Network, optimum: Optimum, preferred: Flows): Optimum {
+  const choices = new Choices(network.grid, optimum);
+  if (choices.choosers.length === 0) return optimum;
+  return { ...optimum, flows: new TieBreak(network, optimum, choices).solve(preferred) };
+}
+
+/** Its customers are the choosers, and then one who takes the leftover stock. */
+class TieBreak {
+  private readonly demand: Float64Array;
+  private readonly arcs: ArcPool;
+  private readonly simplex: PrimalSimplex;
+  /** More than the little extra can add up to round any loop of lanes. */
+  private readonly newLaneCost: number;
+  /** The positions of the optimum's flows that may change. */
+  private readonly movable: number[];
+
+  constructor(
+    private readonly network: Network,
+    private readonly optimum: Optimum,
+    private readonly choices: Choices,
+  ) {
+    const { flows, prices } = optimum;
+    const { length: choosers } = choices.choosers;
+    const supply = leftoverOf(network.supply, flows);
+    const idlePrice = prices[supply.findIndex((left) => left > 0)];
+    const demand = (this.demand = new Float64Array(choosers + 1));
+    demand[choosers] = sum(supply);
+    this.movable = choices.openAmong(flows);
+    for (const k of this.movable) {
+      supply[flows.depot[k]] += flows.quantity[k];
+      demand[choices.placeOf[flows.customer[k]]] += flows.quantity[k];
+    }
+
+    const longestPath = Math.min(supply.length, demand.length) + 1;
+    const nodes = supply.length + demand.length + 1;
+    this.newLaneCost = 2 * longestPath;
+    this.arcs = new ArcPool(nodes, 3 * nodes);
+    const spans = { costSpan: this.newLaneCost, priceSpan: this.newLaneCost * longestPath };
+    this.simplex = new PrimalSimplex({ supply, demand, ...spans }, this.arcs, new StepLog(0));
+    prices.forEach((price, depot) => {
+      if (price === idlePrice) this.arcs.add(depot, supply.length + choosers, 0, Infinity);
+    });
+  }
+
+  /** Starts from the lanes of the optimum, which can carry everything. Where all costs tie, few others are needed. */
+  solve(preferred: Flows): Flows {
+    const { depot, customer } = this.optimum.flows;
+    const firstFree = this.arcs.size;
+    for (const k of this.choices.openAmong(preferred))
+      this.addPreferred(preferred.depot[k], preferred.customer[k], preferred.quantity[k]);
+    for (let arc = firstFree; arc < this.arcs.size; arc++)
+      if (this.arcs.cost[arc] === 0) this.simplex.offer(arc);
+    for (const k of this.movable) this.addNew(depot[k], customer[k]);
+    let quota = FIRST_QUOTA / 2;
+    do this.simplex.optimize();
+    while (this.addHelpful((quota *= 2)));
+    return this.flows();
+  }
+
+  private nodeOf(customer: number): number {
+    return this.network.grid.depots + this.choices.placeOf[customer];
+  }
+
+  private addPreferred(depot: number, customer: number, quantity: number): void {
+    const limit = this.network.limits.of(depot, customer);
+    const isAll = quantity >= Math.min(limit, this.demand[this.choices.placeOf[customer]]);
+    if (quantity > 0) this.arcs.add(depot, this.nodeOf(customer), 0, isAll ? limit : quantity);
+    if (!isAll) this.arcs.add(depot, this.nodeOf(customer), this.newLaneCost - 1, limit - quantity);
+  }
+
+  private addNew(depot: number, customer: number): void {
+    if (this.arcs.has(depot, this.nodeOf(customer))) return;
+    this.arcs.add(depot, this.nodeOf(customer), this.newLaneCost, this.network.limits.of(depot, customer));
+  }
+
+  /** Lists lanes that would let more be kept. False if there are none. */
+  private addHelpful(quota: number): boolean {
+    const { arcs, newLaneCost } = this;
+    const { ties, placeOf } = this.choices;
+    const [depotPrices, chooserPrices] = [this.simplex.depotPrices(), this.simplex.customerPrices()];
+    const before = arcs.size;
+    ties.forEach((customers, depot) => {
+      for (let k = 0, enough = arcs.size + quota; k < customers.length && arcs.size < enough; k++) {
+        if (depotPrices[depot] + chooserPrices[placeOf[customers[k]]] > newLaneCost)
+          this.addNew(depot, customers[k]);
+      }
+    });
+    return arcs.size > before;
+  }
+
+  private flows(): Flows {
+    const { grid } = this.network;
+    const { choosers } = this.choices;
+    const { depot, customer, quantity, length } = this.simplex.flows();
+    const flows = this.optimum.flows.without(this.movable, length);
+    const order = sortLanes(
+      depot.subarray(0, length),
+      grid.depots,
+      customer.subarray(0, length),
+      choosers.length + 1,
+    );
+    for (let k = 0, load = 0; k < length; k++) {
+      const [arc, next] = [order[k], order[k + 1]];
+      load += quantity[arc];
+      if (k + 1 < length && depot[next] === depot[arc] && customer[next] === customer[arc]) continue;
+      const chooser = choosers.at(customer[arc]);
+      if (chooser !== undefined) flows.add(depot[arc], chooser, load, grid.cost(depot[arc], chooser));
+      load = 0;
+    }
+    return flows;
+  }
+}
+
+function leftoverOf(supply: Float64Array, { depot, quantity, length }: Flows): Float64Array {
+  const leftover = supply.slice();
+  for (let k = 0; k < length; k++) leftover[depot[k]] -= quantity[k];
+  return leftover;
+}
