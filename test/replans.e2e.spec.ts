@@ -120,6 +120,34 @@ describe('of a submitted problem', () => {
   });
 });
 
+describe('where many plans cost the same', () => {
+  const listOf = (length, make) => Array.from({ length }, (_, at) => make(at));
+  const costs = (rows, columns) =>
+    listOf(rows, (i) => listOf(columns, (j) => 1 + ((i * i + 3 * j * j + i * j) % 3)));
+
+  test('no change changes nothing, whichever method solves it', async () => {
+    const parent = await api.plan('/v1/transportation-problems', {
+      depots: listOf(8, (at) => ({ id: `D${at}`, supply: 70.5 })),
+      customers: listOf(120, (at) => ({ id: `C${at}`, demand: 1 + (at % 7) })),
+      costs: costs(8, 120),
+    });
+    for (const method of ['table', 'network'])
+      expect(await lanesOf(await replan(parent, { method }))).toEqual(await lanesOf(parent));
+  });
+
+  test('when a crew calls in sick, a spare one takes its task and nobody else moves', async () => {
+    const parent = await api.plan('/v1/assignment-problems', {
+      crews: listOf(70, (at) => ({ id: `K${at}` })),
+      tasks: listOf(60, (at) => ({ id: `T${at}` })),
+      costs: listOf(70, () => listOf(60, () => 1)),
+    });
+    const [sick, ...others] = await api.list(`/v1/plans/${parent.id}/assignments`);
+    const child = await replan(parent, { crews: [{ id: sick.crew, capacity: 0 }] });
+    expect(child.result).toMatchObject({ outcome: 'complete', totalCost: '60' });
+    expect(await api.list(`/v1/plans/${child.id}/assignments`)).toEqual(expect.arrayContaining(others));
+  });
+});
+
 describe('of a dispatch run', () => {
   const date = '2027-03-01';
   const currentCost = async () => (await api.list('/v1/totals?by=day'))[0].cost;

@@ -2,7 +2,7 @@ export * from './alternatives';
 export { sumOf } from './amounts';
 export * from './comparison';
 export * from './cost-table';
-export { TooManyOverlaps } from './crews/overlaps/roster-search';
+export { TooManyOverlaps } from './crews/overlaps/best-roster';
 export * from './crews/staffing';
 export * from './day';
 export * from './distances/derive';

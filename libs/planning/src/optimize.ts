@@ -42,8 +42,9 @@ function toTransportationProblem(problem: Transportation, table: CostTable): Tra
 }
 
 function allocateCrews(problem: Assignment, offered: CostTable, options: SolveOptions): Optimum {
+  const prefer = problem.revision?.parentShipments?.map(([row, column]) => ({ row, column }));
   const solve = (table: CostTable) =>
-    asShipments(solveAssignment(toAssignmentProblem(problem, table), options));
+    asShipments(solveAssignment(toAssignmentProblem(problem, table), { ...options, prefer }));
   const fit = new Fit(problem);
   const fitting = fit.closeMisfits(offered);
   const hopeful = solve(fitting);
@@ -61,12 +62,23 @@ function allocateCrews(problem: Assignment, offered: CostTable, options: SolveOp
   };
 }
 
-export function optimize(problem: Problem, table: CostTable, options: SolveOptions): Optimum {
-  return withPointers(problem.kind, table, () => {
-    if (problem.kind === 'assignment') return allocateCrews(problem, table, options);
-    const solution = solveTransportation(toTransportationProblem(problem, table), options);
-    return { solution, table, restricted: new Set<number>() };
-  });
+function shipGoods(problem: Transportation, table: CostTable, options: SolveOptions): Optimum {
+  const prefer = problem.revision?.parentShipments?.map(([depot, customer, quantity]) => ({
+    depot,
+    customer,
+    quantity,
+  }));
+  const solution = solveTransportation(toTransportationProblem(problem, table), { ...options, prefer });
+  return { solution, table, restricted: new Set() };
+}
+
+export function optimize(problem: Problem, table: CostTable, given: SolveOptions): Optimum {
+  const options = { startPrices: problem.revision?.startPrices, ...given };
+  return withPointers(problem.kind, table, () =>
+    problem.kind === 'assignment'
+      ? allocateCrews(problem, table, options)
+      : shipGoods(problem, table, options),
+  );
 }
 
 /** Throws the InputError that optimizing would. */

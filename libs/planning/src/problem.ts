@@ -75,6 +75,8 @@ export interface Revision {
   lanes: LaneRevision[];
   locks?: LockedLane[];
   startPrices?: number[];
+  /** Of equally good plans, the one that keeps most of these is taken. */
+  parentShipments?: [depot: number, customer: number, quantity: number][];
   switching?: { penalty: number; usedLanes: [depot: number, customer: number][] };
 }
 

@@ -36,7 +36,7 @@ export function solvePlan({ problem, table: stored }: PlanInput, options: SolveO
   const table = tableAsSolved(problem, stored);
   const steered = withSwitchPenalty(problem, table);
   const started = performance.now();
-  const optimum = optimize(problem, steered, { startPrices: problem.revision?.startPrices, ...options });
+  const optimum = optimize(problem, steered, options);
   const solveMs = Math.round((performance.now() - started) * 1000) / 1000;
 
   const solution = steered === table ? optimum.solution : atTrueCosts(optimum.solution, table);

@@ -64,16 +64,21 @@ function revisePlaces(parent: Parent, changes: Changes, faults: Faults): Problem
   };
 }
 
-function switchingOf(
-  { shipments }: Parent,
+/** What the replan takes over from its parent's plan. */
+function inheritanceOf(
+  { depots, shipments }: Parent,
   table: Pick<CostTable, 'depots' | 'customers'>,
   penalty = 0,
-): Revision['switching'] {
-  if (penalty === 0) return undefined;
+): Pick<Revision, 'startPrices' | 'parentShipments' | 'switching'> {
   const [rows, columns] = [indexOfIds(table.depots), indexOfIds(table.customers)];
+  const usedLanes = shipments.map(({ depot, customer }): [number, number] => [
+    rows.get(depot) ?? -1,
+    columns.get(customer) ?? -1,
+  ]);
   return {
-    penalty,
-    usedLanes: shipments.map(({ depot, customer }) => [rows.get(depot) ?? -1, columns.get(customer) ?? -1]),
+    startPrices: depots.map(({ price }) => price),
+    parentShipments: usedLanes.map(([depot, customer], at) => [depot, customer, shipments[at].quantity]),
+    switching: penalty === 0 ? undefined : { penalty, usedLanes },
   };
 }
 
@@ -119,8 +124,7 @@ export function revise(parent: Parent, changes: Changes): Problem {
   const revision = {
     lanes: mergeLanes(revised.revision?.lanes ?? [], lanes),
     locks,
-    startPrices: parent.depots.map(({ price }) => price),
-    switching: switchingOf(parent, ids, changes.switchPenalty),
+    ...inheritanceOf(parent, ids, changes.switchPenalty),
   };
   const problem = { ...revised, revision };
   try {

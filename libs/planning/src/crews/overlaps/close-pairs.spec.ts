@@ -1,18 +1,21 @@
 import fc from 'fast-check';
-import { assignmentInput, checkInput, solvePlan } from '../..';
+import { assignmentInput, checkInput, revise, solvePlan } from '../..';
 import { crewProblems, hours, SEEDED } from '../../testing/arbitraries';
 import { collide, fits } from '../../testing/crew-rules';
 
 const solve = (problem) => solvePlan(assignmentInput(problem));
 
-/** More is better: what priorities 2, 1 and 0 get, and then the cost. */
+/** More is better: what priorities 2, 1 and 0 get, then the cost, and then the pairs kept from `problem.before`. */
 function worthOf(problem, pairs) {
+  const kept = pairs.filter(([crew, task]) =>
+    problem.before?.some(({ depot, customer }) => depot === crew.id && customer === task.id),
+  );
   const cost = pairs.reduce(
     (sum, [crew, task]) => sum + problem.costs[problem.crews.indexOf(crew)][problem.tasks.indexOf(task)],
     0,
   );
   const served = pairs.reduce((sum, [, task]) => sum + 1000 * 100 ** (task.priority ?? 0), 0);
-  return served + (problem.objective === 'maximize' ? cost : -cost);
+  return served + (problem.objective === 'maximize' ? cost : -cost) + kept.length / 64;
 }
 
 function canAdd(problem, pairs, [crew, task]) {
@@ -38,15 +41,18 @@ function bestByBruteForce(
     : without;
 }
 
+const pairsOf = ({ crews, tasks }, shipments) =>
+  shipments.map(({ depot, customer }) => [
+    crews.find(({ id }) => id === depot),
+    tasks.find(({ id }) => id === customer),
+  ]);
+
 test('the roster double-books no one, and is as good as the best of all rosters', () => {
   let searched = 0;
   fc.assert(
     fc.property(crewProblems, (problem) => {
       const { shipments, warnings } = solve(problem);
-      const pairs = shipments.map(({ depot, customer }) => [
-        problem.crews.find(({ id }) => id === depot),
-        problem.tasks.find(({ id }) => id === customer),
-      ]);
+      const pairs = pairsOf(problem, shipments);
       expect(pairs.filter((pair, at) => !canAdd(problem, pairs.slice(0, at), pair))).toEqual([]);
       expect(worthOf(problem, pairs)).toBe(bestByBruteForce(problem));
       searched += warnings.length;
@@ -54,6 +60,21 @@ test('the roster double-books no one, and is as good as the best of all rosters'
     SEEDED,
   );
   expect(searched).toBeGreaterThan(100);
+});
+
+test('of the best rosters, a replan takes one that keeps most of its parent', () => {
+  fc.assert(
+    fc.property(crewProblems, fc.nat(3), (varied, capacity) => {
+      const problem = { ...varied, costs: varied.costs.map((row) => row.map((cost) => cost && cost % 2)) };
+      const input = assignmentInput(problem);
+      const parent = { ...input, ...solvePlan(input) };
+      const revised = revise(parent, { crews: [{ id: 'K0', capacity }] });
+      const { shipments } = solvePlan({ problem: revised, table: input.table });
+      const changed = { ...problem, crews: revised.crews, before: parent.shipments };
+      expect(worthOf(changed, pairsOf(changed, shipments))).toBe(bestByBruteForce(changed));
+    }),
+    SEEDED,
+  );
 });
 
 const oneCrew = (windows, more = {}) => ({

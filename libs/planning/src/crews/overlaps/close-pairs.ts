@@ -2,8 +2,8 @@ import type { Lane, SolveOptions } from '@haulplan/solver';
 import type { OpenLanes } from '../../open-lanes';
 import type { Assignment } from '../../problem';
 import type { Fit } from '../fit';
+import { bestRoster } from './best-roster';
 import { aroundPins, doubleBooks, optionsByCrew } from './options';
-import { RosterSearch } from './roster-search';
 import { shiftRoster } from './shift-roster';
 
 /**
@@ -19,9 +19,7 @@ export function pairsClosedByOverlaps(
   const optionsOf = optionsByCrew(problem, fit, lanes);
   const possible = optionsOf.map((options) => aroundPins(fit, options));
   const byShifts = shiftRoster(problem, possible, fit.windows);
-  const tasksOf = doubleBooks(fit, byShifts)
-    ? new RosterSearch(problem, fit, possible).run(onProgress)
-    : byShifts;
+  const tasksOf = doubleBooks(fit, byShifts) ? bestRoster(problem, fit, possible, onProgress) : byShifts;
   const sign = problem.objective === 'maximize' ? -1 : 1;
   const closed: Lane[] = [];
   problem.crews.forEach(({ capacity = 1 }, crew) => {

@@ -7,6 +7,8 @@ export interface Option {
   task: number;
   cost: number;
   pinned: boolean;
+  /** The crew had this task in the plan that is being revised. */
+  isFamiliar: boolean;
 }
 
 /** Each crew's tasks. */
@@ -19,11 +21,22 @@ export const keeping = <Each extends Option>(fit: Fit, options: Each[], kept: nu
     .map((option) => (option.task === kept ? { ...option, pinned: true } : option));
 
 /** Each crew's options, in the order in which their windows end. Those with no window come first. */
-export function optionsByCrew({ crews, tasks }: Assignment, fit: Fit, lanes: OpenLanes): Option[][] {
+export function optionsByCrew(
+  { crews, tasks, revision }: Assignment,
+  fit: Fit,
+  lanes: OpenLanes,
+): Option[][] {
   const optionsOf = crews.map((): Option[] => []);
+  const familiar = new Set(revision?.parentShipments?.map(([crew, task]) => crew * tasks.length + task));
   const end = (task: number) => fit.windows[task]?.to ?? Number.MIN_SAFE_INTEGER;
   for (const task of [...tasks.keys()].sort((a, b) => end(a) - end(b))) {
-    for (const { depot, cost, min } of lanes.to(task)) optionsOf[depot].push({ task, cost, pinned: min > 0 });
+    for (const { depot, cost, min } of lanes.to(task))
+      optionsOf[depot].push({
+        task,
+        cost,
+        pinned: min > 0,
+        isFamiliar: familiar.has(depot * tasks.length + task),
+      });
   }
   return optionsOf;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import loadHighs from 'highs';
-import { assignmentInput, solvePlan, TooManyOverlaps } from '../..';
+import { assignmentInput, revise, solvePlan, TooManyOverlaps } from '../..';
 import { hours } from '../../testing/arbitraries';
 import { collide } from '../../testing/crew-rules';
 
@@ -29,7 +29,9 @@ const busyDays = fc
     pairs: isPinned && costs[0][0] !== null ? [{ crew: '0', task: '0', pinned: true }] : [],
   }));
 
-const worthOf = ({ tasks, costs }, crew, task) => 2000 * 30 ** tasks[task].priority - costs[crew][task];
+const worthOf = ({ tasks, costs, before = [] }, crew, task) =>
+  32 * (2000 * 30 ** tasks[task].priority - costs[crew][task]) +
+  before.filter(({ depot, customer }) => depot === `${crew}` && customer === `${task}`).length;
 
 function integerProgram(problem) {
   const { crews, tasks, costs, pairs } = problem;
@@ -77,6 +79,25 @@ test('on busy days the roster is as good as the one that HiGHS finds', async () 
       );
     }),
     { seed: 5, numRuns: 80 },
+  );
+});
+
+test('on busy days a replan keeps as much of its parent as HiGHS can', async () => {
+  const highs = await loadHighs();
+  fc.assert(
+    fc.property(busyDays, (varied) => {
+      const problem = { ...varied, costs: varied.costs.map((row) => row.map((cost) => cost && 1)) };
+      const input = assignmentInput(problem);
+      const parent = { ...input, ...solvePlan(input) };
+      const revised = revise(parent, { crews: [{ id: '4', capacity: 1 }] });
+      const { shipments } = solvePlan({ problem: revised, table: input.table });
+      const changed = { ...problem, crews: revised.crews, before: parent.shipments };
+      const best = highs.solve(integerProgram(changed), { mip_rel_gap: 0, mip_abs_gap: 0 }).ObjectiveValue;
+      expect(shipments.reduce((sum, { depot, customer }) => sum + worthOf(changed, depot, customer), 0)).toBe(
+        Math.round(best),
+      );
+    }),
+    { seed: 6, numRuns: 40 },
   );
 });
 

@@ -3,30 +3,17 @@
 // add up to at least the worth of any roster. A branch is dropped when that bound cannot beat the best roster
 // so far. Otherwise one crew either takes one of its tasks, or does not.
 import type { SolveOptions } from '@haulplan/solver';
-import type { Assignment } from '../../problem';
 import type { Fit } from '../fit';
 import { bestOptions, type Duty } from './best-duty';
 import { DutyMix } from './duty-mix';
 import { keeping, type Option, type Roster } from './options';
-import { type ValuedOption, withWorth } from './worth';
+import type { ValuedOption } from './worth';
 
-/** A count of arithmetic and not a time, so that every machine gives up at the same point. */
-const MOST_WORK = 6e9;
 const WORK_PER_OPTION = 40;
 const WORK_PER_ROUND = 20_000;
-const MOST_CREWS_AND_TASKS = 2000;
 const MOST_WORTH = 1e200;
 /** The mix's own prices swing wildly, so duties are chosen at prices this much nearer to the best so far. */
 const STEADINESS = 0.8;
-
-export class TooManyOverlaps extends Error {
-  constructor() {
-    super(
-      'Too many tasks overlap to prove which roster is best, and no crew is double-booked instead. ' +
-        'Plan each shift or region alone, close or pin some pairs, or set capacities to 1.',
-    );
-  }
-}
 
 /** Each crew's options. */
 type Branch = ValuedOption[][];
@@ -43,9 +30,9 @@ function allows(branch: Branch, { crew, options }: Duty): boolean {
 }
 
 export class RosterSearch {
+  private readonly fit: Fit;
   private readonly needs: number[];
   private readonly capacities: number[];
-  private readonly root: Branch;
   private readonly mix: DutyMix;
   /** More than any roster is worth. */
   private readonly ceiling: number;
@@ -55,28 +42,39 @@ export class RosterSearch {
   private work = 0;
 
   constructor(
-    problem: Assignment,
-    private readonly fit: Fit,
-    optionsOf: Option[][],
+    { fit, needs, capacities }: { fit: Fit; needs: number[]; capacities: number[] },
+    private readonly root: Branch,
+    private readonly mostWork: number,
   ) {
-    const { crews, tasks } = problem;
-    if (crews.length + tasks.length > MOST_CREWS_AND_TASKS) throw new TooManyOverlaps();
-    this.needs = tasks.map(({ crewsNeeded = 1 }) => Math.min(crewsNeeded, crews.length));
-    this.capacities = crews.map(({ capacity = 1 }) => capacity);
-    this.root = withWorth(problem, optionsOf, this.needs);
-    this.mix = new DutyMix(this.needs, crews.length);
-    this.soundPrices = new Float64Array(tasks.length);
-    const dearest = this.root.flat().reduce((most, { worth }) => Math.max(most, worth), 0);
-    this.ceiling = dearest * this.needs.reduce((a, b) => a + b, 1);
-    if (this.ceiling > MOST_WORTH) throw new TooManyOverlaps();
+    [this.fit, this.needs, this.capacities] = [fit, needs, capacities];
+    this.mix = new DutyMix(needs, capacities.length);
+    this.soundPrices = new Float64Array(needs.length);
+    const dearest = root.flat().reduce((most, { worth }) => Math.max(most, worth), 0);
+    this.ceiling = dearest * needs.reduce((a, b) => a + b, 1);
   }
 
-  run(onProgress: SolveOptions['onProgress']): Roster {
+  /** The best so far. */
+  get roster(): Roster {
+    return this.best.roster;
+  }
+
+  /** Tries the pins with as many of these options as fit. */
+  tryRoster(has: (crew: number, option: Option) => boolean): void {
+    const chosen = this.root.flatMap((options, crew) =>
+      options.filter((option) => !option.pinned && has(crew, option)).map((option) => ({ crew, option })),
+    );
+    this.tryRounding(this.root, chosen);
+  }
+
+  /** False if it had to give up. */
+  run(onProgress: SolveOptions['onProgress']): boolean {
+    if (this.ceiling > MOST_WORTH) return false;
     const open = [this.root];
     for (let steps = 1, next = open.pop(); next; next = open.pop()) {
       onProgress?.({ steps: steps++ });
       const branch = this.withoutTheImpossible(next);
       const bound = this.boundOf(branch);
+      if (bound === undefined) return false;
       if (!this.canImprove(bound)) continue;
       const shares = this.sharesOf(branch);
       this.tryRounding(branch, shares);
@@ -91,7 +89,7 @@ export class RosterSearch {
         branch.with(crew, keeping(this.fit, branch[crew], option.task)),
       );
     }
-    return this.best.roster;
+    return true;
   }
 
   /** Worths are whole numbers, so a better roster is better by at least 1. */
@@ -115,15 +113,15 @@ export class RosterSearch {
     });
   }
 
-  /** Improves the mix until no duty would, or until the bound settles the branch. */
-  private boundOf(branch: Branch): number {
+  /** Improves the mix until no duty would, or until the bound settles the branch. Undefined if the work runs out. */
+  private boundOf(branch: Branch): number | undefined {
     const { mix, needs, ceiling } = this;
     const roundWork = branch.reduce((sum, { length }) => sum + length * WORK_PER_OPTION, WORK_PER_ROUND);
     const tolerance = Math.max(1e-4, ceiling * 1e-14);
     let bound = Infinity;
     mix.revalue((duty) => (allows(branch, duty) ? worthOf(duty) : -ceiling));
     for (let steadiness = STEADINESS; ;) {
-      if ((this.work += roundWork) + mix.work > MOST_WORK) throw new TooManyOverlaps();
+      if ((this.work += roundWork) + mix.work > this.mostWork) return undefined;
       const prices = this.soundPrices.map(
         (sound, task) => steadiness * sound + (1 - steadiness) * Math.max(0, mix.prices[task]),
       );

@@ -2,7 +2,7 @@
 // which for tasks in shifts is all of them.
 // Each crew's tasks are cut into groups that share a moment, and each group becomes a depot that supplies 1.
 // Where that gives a crew more supply than its capacity, a "rest" of the highest priority takes the excess.
-import { type Lane, solveTransportation } from '@haulplan/solver';
+import { type Lane, type Shipment, solveTransportation } from '@haulplan/solver';
 import type { Assignment } from '../../problem';
 import type { Span } from '../spans';
 import type { Option, Roster } from './options';
@@ -33,6 +33,7 @@ export function shiftRoster(
   const priority = problem.tasks.map(({ priority = 0 }) => priority);
   const restPriority = priority.reduce((a, b) => Math.max(a, b)) + 1;
   const [supply, crewOf, lanes] = [[] as number[], [] as number[], [] as Lane[]];
+  const familiar: Omit<Shipment, 'unitCost'>[] = [];
 
   problem.crews.forEach(({ capacity = 1 }, crew) => {
     const options = optionsOf[crew];
@@ -41,8 +42,9 @@ export function shiftRoster(
     for (const group of groups) {
       const depot = supply.push(group.supply) - 1;
       crewOf.push(crew);
-      for (const { task, cost, pinned } of group.options) {
+      for (const { task, cost, pinned, isFamiliar } of group.options) {
         lanes.push({ depot, customer: task, cost, min: Number(pinned), ...(group.supply > 1 && { max: 1 }) });
+        if (isFamiliar) familiar.push({ depot, customer: task, quantity: 1 });
       }
       if (excess > 0) lanes.push({ depot, customer: demand.length, cost: 0 });
     }
@@ -52,7 +54,10 @@ export function shiftRoster(
   });
 
   const { objective } = problem;
-  const solution = solveTransportation({ supply, demand, priority, lanes, objective }, { traceLimit: 0 });
+  const solution = solveTransportation(
+    { supply, demand, priority, lanes, objective },
+    { traceLimit: 0, prefer: familiar.length > 0 ? familiar : undefined },
+  );
   const tasksOf = problem.crews.map((): number[] => []);
   for (const { depot, customer } of solution.shipments) {
     if (customer < problem.tasks.length) tasksOf[crewOf[depot]].push(customer);

@@ -41,3 +41,14 @@ export function withWorth(
     }),
   );
 }
+
+/** Adds to each familiar option so little that it only decides between rosters of equal worth. */
+export function favouringFamiliar(optionsOf: ValuedOption[][]): ValuedOption[][] {
+  const scale = BigInt(optionsOf.flat().filter(({ isFamiliar }) => isFamiliar).length + 1);
+  return optionsOf.map((options) =>
+    options.map((option) => {
+      const exactWorth = option.exactWorth * scale + BigInt(option.isFamiliar);
+      return { ...option, exactWorth, worth: Number(exactWorth) };
+    }),
+  );
+}
