@@ -54,9 +54,8 @@ export class FollowUpsService {
 
   async staff(id: string, { label, timeLimitSeconds, ...staffing }: Staffing): Promise<NewPlan> {
     const { rows } = this.store;
-    const stored = await this.plans.solved(id, 'transportation');
-    const { serial, plan } = stored;
-    const problem = plan.parentId ? (await this.plans.inputOf(stored)).problem : undefined;
+    const { serial, plan } = await this.plans.solved(id, 'transportation');
+    const problem = plan.parentId ? await this.store.plans.problemOf(serial) : undefined;
     const departed = problem?.kind === 'transportation' ? problem.fleet?.departed : [];
     const trips = tripsStillToMake(await allItems((page) => rows.trips(serial, page)), departed);
     const depots = await allItems((page) => rows.depots(serial, page));

@@ -147,4 +147,10 @@ export class Plans {
       tableId: row.tableId,
     };
   }
+
+  /** The input without its costs, which can be far larger. */
+  async problemOf(planSerial: number): Promise<Problem | null> {
+    const row = await this.db.planInput.findUnique({ where: { planSerial }, select: { problem: true } });
+    return row && unpack<Problem>(row.problem);
+  }
 }
