@@ -1,6 +1,6 @@
 /**
  * The primal network simplex method on a shortlist of lanes. After each run, one pass over the grid adds
- * every customer's best offers at the new prices, until none of them would lower the cost.
+ * every customer's best offers that would lower the cost at the new prices, until there are none.
  */
 import type { Network } from '../../model/model';
 import { type Engine, TOO_WIDE } from '../engine';
@@ -10,14 +10,16 @@ import { PrimalSimplex } from './primal-simplex';
 import { Shortlist } from './shortlist';
 
 /** How many lanes a pass lists, per depot and customer. */
-const FIRST_BREADTH = 3;
-const LATER_BREADTH = 3;
+const FIRST_BREADTH = 4;
+const LATER_BREADTH = 2;
+/** Each customer's best offers at the starting prices are tried in turn, before any search. */
+const OPENING_OFFERS = 2;
 /** Up to this breadth, listing every lane is faster than choosing. */
 const SMALL_BREADTH = 16;
 /** Most problems end within this many passes. After that, a pass lists every lane that would help. */
 const CHOOSY_PASSES = 6;
 /** So does a pass after this few pivots per depot and customer, when so few would help that choosing is waste. */
-const SETTLED = 1 / 16;
+const SETTLED = 1 / 4;
 
 export const networkEngine: Engine = {
   name: 'network',
@@ -44,7 +46,10 @@ function optimize(network: Network, log: StepLog, startPrices?: Float64Array): P
   }
 
   const prices = startPrices ?? guessPrices(network, log, (sample) => optimize(sample, log).customerPrices());
+  const first = shortlist.arcs.size;
   shortlist.open(prices, FIRST_BREADTH);
+  const end = Math.min(first + OPENING_OFFERS * customers, shortlist.arcs.size);
+  for (let arc = first; arc < end; arc++) simplex.offer(arc);
   simplex.optimize();
   for (let pass = 0, pivots = Infinity; ; pass++) {
     if (pass < CHOOSY_PASSES && pivots > SETTLED * (depots + customers))

@@ -26,6 +26,8 @@ interface Cycle {
   penalties: number;
 }
 
+/** A block of arcs to price is this many times the square root of their number. */
+const BLOCK_FACTOR = 0.6;
 /** After this many blocks with nothing in them, the search looks near the last arc that entered. */
 const LOOK_BACK = 4;
 
@@ -63,7 +65,7 @@ export class PrimalSimplex {
 
   /** Pivots until no lane in the pool would lower the cost. Returns how many pivots that took. */
   optimize(): number {
-    const blockSize = Math.max(16, Math.ceil(Math.sqrt(this.arcs.size)));
+    const blockSize = Math.max(16, Math.ceil(BLOCK_FACTOR * Math.sqrt(this.arcs.size)));
     for (let pivots = 0; ; pivots++) {
       const arc = this.findEntering(blockSize);
       if (arc === NONE) return pivots;

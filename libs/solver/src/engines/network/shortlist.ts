@@ -12,12 +12,9 @@ export class Shortlist {
   readonly arcs: ArcPool;
   /** As depot × customers + customer. Once full, these would go on looking like the best offers. */
   private limitedLanes?: Set<number>;
-  /** How far each customer's first offers lay apart, which is taken as the measure of "near". */
-  private readonly depth: Float64Array;
   private readonly lanesFrom: Int32Array;
 
   constructor(private readonly network: Network) {
-    this.depth = new Float64Array(network.grid.customers);
     this.lanesFrom = new Int32Array(network.grid.depots);
     const nodes = network.grid.depots + network.grid.customers + 1;
     this.arcs = new ArcPool(nodes, Math.min(12 * nodes, network.grid.size + nodes));
@@ -38,17 +35,15 @@ export class Shortlist {
     const offers = this.addOffers(depotPrices, breadth);
     const best = new Float64Array(grid.customers).fill(-Infinity);
     for (let customer = 0; customer < grid.customers; customer++) {
-      if (demand[customer] === 0 || offers.score(customer, 0) === Infinity) continue;
-      best[customer] = offers.score(customer, 0);
-      this.depth[customer] = offers.score(customer, offers.places - 1) - best[customer];
+      if (demand[customer] > 0 && offers.score(customer, 0) < Infinity)
+        best[customer] = offers.score(customer, 0);
     }
     this.addProspects(best, breadth);
   }
 
-  /** Adds the best of the offers that undercut a customer's price, or come near it. */
+  /** Adds the best of the offers that undercut a customer's price. */
   extend(depotPrices: Float64Array, customerPrices: Float64Array, breadth: number): void {
-    const ceilings = customerPrices.map((price, customer) => price + this.depth[customer]);
-    this.addOffers(depotPrices, breadth, ceilings);
+    this.addOffers(depotPrices, breadth, customerPrices);
   }
 
   /** Adds every offer that undercuts a customer's price. None can be in a pool that is optimal, unless full. */
