@@ -14,7 +14,7 @@ const PROBLEMS: [name: string, layout: Layout, supplyFactor: number][] = [
   ['distances 100 x 20000, 20% shortage', distances, 0.8],
 ];
 
-const columns = ['fresh', 'warm', 'faster by', 'fresh steps', 'warm steps', 'moved'];
+const columns = ['fresh', 'warm', 'faster by', 'fresh steps', 'warm steps', 'new lanes'];
 
 export const warmStarts: Section[] = [
   {
