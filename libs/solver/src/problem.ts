@@ -60,7 +60,7 @@ export interface AssignmentProblem {
 export interface SolveOptions {
   /** The depot prices of an earlier solution. Any finite values are safe; close ones save time. */
   startPrices?: ArrayLike<number>;
-  /** Called every thousand steps and after the last. Throwing from it abandons the solve. */
+  /** Called every thousand steps, after the last, and while ties are settled. Throwing from it abandons the solve. */
   onProgress?: (progress: { steps: number }) => void;
   /** How many steps the trace keeps; 100,000 by default. */
   traceLimit?: number;

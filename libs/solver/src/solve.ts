@@ -39,7 +39,7 @@ export function solve(
     startPrices && warmStart(network, model.grid, startPrices, preferred),
   );
   log.finish();
-  const optimum = preferred ? keepPreferred(network, found, preferred) : found;
+  const optimum = preferred ? keepPreferred(network, found, preferred, log.aside()) : found;
   if (optimum !== found) log.notes.push(TIES_NOTE);
 
   const plan = writePlan(model, optimum, canonicalPrices(model, network, optimum));

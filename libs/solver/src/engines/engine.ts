@@ -16,7 +16,7 @@ export interface Engine {
   solve(network: Network, log: StepLog, start?: Start): Optimum;
 }
 
-/** Hints from an earlier plan. Wrong ones only cost time. */
+/** Hints from an earlier plan or a sample. Wrong ones only cost time. */
 export interface Start {
   readonly prices: Float64Array;
   readonly seats?: Seats;

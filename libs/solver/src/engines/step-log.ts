@@ -61,6 +61,11 @@ export class StepLog {
     }
   }
 
+  /** For work whose steps are neither kept nor counted, but which the caller must be able to abandon. */
+  aside(): StepLog {
+    return new StepLog(0, () => this.onProgress?.({ steps: this.steps }));
+  }
+
   finish(): void {
     if (this.steps === 0 || this.steps % PROGRESS_INTERVAL !== 0) this.onProgress?.({ steps: this.steps });
   }

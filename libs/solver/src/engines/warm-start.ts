@@ -8,7 +8,7 @@ import { impliedCustomerPrices, withinSpan } from './start-prices';
 /** Enough to place a balancing depot's price, without a pass over the whole grid. */
 const POLLED_RIVALS = 500;
 
-/** Restates an earlier plan, whose costs are `grid`, for a network that may have balancing depots as well. */
+/** Restates an earlier plan for a network that may have balancing depots beyond those in `grid`. */
 export function warmStart(
   network: BalancedNetwork,
   grid: Grid,

@@ -1,7 +1,7 @@
 import { repeatedLanes } from '../model/sort-lanes';
 import type { Dialect } from './dialect';
 import { isCount, isFiniteNumber, isList, isObject, type Issues } from './issues';
-import { AMOUNT } from './read-lists';
+import { AMOUNT, noSuch } from './read-lists';
 import { COST_MESSAGE } from './read-matrix';
 
 /** The listed lanes as parallel arrays, in the caller's order and the caller's units. */
@@ -76,7 +76,7 @@ class LaneReader {
     if (isCount(index) && index < count) return index;
     const { dialect } = this.context;
     this.allPlaced = false;
-    return this.fault(k, dialect.fields[end], `There is no such ${dialect[end]}.`);
+    return this.fault(k, dialect.fields[end], noSuch(dialect[end], count));
   }
 
   private readCost(cost: unknown, k: number): number {

@@ -40,3 +40,7 @@ export function readNumbers(
 export function wrongLength(what: string, noun: string, expected: number, found: number): string {
   return `There must be one ${what} per ${noun}: expected ${expected}, found ${found}.`;
 }
+
+export function noSuch(noun: string, count: number): string {
+  return `There is no such ${noun}. Give its position as a whole number, from 0 and below ${count}.`;
+}

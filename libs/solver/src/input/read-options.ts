@@ -21,8 +21,8 @@ export function readOptions(
   if (prices && prices.length !== model.supply.length) {
     issues.add(['startPrices'], wrongLength('price', 'row of costs', model.supply.length, prices.length));
   }
-  const preferred =
-    options.prefer === undefined ? undefined : readPreferred(options.prefer, model, dialect, issues);
+  const prefer = options.prefer ?? undefined;
+  const preferred = prefer === undefined ? undefined : readPreferred(prefer, model, dialect, issues);
   issues.throwIfAny();
   return { startPrices: prices && pricesInUnits(prices, model), preferred, traceLimit };
 }

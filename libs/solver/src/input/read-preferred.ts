@@ -4,7 +4,7 @@ import { Flows, type Model } from '../model/model';
 import { repeatedLanes } from '../model/sort-lanes';
 import type { Dialect } from './dialect';
 import { isCount, isFiniteNumber, isList, isObject, type Issues } from './issues';
-import { AMOUNT } from './read-lists';
+import { AMOUNT, noSuch } from './read-lists';
 
 /** The `prefer` option in units, less what lane minimums ship anyway, which may be all. Closed lanes cost `Infinity`. */
 export function readPreferred(given: unknown, model: Model, dialect: Dialect, issues: Issues): Flows {
@@ -31,9 +31,9 @@ function readEntries(entries: ArrayLike<unknown>, model: Model, dialect: Dialect
     }
     const { depot, customer, quantity } = entry;
     if (isCount(depot) && depot < depots) flows.depot[k] = depot;
-    else issues.add(['prefer', k, dialect.fields.depot], `There is no such ${dialect.depot}.`);
+    else issues.add(['prefer', k, dialect.fields.depot], noSuch(dialect.depot, depots));
     if (isCount(customer) && customer < customers) flows.customer[k] = customer;
-    else issues.add(['prefer', k, dialect.fields.customer], `There is no such ${dialect.customer}.`);
+    else issues.add(['prefer', k, dialect.fields.customer], noSuch(dialect.customer, customers));
     if (isFiniteNumber(quantity) && quantity >= 0) flows.quantity[k] = toUnits(quantity, model.quantityScale);
     else issues.add(['prefer', k, 'quantity'], AMOUNT.message);
   }

@@ -6,7 +6,8 @@ import type {
   TransportationOptions,
   TransportationProblem,
 } from '../problem';
-import { isCount, isFloat64Array, isList, Issues, requireObject } from './issues';
+import type { Shipment } from '../solution';
+import { isCount, isFloat64Array, isList, isObject, Issues, requireObject } from './issues';
 import { WHOLE_AMOUNT, wrongLength } from './read-lists';
 
 /** Beyond any real problem, and short of what would exhaust memory for a mistyped count. */
@@ -29,13 +30,16 @@ export function restateAssignment(problem: AssignmentProblem): TransportationPro
   return { supply, demand, costs, lanes, priority, objective, method };
 }
 
-export function restateOptions({ prefer, ...options }: AssignmentOptions): TransportationOptions {
-  if (!isList(prefer)) return { ...options, prefer };
-  const shipments = Array.from(prefer, (pair, k) => {
-    requireObject(pair, ['prefer', k], 'pair');
-    return { depot: pair.row, customer: pair.column, quantity: 1 };
-  });
-  return { ...options, prefer: shipments };
+/** Reads each option by name, because a spread would miss those that are inherited. */
+export function restateOptions(options: AssignmentOptions): TransportationOptions {
+  const { prefer, startPrices, onProgress, traceLimit } = options;
+  const shipments = isList(prefer) ? Array.from(prefer, toShipment) : prefer;
+  return { prefer: shipments, startPrices, onProgress, traceLimit };
+}
+
+/** What is not an object passes as it is, to be refused with the other faults. */
+function toShipment(pair: Pick<Pair, 'row' | 'column'>): Omit<Shipment, 'unitCost'> {
+  return isObject(pair) ? { depot: pair.row, customer: pair.column, quantity: 1 } : pair;
 }
 
 function lengthOf(list: unknown): number | undefined {

@@ -126,6 +126,31 @@ it('a preference never costs anything', () => {
   );
 });
 
+it('onProgress can abandon the solve while ties are settled', () => {
+  const demand = Array(3000).fill(1);
+  const problem = { supply: [2000, 2000], demand, costs: matrix(2, demand.length, () => 1) };
+  const prefer = demand.map((quantity, customer) => ({ depot: customer % 2, customer, quantity }));
+  const counts = [];
+  const onProgress = ({ steps }) => {
+    if (counts.includes(steps)) throw new Error('Enough');
+    counts.push(steps);
+  };
+  expect(() => solveTransportation(problem, { prefer, onProgress })).toThrow('Enough');
+  expect(counts.at(-1)).toBe(solveTransportation(problem).steps);
+});
+
+it.each([null, []])('%j prefers nothing', (prefer) => {
+  const problem = { costs: matrix(3, 3, () => 1) };
+  expect(solveAssignment(problem, { prefer }).trace.notes).toEqual(solveAssignment(problem).trace.notes);
+});
+
+it('an assignment reads inherited options', () => {
+  const inherited = { prefer: [{ row: 1, column: 0 }], traceLimit: 0, onProgress: jest.fn() };
+  const { assignments } = solveAssignment({ costs: [[1], [1], [1]] }, Object.create(inherited));
+  expect(assignments).toMatchObject(inherited.prefer);
+  expect(inherited.onProgress).toHaveBeenCalled();
+});
+
 describe('a bad preference is refused by its path', () => {
   const lane = { depot: 0, customer: 0, quantity: 1 };
   const pathsOf = (solve) => issuesOf(solve).map(({ path }) => path.join('/'));
@@ -144,10 +169,17 @@ describe('a bad preference is refused by its path', () => {
   });
 
   it('in the words of an assignment', () => {
-    const prefer = [{ row: 1, column: -1 }];
+    const prefer = [{ row: 1, column: -1 }, null, 7];
     expect(pathsOf(() => solveAssignment({ costs: [[1]] }, { prefer }))).toEqual([
       'prefer/0/row',
       'prefer/0/column',
+      'prefer/1',
+      'prefer/2',
     ]);
+  });
+
+  it('with the positions that exist', () => {
+    const prefer = [{ row: '0', column: 0 }];
+    expect(() => solveAssignment({ costs: [[1], [1]] }, { prefer })).toThrow('from 0 and below 2');
   });
 });

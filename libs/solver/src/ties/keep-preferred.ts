@@ -6,7 +6,7 @@
 import type { Optimum } from '../engines/engine';
 import { ArcPool } from '../engines/network/arc-pool';
 import { PrimalSimplex } from '../engines/network/primal-simplex';
-import { StepLog } from '../engines/step-log';
+import type { StepLog } from '../engines/step-log';
 import { sum } from '../model/arrays';
 import type { Flows, Network } from '../model/model';
 import { sortLanes } from '../model/sort-lanes';
@@ -18,10 +18,11 @@ const FIRST_QUOTA = 8;
 export const TIES_NOTE =
   'After the last step, ties between equally good lanes were settled in favour of the earlier plan.';
 
-export function keepPreferred(network: Network, optimum: Optimum, preferred: Flows): Optimum {
+export function keepPreferred(network: Network, optimum: Optimum, preferred: Flows, log: StepLog): Optimum {
+  if (preferred.length === 0) return optimum;
   const choices = new Choices(network.grid, optimum);
   if (choices.choosers.length === 0) return optimum;
-  return { ...optimum, flows: new TieBreak(network, optimum, choices).solve(preferred) };
+  return { ...optimum, flows: new TieBreak(network, optimum, choices, log).solve(preferred) };
 }
 
 /** Its customers are the choosers, and then one who takes the leftover stock. */
@@ -38,6 +39,7 @@ class TieBreak {
     private readonly network: Network,
     private readonly optimum: Optimum,
     private readonly choices: Choices,
+    log: StepLog,
   ) {
     const { flows, prices } = optimum;
     const { length: choosers } = choices.choosers;
@@ -56,7 +58,7 @@ class TieBreak {
     this.newLaneCost = 2 * longestPath;
     this.arcs = new ArcPool(nodes, 3 * nodes);
     const spans = { costSpan: this.newLaneCost, priceSpan: this.newLaneCost * longestPath };
-    this.simplex = new PrimalSimplex({ supply, demand, ...spans }, this.arcs, new StepLog(0));
+    this.simplex = new PrimalSimplex({ supply, demand, ...spans }, this.arcs, log);
     prices.forEach((price, depot) => {
       if (price === idlePrice) this.arcs.add(depot, supply.length + choosers, 0, Infinity);
     });
@@ -65,16 +67,37 @@ class TieBreak {
   /** Starts from the lanes of the optimum, which can carry everything. Where all costs tie, few others are needed. */
   solve(preferred: Flows): Flows {
     const { depot, customer } = this.optimum.flows;
-    const firstFree = this.arcs.size;
+    const firstPreferred = this.arcs.size;
     for (const k of this.choices.openAmong(preferred))
       this.addPreferred(preferred.depot[k], preferred.customer[k], preferred.quantity[k]);
-    for (let arc = firstFree; arc < this.arcs.size; arc++)
-      if (this.arcs.cost[arc] === 0) this.simplex.offer(arc);
+    this.open(firstPreferred);
     for (const k of this.movable) this.addNew(depot[k], customer[k]);
     let quota = FIRST_QUOTA / 2;
     do this.simplex.optimize();
     while (this.addHelpful((quota *= 2)));
     return this.flows();
+  }
+
+  /**
+   * Places what it can without moving anything: kept units, grown orders, and then the rest wherever there is stock.
+   * Left to the simplex, each of these could reprice all the customers of a depot.
+   */
+  private open(firstPreferred: number): void {
+    const { arcs, simplex } = this;
+    for (const cost of [0, this.newLaneCost - 1]) {
+      for (let arc = firstPreferred; arc < arcs.size; arc++) if (arcs.cost[arc] === cost) this.fill(arc);
+    }
+    this.choices.ties.forEach((customers, depot) => {
+      for (let k = 0; k < customers.length && simplex.isUnsettled(depot); k++) {
+        if (simplex.isUnsettled(this.nodeOf(customers[k])) && this.addNew(depot, customers[k]))
+          this.fill(arcs.size - 1);
+      }
+    });
+  }
+
+  private fill(arc: number): void {
+    const { arcs, simplex } = this;
+    if (simplex.isUnsettled(arcs.tail[arc]) && simplex.isUnsettled(arcs.head[arc])) simplex.offer(arc);
   }
 
   private nodeOf(customer: number): number {
@@ -88,9 +111,11 @@ class TieBreak {
     if (!isAll) this.arcs.add(depot, this.nodeOf(customer), this.newLaneCost - 1, limit - quantity);
   }
 
-  private addNew(depot: number, customer: number): void {
-    if (this.arcs.has(depot, this.nodeOf(customer))) return;
+  /** False if the lane is listed already. */
+  private addNew(depot: number, customer: number): boolean {
+    if (this.arcs.has(depot, this.nodeOf(customer))) return false;
     this.arcs.add(depot, this.nodeOf(customer), this.newLaneCost, this.network.limits.of(depot, customer));
+    return true;
   }
 
   /** Lists lanes that would let more be kept. False if there are none. */

@@ -78,6 +78,11 @@ export class PrimalSimplex {
     if (this.bestBetween(arc, arc + 1) === arc) this.pivot(arc);
   }
 
+  /** Whether the root still takes stock from this depot, or meets demand of this customer. */
+  isUnsettled(node: number): boolean {
+    return this.tree.parent[node] === this.tree.root && this.tree.flow(node, node < this.depots) > 0;
+  }
+
   depotPrices(): Float64Array {
     const zero = this.potential[this.tree.root];
     return this.potential.subarray(0, this.depots).map((potential) => zero - potential);
