@@ -3,7 +3,7 @@ import type { Assignment } from '../../problem';
 import type { Fit } from '../fit';
 import type { Option, Roster } from './options';
 import { RosterSearch } from './roster-search';
-import { favouringFamiliar, withWorth } from './worth';
+import { favouringFamiliar, needsOf, withWorth } from './worth';
 
 /** A count of arithmetic and not a time, so that every machine gives up at the same point. */
 const MOST_WORK = 6e9;
@@ -29,9 +29,9 @@ export function bestRoster(
 ): Roster {
   const { crews, tasks } = problem;
   if (crews.length + tasks.length > MOST_CREWS_AND_TASKS) throw new TooManyOverlaps();
-  const needs = tasks.map(({ crewsNeeded = 1 }) => Math.min(crewsNeeded, crews.length));
+  const needs = needsOf(problem);
   const capacities = crews.map(({ capacity = 1 }) => capacity);
-  const valued = withWorth(problem, optionsOf, needs);
+  const valued = withWorth(problem, optionsOf);
   const search = new RosterSearch({ fit, needs, capacities }, valued, MOST_WORK);
   if (!search.run(onProgress)) throw new TooManyOverlaps();
   if (!valued.flat().some(({ isFamiliar }) => isFamiliar)) return search.roster;

@@ -3,8 +3,8 @@ import type { OpenLanes } from '../../open-lanes';
 import type { Assignment } from '../../problem';
 import type { Fit } from '../fit';
 import { bestRoster } from './best-roster';
-import { aroundPins, doubleBooks, optionsByCrew } from './options';
-import { shiftRoster } from './shift-roster';
+import { aroundPins, optionsByCrew } from './options';
+import { searchShifts } from './shift-search';
 
 /**
  * Pairs to close so that no crew can be double-booked while the best roster stays possible. The problem that
@@ -18,8 +18,8 @@ export function pairsClosedByOverlaps(
 ): Lane[] {
   const optionsOf = optionsByCrew(problem, fit, lanes);
   const possible = optionsOf.map((options) => aroundPins(fit, options));
-  const byShifts = shiftRoster(problem, possible, fit.windows);
-  const tasksOf = doubleBooks(fit, byShifts) ? bestRoster(problem, fit, possible, onProgress) : byShifts;
+  const tasksOf =
+    searchShifts(problem, fit, possible, onProgress) ?? bestRoster(problem, fit, possible, onProgress);
   const sign = problem.objective === 'maximize' ? -1 : 1;
   const closed: Lane[] = [];
   problem.crews.forEach(({ capacity = 1 }, crew) => {

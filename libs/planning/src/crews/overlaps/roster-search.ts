@@ -70,8 +70,8 @@ export class RosterSearch {
   run(onProgress: SolveOptions['onProgress']): boolean {
     if (this.ceiling > MOST_WORTH) return false;
     const open = [this.root];
-    for (let steps = 1, next = open.pop(); next; next = open.pop()) {
-      onProgress?.({ steps: steps++ });
+    for (let steps = 1, next = open.pop(); next; steps++, next = open.pop()) {
+      onProgress?.({ steps });
       const branch = this.withoutTheImpossible(next);
       const bound = this.boundOf(branch);
       if (bound === undefined) return false;

@@ -9,15 +9,17 @@ export interface ValuedOption extends Option {
 
 const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
 
+/** How many crews each task can use. */
+export const needsOf = ({ crews, tasks }: Assignment): number[] =>
+  tasks.map(({ crewsNeeded = 1 }) => Math.min(crewsNeeded, crews.length));
+
 /**
  * Gives each option a whole number, so that the best roster is the one whose options add up to most. One more
  * task of a priority is worth more than all lower priorities and all differences in cost together.
  */
-export function withWorth(
-  { tasks, objective }: Assignment,
-  optionsOf: Option[][],
-  needs: number[],
-): ValuedOption[][] {
+export function withWorth(problem: Assignment, optionsOf: Option[][]): ValuedOption[][] {
+  const { tasks, objective } = problem;
+  const needs = needsOf(problem);
   const gainOf = ({ cost }: Option) => toMicros(objective === 'maximize' ? cost : -cost);
   const gains = optionsOf.flat().map(gainOf);
   const least = gains.reduce((a, b) => (a < b ? a : b));
