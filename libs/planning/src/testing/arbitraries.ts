@@ -3,7 +3,7 @@ import fc from 'fast-check';
 export const SEEDED = { seed: 20270301, numRuns: 1500 };
 
 const upTo = (max) => fc.integer({ min: 0, max });
-const listOf = (item, length) => fc.array(item, { minLength: length, maxLength: length });
+export const listOf = (item, length) => fc.array(item, { minLength: length, maxLength: length });
 const rarely = (value) => fc.oneof({ weight: 3, arbitrary: fc.constant(undefined) }, value);
 const sizes = (rows, columns) =>
   fc.tuple(fc.integer({ min: 1, max: rows }), fc.integer({ min: 1, max: columns }));

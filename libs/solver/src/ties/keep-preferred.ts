@@ -64,7 +64,7 @@ class TieBreak {
     });
   }
 
-  /** Starts from the lanes of the optimum, which can carry everything. Where all costs tie, few others are needed. */
+  /** The lanes of the optimum can carry whatever the opening leaves. Where all costs tie, few others are needed. */
   solve(preferred: Flows): Flows {
     const { depot, customer } = this.optimum.flows;
     const firstPreferred = this.arcs.size;

@@ -45,10 +45,12 @@ export function aroundPins(fit: Fit, options: Option[]): Option[] {
   return options.filter(({ pinned }) => pinned).reduce((left, { task }) => keeping(fit, left, task), options);
 }
 
-export function doubleBooks(fit: Fit, roster: Roster): boolean {
+/** Whether any of one crew's tasks overlap. */
+export function hasClash(fit: Fit, tasks: number[]): boolean {
   const start = (task: number) => fit.windows[task]?.from ?? 0;
-  return roster.some((tasks) => {
-    const timed = tasks.filter((task) => fit.windows[task]).sort((a, b) => start(a) - start(b));
-    return timed.some((task, at) => at > 0 && fit.clash(task, timed[at - 1]));
-  });
+  const timed = tasks.filter((task) => fit.windows[task]).sort((a, b) => start(a) - start(b));
+  return timed.some((task, at) => at > 0 && fit.clash(task, timed[at - 1]));
 }
+
+export const doubleBooks = (fit: Fit, roster: Roster): boolean =>
+  roster.some((tasks) => hasClash(fit, tasks));

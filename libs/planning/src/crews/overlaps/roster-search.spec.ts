@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { assignmentInput, revise, solvePlan, TooManyOverlaps } from '../..';
-import { hours } from '../../testing/arbitraries';
+import { hours, listOf } from '../../testing/arbitraries';
 import { loadRosterOracle, searchWith, worthOfPlan, worthOfRoster } from '../../testing/roster-oracle';
 import { bestRoster } from './best-roster';
 
-const listOf = (item, length) => fc.array(item, { minLength: length, maxLength: length });
 const between = (min, max) => fc.noBias(fc.integer({ min, max }));
 const window = fc.tuple(between(0, 9), between(2, 6)).map(([from, length]) => hours(from, from + length));
 

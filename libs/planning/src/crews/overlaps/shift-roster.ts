@@ -56,7 +56,7 @@ export function shiftRoster(
   const { objective } = problem;
   const solution = solveTransportation(
     { supply, demand, priority, lanes, objective },
-    { traceLimit: 0, prefer: familiar.length > 0 ? familiar : undefined },
+    { traceLimit: 0, prefer: familiar },
   );
   const tasksOf = problem.crews.map((): number[] => []);
   for (const { depot, customer } of solution.shipments) {

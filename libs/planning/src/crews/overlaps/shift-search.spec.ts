@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { assignmentInput, revise, solvePlan } from '../..';
-import { hours } from '../../testing/arbitraries';
+import { hours, listOf } from '../../testing/arbitraries';
 import { collide } from '../../testing/crew-rules';
 import { loadRosterOracle, searchWith, worthOfRoster } from '../../testing/roster-oracle';
 import { searchShifts } from './shift-search';
@@ -28,7 +28,6 @@ function runningLate(problem, count) {
 
 test('with tasks running late, the roster is as good as that of HiGHS, and keeps as much', async () => {
   const bestWorthOf = await loadRosterOracle();
-  const listOf = (item, length) => fc.array(item, { minLength: length, maxLength: length });
   const costs = fc
     .tuple(fc.integer({ min: 12, max: 19 }), fc.constantFrom(2, 30))
     .chain(([tasks, max]) => listOf(listOf(fc.noBias(fc.integer({ min: 1, max })), tasks), 6));

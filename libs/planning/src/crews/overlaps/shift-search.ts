@@ -4,11 +4,11 @@
 import type { SolveOptions } from '@haulplan/solver';
 import type { Assignment } from '../../problem';
 import type { Fit } from '../fit';
-import { doubleBooks, keeping, type Option, type Roster } from './options';
+import { doubleBooks, hasClash, keeping, type Option, type Roster } from './options';
 import { shiftRoster } from './shift-roster';
 import { favouringFamiliar, type ValuedOption, withWorth } from './worth';
 
-/** Each one multiplies the branches. With more, branch and price does better. */
+/** Each one multiplies the branches, so a day with more is left to branch and price. */
 const MOST_DOUBLE_BOOKED = 8;
 /** Enough to try an odd task with every crew, and without it. */
 const SOLVES_PER_CREW = 4;
@@ -30,7 +30,7 @@ export function searchShifts(
   onProgress: SolveOptions['onProgress'],
 ): Roster | undefined {
   const first = shiftRoster(problem, options, fit.windows);
-  const doubleBooked = first.filter((tasks) => doubleBooks(fit, [tasks])).length;
+  const doubleBooked = first.filter((tasks) => hasClash(fit, tasks)).length;
   if (doubleBooked === 0) return first;
   if (doubleBooked > MOST_DOUBLE_BOOKED) return undefined;
 
@@ -62,7 +62,7 @@ function takeMostPromising(open: Branch[]): Branch {
 
 /** The odd task is the one that overlaps most others. */
 function split(fit: Fit, { optionsOf, bound }: Branch, roster: Roster): Branch[] {
-  const crew = roster.findIndex((tasks) => doubleBooks(fit, [tasks]));
+  const crew = roster.findIndex((tasks) => hasClash(fit, tasks));
   const options = optionsOf[crew];
   const overlapsOf = (task: number) => options.filter((other) => fit.clash(task, other.task)).length;
   const odd = roster[crew]
