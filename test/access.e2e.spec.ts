@@ -15,7 +15,8 @@ test('every route but health needs a key, and a role that fits what it does', as
   const routes = Object.entries(paths).flatMap(([path, operations]) =>
     Object.keys(operations).map((method) => [method.toUpperCase(), path]),
   );
-  const [found, wanted] = [{}, {}];
+  const found = {};
+  const wanted = {};
   for (const [method, path] of routes) {
     const refusalOf = async (key) => {
       const { status } = await api.as(key).send(method, path.replace(/\{\w+\}/g, 'x'));

@@ -36,7 +36,8 @@ describeInBrowser("the console's view of a plan", () => {
     await expectText(page.locator('.plan-heading')).toMatch(/Complete\s+Monday,? 1 March 2021/);
     await expectText(page.getByTitle('Ghent')).toMatch(/20 of 44\s+Cost 90\s+Price 0/);
 
-    const [ghent, liege] = [await patchOfDepot(page, 'Ghent'), await patchOfDepot(page, 'Liege')];
+    const ghent = await patchOfDepot(page, 'Ghent');
+    const liege = await patchOfDepot(page, 'Liege');
     expect(liege.x - ghent.x).toBeGreaterThan(300);
     expect(liege.y).toBeGreaterThan(ghent.y);
     expect((await patchOf(page, RED)).pixels).toBe(0);
@@ -241,10 +242,8 @@ describeInBrowser("the console's view of a plan", () => {
       api,
       `plans/${(await api.plan(PROBLEMS, { ...wide, method: 'textbook' })).id}/trace`,
     );
-    const [pivot, frame] = [
-      await page.locator('.signed [aria-current]').boundingBox(),
-      await page.locator('.stepper .scroll').boundingBox(),
-    ];
+    const pivot = await page.locator('.signed [aria-current]').boundingBox();
+    const frame = await page.locator('.stepper .scroll').boundingBox();
     expect(pivot.x).toBeGreaterThan(frame.x);
     expect(pivot.x + pivot.width).toBeLessThan(frame.x + frame.width);
   });

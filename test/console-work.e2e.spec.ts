@@ -38,7 +38,8 @@ describeInBrowser('working in the console', () => {
       expect.stringMatching(/ 1 Mar 2021: cost 190, 40 delivered$/),
       expect.stringMatching(/ 3 Mar 2021: cost 1,380, 120 delivered, short$/),
     ]);
-    const [low, high] = [await bars.first().boundingBox(), await bars.last().boundingBox()];
+    const low = await bars.first().boundingBox();
+    const high = await bars.last().boundingBox();
     expect(low.height / high.height).toBeCloseTo(190 / 1380, 2);
 
     await page.getByLabel('Outcome').selectOption('Failed');

@@ -47,7 +47,8 @@ test.each([
     detached: true,
     env: { PATH: process.env.PATH, TMPDIR: folder },
   });
-  const [errors, closed] = [child.stderr.toArray(), once(child, 'exit')];
+  const errors = child.stderr.toArray();
+  const closed = once(child, 'exit');
   try {
     await eventually(() =>
       readdirSync(folder).some((name) => signs.some((sign) => existsSync(join(folder, name, sign)))),

@@ -115,7 +115,8 @@ test.each(BACKENDS)(
     const { api } = await (
       await newSite({ backend, env: { OSRM_URL: server.url, OSRM_TABLE_SIZE: '5' } })
     ).start();
-    const [depots, customers] = [placesOf(7, 'D', { supply: 99 }), placesOf(100, 'C', { demand: 1 })];
+    const depots = placesOf(7, 'D', { supply: 99 });
+    const customers = placesOf(100, 'C', { demand: 1 });
     await api.post('/v1/depots', { items: depots });
     await api.post('/v1/customers', { items: customers });
     const expectRoads = async () =>

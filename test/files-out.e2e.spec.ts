@@ -46,7 +46,8 @@ describe("a plan's exports", () => {
     ['crews', 'shortfalls'],
   ])("gives the %s plan's %s as CSV with the values of the JSON", async (plan, list) => {
     const path = `${plans[plan]}/${list}`;
-    const [rows, items] = [await csvOf(`${path}?format=csv`), await api.list(path)];
+    const rows = await csvOf(`${path}?format=csv`);
+    const items = await api.list(path);
     expect(rows.length).toBeGreaterThan(0);
     const unguarded = rows.map((row) => Object.values(row).map((text) => text.replace(/^'/, '')));
     expect(unguarded).toEqual(

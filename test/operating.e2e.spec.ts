@@ -74,11 +74,9 @@ test('metrics count plans and requests', async () => {
 test('retention deletes only what is past its time, and only when it is set', async () => {
   const site = await newSite();
   const { api } = await site.start();
-  const [old, middling, recent] = [
-    await api.plan(PROBLEMS, TWO_BY_TWO),
-    await api.plan(PROBLEMS, TWO_BY_TWO),
-    await api.plan(PROBLEMS, TWO_BY_TWO),
-  ];
+  const old = await api.plan(PROBLEMS, TWO_BY_TWO);
+  const middling = await api.plan(PROBLEMS, TWO_BY_TWO);
+  const recent = await api.plan(PROBLEMS, TWO_BY_TWO);
   const child = await api.plan(`/v1/plans/${old.id}/replans`, {});
   for (const [{ id }, days] of [
     [old, 400],

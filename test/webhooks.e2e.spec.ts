@@ -22,10 +22,8 @@ test.each(BACKENDS)(
     const flaky = await listen((_, count) => [count < 3 ? 500 : 204]);
     const elsewhere = await listen(() => [204]);
     const moved = await listen(() => [307, {}, { location: elsewhere.url }]);
-    const [first, second] = [
-      await api.post('/v1/webhooks', { url: flaky.url }),
-      await api.post('/v1/webhooks', { url: moved.url }),
-    ];
+    const first = await api.post('/v1/webhooks', { url: flaky.url });
+    const second = await api.post('/v1/webhooks', { url: moved.url });
     const plan = await api.plan('/v1/transportation-problems', TWO_BY_TWO);
 
     const delivery = await settled(api, first);

@@ -34,16 +34,15 @@ const QUERIES = [
 async function measure(api: Api, query: string) {
   const read = (cursor: string | null) =>
     api.call<Page<unknown>>('GET', `/v1/${query}&limit=${PAGE_SIZE}${cursor ? `&cursor=${cursor}` : ''}`);
-  let [page, cursor]: [number, string | null] = [1, null];
+  let page = 1;
+  let cursor = null;
   for (; page < DEEPEST_PAGE; page++) {
     const { nextCursor }: Page<unknown> = await read(cursor);
     if (nextCursor === null) break;
     cursor = nextCursor;
   }
-  const [first, deepest] = [
-    await timedRuns(RUNS, () => read(null)),
-    await timedRuns(RUNS, () => read(cursor)),
-  ];
+  const first = await timedRuns(RUNS, () => read(null));
+  const deepest = await timedRuns(RUNS, () => read(cursor));
   return {
     query,
     'first page': quantile(first, 0.95),

@@ -15,7 +15,8 @@ async function until(api: Api, { id }: Plan, isReached: (plan: Plan) => boolean)
 }
 
 async function measure(site: Site) {
-  const [slow, small] = [slowProblem(), JSON.stringify(network(10, 100))];
+  const slow = slowProblem();
+  const small = JSON.stringify(network(10, 100));
   const { api, child } = await site.start('serve');
   const isSolving = ({ progress }: Plan) => Boolean(progress?.steps);
   await timedRuns(10, () => api.plan(PROBLEMS, small));

@@ -25,10 +25,8 @@ async function plansPerSecond(site: Site, workers: number): Promise<number> {
 export async function benchThroughput(): Promise<void> {
   const rows = [];
   for (const queue of availableBackends()) {
-    const [one, two] = [
-      await Site.with(queue, (site) => plansPerSecond(site, 1)),
-      await Site.with(queue, (site) => plansPerSecond(site, 2)),
-    ];
+    const one = await Site.with(queue, (site) => plansPerSecond(site, 1));
+    const two = await Site.with(queue, (site) => plansPerSecond(site, 2));
     rows.push({ queue, 'one worker': one, 'two workers': two });
   }
   console.log(`Plans of 10 × 100 stored per second, from a queue of ${PLANS}`);

@@ -64,7 +64,8 @@ function scatter(count: number, random: Random): Point[] {
 
 function distancesBetween(depots: Point[], customers: Point[]): CostOf {
   return (depot, customer) => {
-    const [from, to] = [depots[depot], customers[customer]];
+    const from = depots[depot];
+    const to = customers[customer];
     return Math.round(100_000 * Math.sqrt((from.x - to.x) ** 2 + (from.y - to.y) ** 2));
   };
 }

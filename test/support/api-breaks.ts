@@ -20,7 +20,8 @@ export function breaksBetween(before, after) {
 
   /** A request may come to allow more, and an answer to promise more. */
   function compare(oldSchema, newSchema, where, isRequest) {
-    const [old, now] = [flatten(before, oldSchema), flatten(after, newSchema)];
+    const old = flatten(before, oldSchema);
+    const now = flatten(after, newSchema);
     const report = (what) => breaks.push(`${where} ${what}`);
     if (old.oneOf)
       return old.oneOf.forEach((choice, at) =>
@@ -62,7 +63,8 @@ export function breaksBetween(before, after) {
 
   for (const [path, operations] of Object.entries(before.paths)) {
     for (const [method, old] of Object.entries(operations)) {
-      const [where, now] = [`${method} ${path}`, after.paths[path]?.[method]];
+      const where = `${method} ${path}`;
+      const now = after.paths[path]?.[method];
       if (!now) {
         breaks.push(`${where} is gone`);
         continue;

@@ -73,7 +73,9 @@ export function patchOf(page, [red, green, blue]) {
   return page.locator('canvas').evaluate(
     (canvas, wanted) => {
       const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-      let [pixels, x, y] = [0, 0, 0];
+      let pixels = 0;
+      let x = 0;
+      let y = 0;
       for (let at = 0; at < data.length / 4; at++) {
         if (wanted.some((level, channel) => data[4 * at + channel] !== level)) continue;
         pixels++;

@@ -17,10 +17,8 @@ export function startWorker(services: Services): () => Promise<void> {
   const { config, queue, log } = services;
   const stopping = new AbortController();
   const { signal } = stopping;
-  const [solvers, largeSolvers] = [
-    new SolverPool(config.workerConcurrency),
-    new SolverPool(config.largeConcurrency),
-  ];
+  const solvers = new SolverPool(config.workerConcurrency);
+  const largeSolvers = new SolverPool(config.largeConcurrency);
   const webhooks = new WebhookProcessor(services);
   const schedules = new ScheduleProcessor(services);
 

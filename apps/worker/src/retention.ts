@@ -12,7 +12,8 @@ export async function applyRetention({ store, config, log }: Services, signal: A
   for (const { what, days, method } of rules) {
     if (days === undefined) continue;
     const before = new Date(Date.now() - days * DAY_MS);
-    let [deleted, batch] = [0, 0];
+    let deleted = 0;
+    let batch = 0;
     do deleted += batch = await store.retention[method](before);
     while (batch > 0 && !signal.aborted);
     if (deleted > 0) log.info({ deleted, before }, `old ${what} deleted`);

@@ -30,7 +30,8 @@ class Clock {
   /** The first instant after `from`, up to `to`, at which the clock is changed; null if it stays. */
   changeBetween(from: number, to: number): number | null {
     const offset = this.offsetAt(from);
-    let [before, changed] = [from, Math.min(from + DAY, to)];
+    let before = from;
+    let changed = Math.min(from + DAY, to);
     while (this.offsetAt(changed) === offset) {
       if (changed === to) return null;
       [before, changed] = [changed, Math.min(changed + DAY, to)];
@@ -81,7 +82,8 @@ export function* firingsAfter(timetable: Timetable, after: Date): Generator<Date
 
 /** The last firing up to `now`, given that there was one at `earliest`. It bisects, since downtime can be long. */
 export function latestFiring(timetable: Timetable, earliest: Date, now: Date): Date {
-  let [latest, noneAfter] = [earliest, now.getTime()];
+  let latest = earliest;
+  let noneAfter = now.getTime();
   for (
     let probe = latest.getTime();
     probe < noneAfter;

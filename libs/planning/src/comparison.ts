@@ -48,7 +48,8 @@ function changeOf({ depot, customer }: ShipmentRow, before?: ShipmentRow, after?
 
 export function compareShipments(before: ShipmentRow[], after: ShipmentRow[]): Comparison {
   const byLane = (rows: ShipmentRow[]) => new Map(rows.map((row) => [laneKey(row), row]));
-  const [earlier, later] = [byLane(before), byLane(after)];
+  const earlier = byLane(before);
+  const later = byLane(after);
   const everyLane = [...new Map([...earlier, ...later])];
 
   const changes = everyLane

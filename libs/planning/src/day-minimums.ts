@@ -11,14 +11,18 @@ export function minimumsOfDay(
   problem: Transportation,
   table: CostTable,
 ): { lanes: LaneRevision[]; warnings: string[] } {
-  const [rows, columns] = [indexOfIds(idsOf(problem.depots)), indexOfIds(idsOf(problem.customers))];
+  const rows = indexOfIds(idsOf(problem.depots));
+  const columns = indexOfIds(idsOf(problem.customers));
   const supply = withFleetLimits(problem).map((depot) => depot.supply);
   const demand = problem.customers.map((customer) => customer.demand);
-  const [lanes, lowered] = [[] as LaneRevision[], [] as string[]];
+  const lanes: LaneRevision[] = [];
+  const lowered: string[] = [];
   for (const lane of table.lanes) {
     if (!lane.min) continue;
-    const [from, to] = [table.depots[lane.depot], table.customers[lane.customer]];
-    const [depot, customer] = [rows.get(from), columns.get(to)];
+    const from = table.depots[lane.depot];
+    const to = table.customers[lane.customer];
+    const depot = rows.get(from);
+    const customer = columns.get(to);
     let min = 0;
     if (depot !== undefined && customer !== undefined) {
       min = Math.min(lane.min, supply[depot], demand[customer]);

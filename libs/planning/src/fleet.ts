@@ -8,7 +8,8 @@ const MOST_TRIPS = 1_000_000;
 export type SubmittedTruck = Omit<Truck, 'tripsPerDay'> & Partial<Truck>;
 
 export function fleetOfTrucks(trucks: SubmittedTruck[], depots: string[]): Fleet {
-  const [known, faults] = [new Set(depots), new Faults()];
+  const known = new Set(depots);
+  const faults = new Faults();
   trucks.forEach(({ depot }, at) => {
     if (!known.has(depot)) faults.add(['trucks', at, 'depot'], `There is no depot "${depot}".`);
   });

@@ -27,7 +27,8 @@ export function planRowsOf(
   solution: TransportationSolution,
 ): Pick<SolvedPlan, 'shipments' | 'depots' | 'customers'> {
   const { depots, customers } = sidesOf(problem);
-  const [sent, received] = [emptyTotals(depots), emptyTotals(customers)];
+  const sent = emptyTotals(depots);
+  const received = emptyTotals(customers);
   const capacities = fleetCapacities(problem.kind === 'transportation' ? problem.fleet : undefined);
 
   const shipments = solution.shipments.map(({ depot, customer, quantity, unitCost }) => {

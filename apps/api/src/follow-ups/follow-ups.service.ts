@@ -69,10 +69,8 @@ export class FollowUpsService {
   /** A late order, or a repaired truck, names something that is stored and that the plan does not have. */
   private async absentFrom(problem: Problem, changes: Changes) {
     if (problem.kind !== 'transportation') return undefined;
-    const [customers, trucks] = [
-      new Set(idsOf(problem.customers)),
-      new Set(idsOf(problem.fleet?.trucks ?? [])),
-    ];
+    const customers = new Set(idsOf(problem.customers));
+    const trucks = new Set(idsOf(problem.fleet?.trucks ?? []));
     const namesOthers =
       changes.customers?.some(({ id }) => !customers.has(id)) ||
       changes.trucks?.some(({ id }) => !trucks.has(id));

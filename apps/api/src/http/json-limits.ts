@@ -16,7 +16,10 @@ function refuse(what: string): never {
 /** Counts before anything is parsed: a body within the size limit can still hold enough `[]` to exhaust the heap. */
 export function checkJsonLimits(body: Buffer): void {
   const fields = new Uint16Array(MOST_DEPTH + 1);
-  let [depth, containers, strings, values] = [0, 0, 0, 0];
+  let depth = 0;
+  let containers = 0;
+  let strings = 0;
+  let values = 0;
   for (let at = 0; at < body.length; at++) {
     const byte = body[at];
     if (byte === COMMA) {

@@ -97,7 +97,8 @@ export class PlansService implements BeforeApplicationShutdown {
   }
 
   async compare(id: string, baseId: string): Promise<Comparison & { kind: PlanKind }> {
-    const [base, other] = [await this.solved(baseId), await this.solved(id)];
+    const base = await this.solved(baseId);
+    const other = await this.solved(id);
     if (base.plan.kind !== other.plan.kind)
       throw InputError.at(['baseId'], 'Shipments cannot be compared with assignments.');
     const shipmentsOf = ({ serial }: StoredPlan) =>

@@ -7,7 +7,8 @@ import { amount, compact, cost, day } from '../ui/format';
 import { Failure } from '../ui/states';
 
 const DAY_MS = 86_400_000;
-const [FEWEST_DAYS, MOST_DAYS] = [7, 42];
+const FEWEST_DAYS = 7;
+const MOST_DAYS = 42;
 const MOST_LABELS = 7;
 
 interface Day {
@@ -58,7 +59,8 @@ export function CostChart({ filters }: { filters: Query }) {
   const scope = [depot && `from ${depot}`, customer && `to ${customer}`, scheduleId && `of ${scheduleId}`];
 
   function bar({ date, isShort }: Day, total: Total) {
-    const [zero, end] = [scale.percent(0), scale.percent(Number(total.cost))];
+    const zero = scale.percent(0);
+    const end = scale.percent(Number(total.cost));
     const summary = `${day(date)}: cost ${cost(total.cost)}, ${amount(total.quantity)} delivered${isShort ? ', short' : ''}`;
     const isOutside = date < from || date > (to ?? date);
     return (

@@ -71,7 +71,8 @@ export class Camera {
 
   /** The mark nearest to a pixel, if one is within reach. */
   nearest<Mark extends Point>(marks: Mark[], x: number, y: number, reach: number): Mark | undefined {
-    let [best, least]: [Mark | undefined, number] = [undefined, reach ** 2];
+    let best = undefined;
+    let least = reach ** 2;
     for (const mark of marks) {
       const distance = (this.x(mark) - x) ** 2 + (this.y(mark) - y) ** 2;
       if (distance < least) [best, least] = [mark, distance];

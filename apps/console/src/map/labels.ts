@@ -35,7 +35,9 @@ export class Labels {
     const text = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
     context.font = `${weight ? '700 13px' : '11.5px'} ${this.font}`;
     const { width } = context.measureText(text);
-    const [x, y, away] = [camera.x(point), camera.y(point), radius + GAP];
+    const x = camera.x(point);
+    const y = camera.y(point);
+    const away = radius + GAP;
     const sides: Box[] = [
       [x + away, y - LINE / 2, width, LINE],
       [x - away - width, y - LINE / 2, width, LINE],
@@ -53,7 +55,9 @@ export class Labels {
   scaleBar(colour: string): void {
     const { context, camera } = this;
     const km = tickStep(0, 80 / camera.transform.k, 1);
-    const [left, y, length] = [14, camera.height - 16, km * camera.transform.k];
+    const left = 14;
+    const y = camera.height - 16;
+    const length = km * camera.transform.k;
     context.font = `11.5px ${this.font}`;
     this.text(km < 1 ? `${amount(km * 1000)} m` : `${amount(km)} km`, left + length + 6, y, colour);
     context.fillRect(left, y - 1, length, 2);

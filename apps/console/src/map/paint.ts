@@ -68,10 +68,8 @@ export class Painter {
     context.fillStyle = countries.length > 0 ? theme.sea : theme.land;
     context.fillRect(0, 0, camera.width, camera.height);
 
-    const [[left, top], [right, bottom]] = [
-      camera.transform.invert([0, 0]),
-      camera.transform.invert([camera.width, camera.height]),
-    ];
+    const [left, top] = camera.transform.invert([0, 0]);
+    const [right, bottom] = camera.transform.invert([camera.width, camera.height]);
     const near = countries.filter(
       (it) => it.right > left && it.left < right && it.bottom > top && it.top < bottom,
     );
@@ -104,7 +102,8 @@ export class Painter {
   private customer(mark: CustomerMark, radius: number): void {
     const { context, theme } = this;
     const { customer, shares } = mark;
-    const [x, y] = [this.camera.x(mark), this.camera.y(mark)];
+    const x = this.camera.x(mark);
+    const y = this.camera.y(mark);
     const slice = (colour: string, size: number, from = 0, to = 1) => {
       context.fillStyle = colour;
       context.beginPath();

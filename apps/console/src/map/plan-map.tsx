@@ -108,7 +108,8 @@ export function PlanMap({ scene, depotId, customerId, onDepot, onCustomer }: Pro
 }
 
 function Tooltip({ mark, camera }: { mark: CustomerMark | DepotMark; camera: Camera }) {
-  const [x, y] = [camera.x(mark), camera.y(mark)];
+  const x = camera.x(mark);
+  const y = camera.y(mark);
   const inward = (at: number, size: number) => (at < size / 2 ? '14px' : 'calc(-100% - 14px)');
   const translate = `${inward(x, camera.width)} ${inward(y, camera.height)}`;
   return (

@@ -54,7 +54,8 @@ const northing = (lat: number) =>
 function frameOf(places: { lat: number; lon: number }[]): Pick<Scene, 'project' | 'width' | 'height'> {
   const [west = 0, east = 0] = extent(places, ({ lon }) => lon);
   const [south = 0, north = 0] = extent(places, ({ lat }) => northing(lat));
-  const [middleLon, middleNorthing] = [(west + east) / 2, (south + north) / 2];
+  const middleLon = (west + east) / 2;
+  const middleNorthing = (south + north) / 2;
   const km = KM_PER_RADIAN / Math.cosh(middleNorthing);
   return {
     project: (lon, lat) => ({
@@ -68,10 +69,8 @@ function frameOf(places: { lat: number; lon: number }[]): Pick<Scene, 'project' 
 
 /** Null if no place has coordinates. */
 export function sceneOf({ sources, targets, shipments, trips }: Dispatch): Scene | null {
-  const [depots, customers] = [
-    [...sources.values()].filter(isPlaced),
-    [...targets.values()].filter(isPlaced),
-  ];
+  const depots = [...sources.values()].filter(isPlaced);
+  const customers = [...targets.values()].filter(isPlaced);
   if (depots.length + customers.length === 0) return null;
   const frame = frameOf([...depots, ...customers]);
   const largest = max(customers, ({ demand }) => demand) || 1;

@@ -12,7 +12,8 @@ export function Curve({ steps, optimum, marked }: { steps: TraceStep[]; optimum:
 
   const stride = Math.ceil(known.length / MOST_POINTS);
   const points = known.filter((_, at) => at % stride === 0 || at === known.length - 1);
-  const [first, last] = [points[0], points[points.length - 1]];
+  const first = points[0];
+  const last = points[points.length - 1];
   const scale = scaleOf([Number(optimum), ...points.map(({ bound }) => bound)]);
   const across = (step: number) => (100 * (step - first.step)) / (last.step - first.step || 1);
   const dot = known.find(({ step }) => step === (marked ?? last.step));

@@ -33,7 +33,8 @@ export function Stepper({ start, steps, rows, done, onStep }: Props) {
   }, [done]);
 
   function explain({ step, equation, cell = 1, ...rest }: TraceStep) {
-    const [row, column] = [Math.floor((cell - 1) / columnNames.length), (cell - 1) % columnNames.length];
+    const row = Math.floor((cell - 1) / columnNames.length);
+    const column = (cell - 1) % columnNames.length;
     return (
       `Step ${step} takes equation ${equation ?? ''}, whose amount is ${amount(rest.amount)}. Of the shaded cells, ` +
       `where its signs add up to −1, the cheapest is ${rowNames[row]} to ${columnNames[column]}, at ${amount(rest.delta)}.`

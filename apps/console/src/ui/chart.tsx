@@ -11,7 +11,8 @@ export interface Scale {
 }
 
 export function scaleOf(values: number[]): Scale {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const least = Math.min(...values);
+  const most = Math.max(...values);
   const [low, high] = nice(least, most > least ? most : least + 1, TICKS);
   return { ticks: ticks(low, high, TICKS), percent: (value) => (100 * (value - low)) / (high - low) };
 }

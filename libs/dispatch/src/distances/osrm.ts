@@ -99,10 +99,8 @@ export class Osrm implements Distances {
       ];
     }
     const [first, second] = halves(customers);
-    const [left, right] = [
-      await this.measure({ depots, customers: first }),
-      await this.measure({ depots, customers: second }),
-    ];
+    const left = await this.measure({ depots, customers: first });
+    const right = await this.measure({ depots, customers: second });
     return left.map((row, depot) => [...row, ...right[depot]]);
   }
 

@@ -39,7 +39,8 @@ export async function buildMatrix(
     );
   }, REPORT_MS);
   try {
-    const [places, previous] = [await store.days.snapshot(undefined), await derivations.latest(id)];
+    const places = await store.days.snapshot(undefined);
+    const previous = await derivations.latest(id);
     const distances = distancesFor(build.recipe, config, signal);
     const derived = await deriveMatrix(
       build.recipe,

@@ -21,7 +21,8 @@ export class Fit {
   }
 
   isAvailable(crew: number, task: number): boolean {
-    const [shifts, window] = [this.shifts[crew], this.windows[task]];
+    const shifts = this.shifts[crew];
+    const window = this.windows[task];
     return !shifts || !window || shifts.some(({ from, to }) => from <= window.from && window.to <= to);
   }
 

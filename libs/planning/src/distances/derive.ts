@@ -105,7 +105,8 @@ export async function deriveMatrix(
   const cells = kept?.slice() ?? new Float64Array(ids.depots.length * ids.customers.length);
   const positions = (isKnown: boolean) =>
     eachSide((side) => [...known[side].keys()].filter((at) => known[side][at] === isKnown));
-  const [old, fresh] = [positions(true), positions(false)];
+  const old = positions(true);
+  const fresh = positions(false);
   const tiles = [
     ...tilesOf({ depots: fresh.depots, customers: [...ids.customers.keys()] }, distances),
     ...tilesOf({ depots: old.depots, customers: fresh.customers }, distances),

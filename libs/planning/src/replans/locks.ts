@@ -63,7 +63,8 @@ function checkTotals(
   faults: Faults,
 ) {
   for (const [id, same] of groupBy(locks, (lock) => lock[side])) {
-    const [locked, amount] = [sumOf(same.map(({ quantity }) => quantity)), amounts.get(id) ?? 0];
+    const locked = sumOf(same.map(({ quantity }) => quantity));
+    const amount = amounts.get(id) ?? 0;
     if (difference(locked, amount) <= 0) continue;
     const [way, can] = side === 'depot' ? ['from', 'can ship'] : ['to', 'needs'];
     const path = same.findLast((lock) => lock.path.length > 0)?.path;
@@ -105,7 +106,8 @@ export function withLocks(
   );
   checkTotals(locks, 'customer', new Map(customers.map(({ id, demand }) => [id, demand])), faults);
 
-  const [rows, columns] = [indexOfIds(idsOf(depots)), indexOfIds(idsOf(customers))];
+  const rows = indexOfIds(idsOf(depots));
+  const columns = indexOfIds(idsOf(customers));
   return {
     problem: revised,
     locks: locks.map((lock) => ({

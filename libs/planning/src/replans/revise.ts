@@ -70,7 +70,8 @@ function inheritanceOf(
   table: Pick<CostTable, 'depots' | 'customers'>,
   penalty = 0,
 ): Pick<Revision, 'startPrices' | 'parentShipments' | 'switching'> {
-  const [rows, columns] = [indexOfIds(table.depots), indexOfIds(table.customers)];
+  const rows = indexOfIds(table.depots);
+  const columns = indexOfIds(table.customers);
   const usedLanes = shipments.map(({ depot, customer }): [number, number] => [
     rows.get(depot) ?? -1,
     columns.get(customer) ?? -1,

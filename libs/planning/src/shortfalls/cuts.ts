@@ -116,7 +116,9 @@ export class Cuts {
 
   private *cutsAt(depots: number[], short: number[]): Generator<[customer: number, cut: Cut]> {
     const { customers, restricted } = this.plan;
-    const [cut, inside, members] = [this.cutOfDepots(depots), new Set(depots), new Set<number>()];
+    const cut = this.cutOfDepots(depots);
+    const inside = new Set(depots);
+    const members = new Set<number>();
     const admit = (customer: number) => {
       if (members.has(customer)) return;
       members.add(customer);

@@ -11,7 +11,8 @@ import type { Reason, ShortfallRow } from './shortfall';
 type OwnReason = (customer: number, cut: Cut, delivered: Map<number, number>) => Reason | undefined;
 
 function taskReasons(problem: Assignment, table: CostTable): OwnReason {
-  const [fit, offered] = [new Fit(problem), new OpenLanes(table)];
+  const fit = new Fit(problem);
+  const offered = new OpenLanes(table);
   return (task, cut, assigned) => {
     const reason = crewReason(offered, fit, problem.tasks[task], task);
     if (reason || !cut.isRestricted) return reason;

@@ -70,7 +70,8 @@ export function sharedReason(customer: string, cut: Cut, totals: Totals, kind: P
     return { reason: 'priority', message, ...evidence, higherPriority };
   }
   if (cut.supply === totals.supply && totals.supply < totals.demand) {
-    const [available, needed] = [fromMicros(totals.supply), fromMicros(totals.demand)];
+    const available = fromMicros(totals.supply);
+    const needed = fromMicros(totals.demand);
     const message = `${words.total} is ${available}, and ${words.wanted} is ${needed}.`;
     return { reason: 'total-supply', message, needed, available };
   }

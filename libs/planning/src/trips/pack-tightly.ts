@@ -29,7 +29,8 @@ function fill(room: bigint, candidates: Parcel[], allowed: bigint, mostTries: nu
 
 /** `waiting` is in tour order, so the nearest are among those listed around the seed. */
 function nearestTo(seed: Parcel, waiting: Parcel[], room: bigint, stops: number): Parcel[] {
-  const [at, reach] = [waiting.indexOf(seed), WINDOW / 2 + 2 * stops];
+  const at = waiting.indexOf(seed);
+  const reach = WINDOW / 2 + 2 * stops;
   const first = Math.max(0, Math.min(at - reach, waiting.length - 2 * reach));
   const others = waiting
     .slice(first, first + 2 * reach)
@@ -43,7 +44,8 @@ function nearestTo(seed: Parcel, waiting: Parcel[], room: bigint, stops: number)
  * takes the nearest others that fill it to within its share of the spare room. `capacities` descend.
  */
 export function packTightly(parcels: Parcel[], capacities: bigint[]): { loads: Load[]; left: Parcel[] } {
-  const [waiting, bySize] = [alongTour(parcels), new Set(largestFirst(parcels))];
+  const waiting = alongTour(parcels);
+  const bySize = new Set(largestFirst(parcels));
   const tries = Math.min(MOST_TRIES_PER_TRIP, MOST_TRIES / capacities.length);
   const total = totalOf(parcels);
   let spare = capacities.reduce((sum, capacity) => sum + capacity, -total);

@@ -84,12 +84,15 @@ export function planTrips(
 ): TripRow[] {
   const byDepot = <Thing extends { depot: string }>(things: Thing[] = []) =>
     groupBy(things, ({ depot }) => depot);
-  const [trucksAt, shipmentsFrom] = [byDepot(trucksAtHand(fleet)), byDepot(plan.shipments)];
-  const [departedFrom, earlierFrom] = [byDepot(fleet.departed), byDepot(fleet.earlier)];
+  const trucksAt = byDepot(trucksAtHand(fleet));
+  const shipmentsFrom = byDepot(plan.shipments);
+  const departedFrom = byDepot(fleet.departed);
+  const earlierFrom = byDepot(fleet.earlier);
   const locksAt = groupBy(locks, ({ depot }) => depot);
   const customers = new Map(plan.customers.map((customer) => [customer.id, customer]));
   return plan.depots.flatMap((depot, at) => {
-    const [trucks, earlier] = [trucksAt.get(depot.id), earlierFrom.get(depot.id)];
+    const trucks = trucksAt.get(depot.id);
+    const earlier = earlierFrom.get(depot.id);
     const departed = departedFrom.get(depot.id) ?? [];
     const parcels = parcelsOf(depot, stillToLoad(shipmentsFrom.get(depot.id) ?? [], departed), customers);
     if (!trucks || parcels.length === 0) return numberedAround([], departed);

@@ -92,7 +92,8 @@ test('after any chain of changes the trips are sound, and what has left is still
       fc.array(step, { minLength: 1, maxLength: 3 }),
       (demands, fleet, steps) => {
         let plan = dayOf(demands, fleet);
-        const [gone, locked] = [[], []];
+        const gone = [];
+        const locked = [];
         for (const { pick, demand, capacity, kinds } of steps) {
           const one = (list, salt) => list.slice((pick + salt) % list.length).slice(0, 1);
           const has = (kind, list) => (kinds.includes(kind) ? list : []);

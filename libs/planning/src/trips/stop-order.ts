@@ -8,7 +8,8 @@ function nearestFirst(stops: Parcel[]): Parcel[] {
   const route = [...stops];
   let here = DEPOT;
   for (let next = 0; next < route.length; next++) {
-    let [nearest, least] = [next, Infinity];
+    let nearest = next;
+    let least = Infinity;
     for (let other = next; other < route.length; other++) {
       const away = distance(here, pointOf(route[other]));
       if (away < least) [nearest, least] = [other, away];
@@ -39,7 +40,8 @@ function uncross(route: Parcel[]): boolean {
 export function inDrivingOrder(stops: Parcel[]): Parcel[] {
   const route = nearestFirst(stops.filter(({ at }) => at));
   for (let pass = 0; pass < MOST_PASSES; pass++) if (!uncross(route)) break;
-  const [first, last] = [route.at(0), route.at(-1)];
+  const first = route.at(0);
+  const last = route.at(-1);
   if (first && last && distance(DEPOT, pointOf(last)) < distance(DEPOT, pointOf(first))) route.reverse();
   return [...route, ...stops.filter(({ at }) => !at)];
 }

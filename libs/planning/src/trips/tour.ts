@@ -6,7 +6,8 @@ const SIDE = 2 ** 15;
 function hilbertIndex(x: number, y: number): number {
   let index = 0;
   for (let half = SIDE / 2; half >= 1; half /= 2) {
-    const [right, up] = [x & half ? 1 : 0, y & half ? 1 : 0];
+    const right = x & half ? 1 : 0;
+    const up = y & half ? 1 : 0;
     index += half * half * ((3 * right) ^ up);
     if (up === 0) [x, y] = right ? [SIDE - 1 - y, SIDE - 1 - x] : [y, x];
   }

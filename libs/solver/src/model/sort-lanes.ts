@@ -37,7 +37,8 @@ export function repeatedLanes(
   const order = sortLanes(depot, depots, customer, customers);
   const repeats: number[] = [];
   for (let k = 1; k < order.length; k++) {
-    const [lane, before] = [order[k], order[k - 1]];
+    const lane = order[k];
+    const before = order[k - 1];
     if (depot[lane] === depot[before] && customer[lane] === customer[before]) repeats.push(lane);
   }
   return repeats;

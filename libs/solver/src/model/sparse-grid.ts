@@ -54,7 +54,8 @@ export class SparseGrid implements Grid {
   }
 
   row(depot: number): LaneRun {
-    const [from, to] = [this.starts[depot], this.starts[depot + 1]];
+    const from = this.starts[depot];
+    const to = this.starts[depot + 1];
     return { ends: this.ends.subarray(from, to), costs: this.costs.subarray(from, to) };
   }
 

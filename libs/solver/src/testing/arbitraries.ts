@@ -88,7 +88,8 @@ function rollCosts({ depots, customers, costs, closedPercent }: Recipe, dice: Di
 
 function withLanes(recipe: Recipe, supply: number[], demand: number[], laneMax: number, dice: Dice) {
   const costs = rollCosts(recipe, dice);
-  const [stock, wanted] = [[...supply], [...demand]];
+  const stock = [...supply];
+  const wanted = [...demand];
   const lanes: Lane[] = [];
   costs.forEach((row, depot) =>
     row.forEach((cost, customer) => {

@@ -122,7 +122,8 @@ class TieBreak {
   private addHelpful(quota: number): boolean {
     const { arcs, newLaneCost } = this;
     const { ties, placeOf } = this.choices;
-    const [depotPrices, chooserPrices] = [this.simplex.depotPrices(), this.simplex.customerPrices()];
+    const depotPrices = this.simplex.depotPrices();
+    const chooserPrices = this.simplex.customerPrices();
     const before = arcs.size;
     ties.forEach((customers, depot) => {
       for (let k = 0, enough = arcs.size + quota; k < customers.length && arcs.size < enough; k++) {
@@ -145,7 +146,8 @@ class TieBreak {
       choosers.length + 1,
     );
     for (let k = 0, load = 0; k < length; k++) {
-      const [arc, next] = [order[k], order[k + 1]];
+      const arc = order[k];
+      const next = order[k + 1];
       load += quantity[arc];
       if (k + 1 < length && depot[next] === depot[arc] && customer[next] === customer[arc]) continue;
       const chooser = choosers.at(customer[arc]);

@@ -66,10 +66,8 @@ export async function restore(databaseUrl: string, file: string): Promise<number
   try {
     const known = readMigrations();
     const heading = await readHeading(lines, known);
-    const [older, newer] = [
-      known.slice(0, heading.migrations.length),
-      known.slice(heading.migrations.length),
-    ];
+    const older = known.slice(0, heading.migrations.length);
+    const newer = known.slice(heading.migrations.length);
     await client.query('BEGIN');
     const pending = await pendingAmong(known, client);
     if (!newer.every((migration) => pending.includes(migration))) {

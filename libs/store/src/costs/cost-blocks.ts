@@ -26,7 +26,9 @@ export function decodeLanes(numbers: Float64Array): Lane[] {
   const lanes: Lane[] = [];
   for (let at = 0; at < numbers.length; at += NUMBERS_PER_LANE) {
     const lane: Lane = { depot: numbers[at], customer: numbers[at + 1] };
-    const [cost, min, max] = [numbers[at + 2], numbers[at + 3], numbers[at + 4]];
+    const cost = numbers[at + 2];
+    const min = numbers[at + 3];
+    const max = numbers[at + 4];
     if (!Number.isNaN(cost)) lane.cost = cost === Infinity ? null : cost;
     if (!Number.isNaN(min)) lane.min = min;
     if (!Number.isNaN(max)) lane.max = max;

@@ -44,7 +44,8 @@ export function findGrid(sheet: Sheet): Grid | undefined {
   if (!corner) return undefined;
   const { header, label } = corner;
   const strips = stripsOf(sheet, corner);
-  const [rows, columns] = [sortAxis(strips.rows, false), sortAxis(strips.columns, true)];
+  const rows = sortAxis(strips.rows, false);
+  const columns = sortAxis(strips.columns, true);
   if (rows.places.length === 0 || columns.places.length === 0) return undefined;
 
   const marginOf = ({ heading, concept, number }: Strip, at: number): Column => ({

@@ -80,8 +80,11 @@ export function sortAxis<Item extends Strip>(strips: Item[], mayBeProse: boolean
   const roles = rolesByHeading(strips);
   markTotals(strips, roles);
   const hasCosts = (strip: Item, at: number) => !roles[at] && strip.sample().some(isNumeric);
-  const [firstCosts, lastCosts] = [strips.findIndex(hasCosts), strips.findLastIndex(hasCosts)];
-  let [previous, isPastMargin, isApart] = [0, false, false];
+  const firstCosts = strips.findIndex(hasCosts);
+  const lastCosts = strips.findLastIndex(hasCosts);
+  let previous = 0;
+  let isPastMargin = false;
+  let isApart = false;
   strips.forEach((strip, at) => {
     const isNamed = isFilled(strip.heading);
     if (!isNamed && !strip.sample().some(isFilled) && !isFilled(strip.amount())) return;

@@ -36,7 +36,8 @@ function labelColumn(header: Cell[], below: Content[][], first: number): number 
 
 /** R and pandas leave the corner out, so that the header is one cell short. */
 function withCorner({ format }: Sheet, header: Row, body: Row[]): Row {
-  const [first, width] = [header.cells[0], header.cells.length];
+  const first = header.cells[0];
+  const width = header.cells.length;
   const places = body.filter(({ cells }) => !/demand|total/.test(conceptOf(cells[0]) ?? ''));
   const isShort = places.every(({ cells }) => cells.length === width + 1 && isFilled(cells[0]));
   const lacksCorner = format === 'text' && isShort && isFilled(first) && !namesRows(first);

@@ -65,10 +65,8 @@ export function stripsOf(sheet: Sheet, corner: Corner): Strips {
     concept: at === unlabelled?.column ? 'supply' : conceptOf(header.cells[at]),
   })).toSpliced(label, 1);
 
-  const [amountRow, amountColumn] = [
-    rows.find(({ concept }) => isAmount(concept)),
-    columns.find(({ concept }) => isAmount(concept)),
-  ];
+  const amountRow = rows.find(({ concept }) => isAmount(concept));
+  const amountColumn = columns.find(({ concept }) => isAmount(concept));
   const sampleRows = rows
     .filter(({ concept }) => !isAmount(concept) && concept !== 'total')
     .slice(0, TOP.rows);

@@ -96,7 +96,8 @@ function gridOrList({ list, grid, named }: Survey, has: Has): Content | undefine
 }
 
 export function surveyOf(sheet: Sheet): Survey {
-  const [list, named] = [findList(sheet), contentByName(sheet)];
+  const list = findList(sheet);
+  const named = contentByName(sheet);
   const concepts = new Set(list?.columns.map(({ concept }) => partyOf(concept) ?? concept));
   const has: Has = (...some) => some.some((concept) => concepts.has(concept));
   const links = list && linksIn(list, has, named);

@@ -118,7 +118,8 @@ function orient({ grid, rowsAreCustomers, lists, stock, orders }: ProblemSheets,
   const edges = [namesAlong(grid.down), namesAlong(grid.across)];
   const fit = (names: string[][]) =>
     overlap(names[0], sides[0], PARTS[kind].sides[0]) + overlap(names[1], sides[1], PARTS[kind].sides[1]);
-  const [upright, turned] = [fit(edges), fit(edges.toReversed())];
+  const upright = fit(edges);
+  const turned = fit(edges.toReversed());
   return upright === turned ? rowsAreCustomers : turned > upright;
 }
 

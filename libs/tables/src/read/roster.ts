@@ -54,7 +54,8 @@ export class Roster {
   /** What two tables both say must agree, since neither is known to be the newer. */
   merge(into: Item, from: Item, fields = Object.keys(from.values)): void {
     for (const field of fields.filter((each) => each !== 'id' && from.values[each] !== undefined)) {
-      const [known, given] = [into.values[field], from.values[field]];
+      const known = into.values[field];
+      const given = from.values[field];
       if (known !== undefined && String(known) !== String(given) && !this.findings.isFull) {
         const subject = `The ${field} of ${this.noun} ${quoted(textIn(into, 'id'))}`;
         const there = describeSpot(spotOfItem(into, field));

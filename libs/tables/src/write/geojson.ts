@@ -15,7 +15,8 @@ export function* shipmentFeatures(
   depots: Place[],
   customers: Place[],
 ): Generator<object> {
-  const [depotById, customerById] = [byId(depots), byId(customers)];
+  const depotById = byId(depots);
+  const customerById = byId(customers);
   for (const shipment of shipments) {
     const ends = [depotById.get(shipment.depot), customerById.get(shipment.customer)];
     const coordinates = ends.map((end) => [end?.lon ?? null, end?.lat ?? null]);

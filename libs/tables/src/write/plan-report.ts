@@ -44,7 +44,8 @@ export function namesOf(places: { id: string; name: string | null }[]): (id: str
 }
 
 export function shipmentsTable({ kind, shipments, depots, customers, result }: PlanReport): ReportTable {
-  const [depotName, customerName] = [namesOf(depots), namesOf(customers)];
+  const depotName = namesOf(depots);
+  const customerName = namesOf(customers);
   const [from, to] = kind === 'assignment' ? ['Crew', 'Task'] : ['Depot', 'Customer'];
   const ends: Columns<(typeof shipments)[number]> = {
     [from]: ({ depot }) => depot,

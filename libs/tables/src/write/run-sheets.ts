@@ -23,7 +23,8 @@ const SIGNATURE = 'Received by';
 /** Each truck's stops in driving order, starting on a printed page of its own. */
 export function runSheets({ trips, depots, customers, label, date }: PlanReport): Page {
   const trucks = [...groupBy(trips, ({ truck }) => truck).values()];
-  const [depotName, customerById] = [namesOf(depots), new Map(customers.map((each) => [each.id, each]))];
+  const depotName = namesOf(depots);
+  const customerById = new Map(customers.map((each) => [each.id, each]));
   const stops = trucks
     .flat()
     .flatMap(({ trip, stops }) =>

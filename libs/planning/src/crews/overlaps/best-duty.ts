@@ -9,7 +9,8 @@ export interface Duty {
 
 /** How many of the options have ended when this window opens. */
 function endedBy(options: ValuedOption[], windows: (Span | undefined)[], { from }: Span): number {
-  let [low, high] = [0, options.length];
+  let low = 0;
+  let high = options.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((windows[options[middle].task]?.to ?? from) <= from) low = middle + 1;
@@ -32,7 +33,8 @@ export function bestOptions(
   // best[count][n] is the most that `count` of the first n can earn.
   const best = [new Float64Array(paying.length + 1)];
   for (let count = 1; count <= Math.min(capacity - chosen.length, paying.length); count++) {
-    const [fewer, row] = [best[count - 1], new Float64Array(paying.length + 1)];
+    const fewer = best[count - 1];
+    const row = new Float64Array(paying.length + 1);
     paying.forEach(
       ({ task, worth }, at) => (row[at + 1] = Math.max(row[at], fewer[before[at]] + worth - prices[task])),
     );
@@ -41,7 +43,7 @@ export function bestOptions(
     best.push(row);
   }
 
-  for (let [count, n] = [best.length - 1, paying.length]; count > 0 && n > 0;) {
+  for (let count = best.length - 1, n = paying.length; count > 0 && n > 0;) {
     if (best[count][n] === best[count][n - 1]) n--;
     else {
       chosen.push(paying[n - 1]);

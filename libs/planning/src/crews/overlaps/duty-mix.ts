@@ -58,7 +58,8 @@ export class DutyMix {
     if (gain <= tolerance) return false;
 
     const direction = this.inverse.map((line) => rows.reduce((sum, row) => sum + line[row], 0));
-    let [leaving, step] = [-1, Infinity];
+    let leaving = -1;
+    let step = Infinity;
     direction.forEach((rate, row) => {
       const room = Math.max(0, this.shares[row]) / rate;
       if (rate > SMALLEST_PIVOT && room < step) [leaving, step] = [row, room];

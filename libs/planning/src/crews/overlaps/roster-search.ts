@@ -168,7 +168,8 @@ export class RosterSearch {
   }
 
   private tryRounding(branch: Branch, shares: { crew: number; option: ValuedOption }[]): void {
-    const [taken, left] = [branch.map(pinsOf), this.needsLeft(branch)];
+    const taken = branch.map(pinsOf);
+    const left = this.needsLeft(branch);
     for (const { crew, option } of shares) {
       const own = taken[crew];
       if (left[option.task] === 0 || own.length === this.capacities[crew]) continue;

@@ -32,7 +32,9 @@ export function shiftRoster(
   const demand = problem.tasks.map(({ crewsNeeded = 1 }) => crewsNeeded);
   const priority = problem.tasks.map(({ priority = 0 }) => priority);
   const restPriority = priority.reduce((a, b) => Math.max(a, b)) + 1;
-  const [supply, crewOf, lanes] = [[] as number[], [] as number[], [] as Lane[]];
+  const supply: number[] = [];
+  const crewOf: number[] = [];
+  const lanes: Lane[] = [];
   const familiar: Omit<Shipment, 'unitCost'>[] = [];
 
   problem.crews.forEach(({ capacity = 1 }, crew) => {

@@ -34,7 +34,8 @@ export class BlockMinima {
     private readonly seating: Seating,
   ) {
     const { owner, excess } = seating;
-    const [depots, customers] = [excess.length, owner.length - 1];
+    const depots = excess.length;
+    const customers = owner.length - 1;
     this.depots = depots;
     this.leftover = customers;
     this.byOwner = gap;

@@ -123,7 +123,8 @@ class TextbookRun {
     const { grid } = this.network;
     const flows = new Flows(this.equations.length);
     for (const { cell, amount } of this.equations) {
-      const [row, column] = [Math.floor((cell - 1) / this.columns), (cell - 1) % this.columns];
+      const row = Math.floor((cell - 1) / this.columns);
+      const column = (cell - 1) % this.columns;
       if (cell > 0 && column < grid.customers) flows.add(row, column, amount, grid.cost(row, column));
     }
     return flows;

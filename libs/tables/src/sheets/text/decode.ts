@@ -21,7 +21,8 @@ const SAMPLE_BYTES = 4096;
 /** With no mark, UTF-16 shows in its digits and separators, whose other byte is zero. */
 function unmarkedUtf16(sample: Buffer): string | undefined {
   const zerosAt = (parity: number) => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  const even = zerosAt(0);
+  const odd = zerosAt(1);
   if (odd > sample.length / 5 && even < odd / 4) return 'utf-16le';
   return even > sample.length / 5 && odd < even / 4 ? 'utf-16be' : undefined;
 }

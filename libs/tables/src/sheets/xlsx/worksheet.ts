@@ -84,7 +84,10 @@ export async function rowsOf(xml: string, shared: Shared): Promise<Row[]> {
   const rows = new Map<number, Row>();
   const rich = new RichText();
   let row: Row = { number: 0, cells: [] };
-  let [column, attributes, value, isFormula] = [0, {} as Attributes, '', false];
+  let column = 0;
+  let attributes = {} as Attributes;
+  let value = '';
+  let isFormula = false;
   await visitXml(xml, {
     open(element, attributesOf) {
       if (element === 'row') {
