@@ -3,22 +3,48 @@ import { defineConfig } from 'eslint/config';
 import jest from 'eslint-plugin-jest';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import noCycles from './scripts/no-cycles.mjs';
 
 const tests = ['**/*.spec.ts', '**/testing/**', 'test/**'];
 const forbidImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 const apps = { regex: '(^|/)apps/', message: 'Apps import libs, never the reverse.' };
 const bullmq = { regex: '^(bullmq|ioredis|@nestjs/bullmq)', message: 'Only libs/queue knows BullMQ.' };
+const pairedDeclaration = {
+  selector: 'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]',
+  message: 'Declare one name at a time.',
+};
+
+/** A folder of libs/planning may import only those before it. */
+const PLANNING_LAYERS = ['model', 'costs', 'crews', 'allocation', 'routes', 'explanations', 'replans'];
+
+/** The libs that know no server, each with all that it may import besides its own files. */
+const PURE_LIBS = {
+  solver: [],
+  travel: ['node:'],
+  planning: ['@haulplan/(solver|travel)$'],
+  contracts: ['@haulplan/(solver|planning)$', 'class-validator', 'cron-parser', 'luxon'],
+};
+const beyond = (lib) => ({
+  regex: `^(?!${['\\.', ...PURE_LIBS[lib]].join('|')})`,
+  allowTypeImports: lib === 'contracts',
+  message: `libs/${lib} is pure: PURE_LIBS lists what it may import.`,
+});
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', 'libs/store/src/generated'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: 'error', 'no-restricted-syntax': ['error', pairedDeclaration] },
+  },
   {
     files: ['**/*.{ts,tsx}'],
     ignores: tests,
     extends: [typescript.configs.strictTypeChecked],
+    plugins: { local: { rules: { 'no-cycles': noCycles } } },
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
+      'local/no-cycles': 'error',
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
@@ -31,8 +57,8 @@ export default defineConfig(
     rules: { 'jest/expect-expect': ['error', { assertFunctionNames: ['expect', 'expect*'] }] },
   },
   {
-    // DTOs and views are classes only so that decorators can describe them: their values are plain data.
-    files: ['apps/**/*.{ts,tsx}'],
+    // DTOs, views and settings are classes only so that decorators can refer to them: their values are plain data.
+    files: ['apps/**/*.{ts,tsx}', 'libs/{config,contracts,dispatch,store}/**/*.ts'],
     ignores: tests,
     rules: {
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
@@ -42,25 +68,28 @@ export default defineConfig(
   { files: ['apps/**'], rules: forbidImports(bullmq) },
   {
     files: ['apps/console/src/**'],
-    rules: forbidImports({
-      regex: '^(@haulplan|node:)|/(api|worker|cli)/src/',
-      allowTypeImports: true,
-      message: 'The console runs in a browser, and shares only types with the server.',
-    }),
+    rules: {
+      'no-restricted-globals': ['error', 'Buffer', 'process'],
+      ...forbidImports({
+        regex: '^(@haulplan|node:)|/(api|worker|cli)/src/',
+        allowTypeImports: true,
+        message: 'The console runs in a browser, and shares only types with the server.',
+      }),
+    },
   },
   { files: ['libs/**'], rules: forbidImports(apps, bullmq) },
   { files: ['libs/queue/**'], rules: forbidImports(apps) },
-  {
-    files: ['libs/planning/**'],
+  ...Object.keys(PURE_LIBS).map((lib) => ({
+    files: [`libs/${lib}/**`],
     ignores: tests,
-    rules: forbidImports(apps, {
-      regex: '^(?!\\.|@haulplan/solver$)',
-      message: 'libs/planning is pure: it imports the solver and nothing else.',
+    rules: forbidImports(apps, beyond(lib)),
+  })),
+  ...PLANNING_LAYERS.map((layer, at) => ({
+    files: [`libs/planning/src/${layer}/**`],
+    ignores: tests,
+    rules: forbidImports(apps, beyond('planning'), {
+      regex: `\\.\\./(${[...PLANNING_LAYERS.slice(at + 1), 'solve$'].join('|')})`,
+      message: 'Imports in libs/planning run one way: see PLANNING_LAYERS.',
     }),
-  },
-  {
-    files: ['libs/solver/**'],
-    ignores: tests,
-    rules: forbidImports(apps, { regex: '^(?!\\.)', message: 'The solver has no dependencies.' }),
-  },
+  })),
 );

@@ -45,14 +45,18 @@ function digestOfSources() {
   return digest.digest('hex');
 }
 
-function build() {
-  console.error('Building...');
+function generate() {
   // Generating never runs the schema engine, but Prisma downloads one unless it is given a path.
   const env = { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' };
   run(process.execPath, ['node_modules/prisma/build/index.js', 'generate', '--no-hints'], {
     env,
     stdio: ['ignore', 'ignore', 2],
   });
+}
+
+function build() {
+  console.error('Building...');
+  generate();
   run(process.execPath, ['node_modules/@nestjs/cli/bin/nest.js', 'build']);
   run(process.execPath, ['apps/console/build.mjs']);
 }
@@ -61,7 +65,13 @@ function build() {
 if (process.env.npm_lifecycle_event !== 'prepare' && !isInstalled()) install();
 
 const sources = digestOfSources();
-if (!existsSync(GENERATED) || !existsSync(BUILD_STAMP) || readFileSync(BUILD_STAMP, 'utf8') !== sources) {
+if (process.argv.includes('--no-build')) {
+  if (!existsSync(GENERATED)) generate();
+} else if (
+  !existsSync(GENERATED) ||
+  !existsSync(BUILD_STAMP) ||
+  readFileSync(BUILD_STAMP, 'utf8') !== sources
+) {
   build();
   writeFileSync(BUILD_STAMP, sources);
 }

@@ -156,7 +156,7 @@ describe('haulplan solve', () => {
       { 'spy.cjs': spy },
       { env: { NODE_OPTIONS: '--require ./spy.cjs' } },
     );
-    expect(stderr).toContain('submissions.dto.js');
+    expect(stderr).toContain('transportation.dto.js');
     expect(stderr).not.toMatch(/@nestjs|@prisma|bullmq|fastify|libphonenumber|iconv|write-excel-file/);
   });
 });

@@ -1,4 +1,4 @@
-import type { Plan } from '@haulplan/store';
+import type { Plan } from '@haulplan/contracts';
 
 export const KEY = 'benchmark';
 export const PROBLEMS = '/v1/transportation-problems';

@@ -1,4 +1,4 @@
-import type { Page } from '@haulplan/store';
+import type { Page } from '@haulplan/contracts';
 import type { Api } from './api';
 import { fillHistory, PLANS, SHIPMENTS_PER_PLAN } from './history-rows';
 import { quantile, timedRuns } from './measure';

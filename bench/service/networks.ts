@@ -1,4 +1,4 @@
-import { type Coordinates, greatCircleKm } from '@haulplan/planning';
+import { type Coordinates, greatCircleKm } from '@haulplan/travel';
 import { between, seeded } from '../solver/problems';
 
 const STOCK_PER_DEMAND = 1.05;

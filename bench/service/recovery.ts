@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Plan } from '@haulplan/store';
+import type { Plan } from '@haulplan/contracts';
 import { type Api, PROBLEMS } from './api';
 import { quantile, rounded, timed, timedRuns } from './measure';
 import { network, slowProblem } from './networks';

@@ -1,4 +1,4 @@
-import type { Plan } from '@haulplan/store';
+import type { Plan } from '@haulplan/contracts';
 import { PROBLEMS } from './api';
 import { rounded } from './measure';
 import { network } from './networks';

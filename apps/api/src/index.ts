@@ -1,42 +1,40 @@
-import './validation/describe-fields';
 import type { AddressInfo } from 'node:net';
-import { codeOf, messageOf, SetupError } from '@haulplan/config';
-import type { Services } from '@haulplan/dispatch';
+import { codeOf, Config, messageOf, SetupError } from '@haulplan/config';
+import type { DynamicModule } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import { ApiModule } from './api.module';
+import type { Logger } from 'pino';
+import { Authentication } from './access/authentication';
 import { serveConsole } from './console/serve-console';
+import { DtoPipe } from './http/dto.pipe';
 import { serveOpenApi } from './http/openapi';
 import { ProblemFilter } from './http/problems';
 import { createServer } from './http/server';
 import { Metrics } from './metrics/metrics';
-import { DtoPipe } from './validation/dto.pipe';
 
-export interface RunningApi {
-  url: string;
-  stop(): Promise<void>;
-}
+export { ApiModule } from './api.module';
 
 function urlOf({ address, family, port }: AddressInfo): string {
   if (address === '0.0.0.0' || address === '::') return `http://localhost:${port}`;
   return `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`;
 }
 
-export async function startApi(services: Services): Promise<RunningApi> {
-  const { host, port } = services.config;
-  const metrics = new Metrics(services.store);
-  const app = await NestFactory.create<NestFastifyApplication>(
-    ApiModule.on(services, metrics),
-    createServer(services, metrics),
-    {
-      logger: false,
-      bodyParser: false,
-      abortOnError: false,
-    },
-  );
+/** The application of a module that imports ApiModule. */
+export async function createHttpApp(root: DynamicModule, log: Logger): Promise<NestFastifyApplication> {
+  const server = createServer(log);
+  const options = { logger: false, bodyParser: false, abortOnError: false } as const;
+  const app = await NestFactory.create<NestFastifyApplication>(root, server, options);
   app.useGlobalPipes(new DtoPipe()).useGlobalFilters(new ProblemFilter());
-  serveOpenApi(app);
-  await app.register(serveConsole);
+  app.get(Metrics).observe(server.getInstance());
+  await app.get(Authentication).guard(server.getInstance(), async () => {
+    serveOpenApi(app);
+    await app.register(serveConsole);
+  });
+  return app;
+}
+
+/** Returns the address. */
+export async function listen(app: NestFastifyApplication, { host, port }: Config): Promise<string> {
   await app.init();
   try {
     await app.listen(port, host);
@@ -47,5 +45,5 @@ export async function startApi(services: Services): Promise<RunningApi> {
       `Haulplan cannot listen on ${host}:${port} (${messageOf(error)}). Check HOST and PORT.`,
     );
   }
-  return { url: urlOf(app.getHttpServer().address() as AddressInfo), stop: () => app.close() };
+  return urlOf(app.getHttpServer().address() as AddressInfo);
 }

@@ -1,8 +1,7 @@
 import { type Config, createLogger, readConfig, SetupError } from '@haulplan/config';
+import { ApiKeyFields, validated } from '@haulplan/contracts';
 import { InputError } from '@haulplan/planning';
 import { allItems, backUp, migrate, restore, Store } from '@haulplan/store';
-import { ApiKeyFields } from '../../api/src/access/keys.dto';
-import { validated } from '../../api/src/validation';
 import { openDatabase } from './start';
 
 /** Joins the embedded database if a server runs it, and otherwise runs it for as long as this takes. */

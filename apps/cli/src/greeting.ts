@@ -1,4 +1,5 @@
-import type { Services } from '@haulplan/dispatch';
+import { Config } from '@haulplan/config';
+import { JobQueue } from '@haulplan/queue';
 
 const FIRST_PROBLEM = {
   depots: [
@@ -15,12 +16,12 @@ const FIRST_PROBLEM = {
   ],
 };
 
-export const queueLine = ({ queue }: Services): string =>
+export const queueLine = (queue: JobQueue): string =>
   `BullMQ on ${queue.backendName === 'redis' ? 'Redis' : 'PostgreSQL'}`;
 
 /** `newKey` is a key that was generated just now. Any other is a secret, and is never printed. */
-export function greeting(services: Services, url: string, newKey: string | null): string {
-  const { databaseUrl, dataDir, apiKey } = services.config;
+export function greeting(config: Config, queue: JobQueue, url: string, newKey: string | null): string {
+  const { databaseUrl, dataDir, apiKey } = config;
   const unseenKey =
     apiKey === undefined
       ? 'the one shown at first start (if it is lost: haulplan keys create NAME --role admin)'
@@ -31,7 +32,7 @@ Haulplan is listening on ${url}
   Console   ${url}/
   API docs  ${url}/docs
   Data      ${databaseUrl === undefined ? dataDir : 'the PostgreSQL server in DATABASE_URL'}
-  Queue     ${queueLine(services)}
+  Queue     ${queueLine(queue)}
   API key   ${newKey === null ? unseenKey : `${newKey}   (shown only this once: keep it)`}
 
 Try it:

@@ -1,24 +1,27 @@
-import { readConfig } from '@haulplan/config';
+import { Logger, readConfig } from '@haulplan/config';
+import { JobQueue } from '@haulplan/queue';
+import { Store } from '@haulplan/store';
 import { greeting, queueLine } from './greeting';
-import { type Roles, start } from './start';
+import { type Parts, start } from './start';
 import { stopSignal } from './stop-signal';
 
-export async function runUntilStopped(roles: Roles): Promise<void> {
+export async function runUntilStopped(parts: Parts): Promise<void> {
   const config = readConfig(process.env);
   const stopped = stopSignal();
-  const running = await start(config, roles);
-  const { services, url } = running;
+  const running = await start(config, parts);
+  const { app, url } = running;
+  const queue = app.get(JobQueue);
   try {
     // Made only once the API listens, so that a failed start cannot use up the key's one showing.
     const newKey =
-      url !== undefined && config.apiKey === undefined ? await services.store.apiKeys.createFirst() : null;
+      url !== undefined && config.apiKey === undefined ? await app.get(Store).apiKeys.createFirst() : null;
     console.log(
       url === undefined
-        ? `Haulplan worker is running, with ${queueLine(services)}.`
-        : greeting(services, url, newKey),
+        ? `Haulplan worker is running, with ${queueLine(queue)}.`
+        : greeting(config, queue, url, newKey),
     );
     await stopped;
-    services.log.info('stopping, once the work under way is done');
+    app.get(Logger).info('stopping, once the work under way is done');
   } finally {
     await running.stop();
   }

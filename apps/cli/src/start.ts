@@ -1,19 +1,24 @@
 import { type Config, createLogger, type Logger } from '@haulplan/config';
-import { openServices, type Services } from '@haulplan/dispatch';
+import { DispatchModule } from '@haulplan/dispatch';
 import { migrate } from '@haulplan/store';
+import { type INestApplicationContext, Module } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
 import { type Database, startEmbeddedPostgres } from './postgres/embedded-postgres';
 
-export interface Roles {
+export interface Parts {
   api: boolean;
   worker: boolean;
 }
 
 export interface Running {
-  services: Services;
-  /** The API's address, if it is one of the roles. */
+  app: INestApplicationContext;
+  /** The API's address, if it is one of the parts. */
   url: string | undefined;
   stop(): Promise<void>;
 }
+
+@Module({})
+class RootModule {}
 
 export function openDatabase(config: Config, log: Logger, whenInUse: 'join' | 'refuse'): Promise<Database> {
   if (config.databaseUrl === undefined) return startEmbeddedPostgres(config.dataDir, log, whenInUse);
@@ -21,7 +26,7 @@ export function openDatabase(config: Config, log: Logger, whenInUse: 'join' | 'r
 }
 
 /** Starts the parts in order. They stop in reverse, also when a later one fails to start. */
-export async function start(config: Config, roles: Roles): Promise<Running> {
+export async function start(config: Config, parts: Parts): Promise<Running> {
   const log = createLogger(config);
   const stops: (() => Promise<void>)[] = [];
   const stop = async () => {
@@ -31,15 +36,21 @@ export async function start(config: Config, roles: Roles): Promise<Running> {
   };
 
   try {
-    const database = await openDatabase(config, log, roles.api && roles.worker ? 'refuse' : 'join');
+    const database = await openDatabase(config, log, parts.api && parts.worker ? 'refuse' : 'join');
     stops.push(() => database.stop());
     await migrate(database.url);
-    const services = await openServices(config, database.url, log);
-    stops.push(() => services.close());
-    if (roles.worker) stops.push((await import('../../worker/src/index.js')).startWorker(services));
-    const api = roles.api ? await (await import('../../api/src/index.js')).startApi(services) : undefined;
-    if (api) stops.push(() => api.stop());
-    return { services, url: api?.url, stop };
+    const dispatch = DispatchModule.forRoot(config, database.url, log);
+    const worker = parts.worker ? [(await import('../../worker/src/worker.module.js')).WorkerModule] : [];
+    if (!parts.api) {
+      const root = { module: RootModule, imports: [dispatch, ...worker] };
+      const app = await NestFactory.createApplicationContext(root, { logger: false, abortOnError: false });
+      stops.push(() => app.close());
+      return { app, url: undefined, stop };
+    }
+    const { ApiModule, createHttpApp, listen } = await import('../../api/src/index.js');
+    const app = await createHttpApp({ module: RootModule, imports: [dispatch, ...worker, ApiModule] }, log);
+    stops.push(() => app.close());
+    return { app, url: await listen(app, config), stop };
   } catch (error) {
     await stop();
     throw error;

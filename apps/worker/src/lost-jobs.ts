@@ -1,30 +1,38 @@
-// PostgreSQL is the truth: whatever it holds that the queue has lost, these enqueue again.
-import { queueOfPlans, type Services } from '@haulplan/dispatch';
-import type { ScheduleProcessor } from './schedule-processor';
+import { queueOfPlans, Schedules } from '@haulplan/dispatch';
+import { groupBy } from '@haulplan/planning';
+import { JobQueue } from '@haulplan/queue';
+import { Store } from '@haulplan/store';
+import { Injectable } from '@nestjs/common';
 
 export const SWEEP_MS = 2000;
 const PLANS_PER_SWEEP = 500;
 
-export async function restorePlans({ store, queue }: Services): Promise<void> {
-  const plans = await store.leases.unattended(PLANS_PER_SWEEP);
-  for (const large of [false, true]) {
-    await queue.add(
-      queueOfPlans(large),
-      plans.filter((plan) => plan.large === large),
-    );
+/** PostgreSQL is the truth: whatever it holds that the queue has lost is enqueued again. */
+@Injectable()
+export class LostJobs {
+  constructor(
+    private readonly store: Store,
+    private readonly queue: JobQueue,
+    private readonly schedules: Schedules,
+  ) {}
+
+  async restorePlans(): Promise<void> {
+    const plans = await this.store.leases.unattended(PLANS_PER_SWEEP);
+    for (const [large, jobs] of groupBy(plans, (plan) => plan.large))
+      await this.queue.add(queueOfPlans(large), jobs);
   }
-}
 
-/** An overdue firing is planned at once, whether or not the queue is there to ask for it. */
-export async function restoreSchedules(
-  { store, queue }: Services,
-  schedules: ScheduleProcessor,
-): Promise<void> {
-  const active = await store.schedules.active();
-  const overdue = active.filter(({ dueAt }) => dueAt && dueAt.getTime() < Date.now() - SWEEP_MS);
-  await Promise.all([queue.syncSchedules(active), ...overdue.map(({ id }) => schedules.process(id))]);
-}
+  /** An overdue firing is planned at once, whether or not the queue is there to ask for it. */
+  async restoreSchedules(): Promise<void> {
+    const active = await this.store.schedules.active();
+    const overdue = active.filter(({ dueAt }) => dueAt && dueAt.getTime() < Date.now() - SWEEP_MS);
+    await Promise.all([
+      this.queue.syncSchedules(active),
+      ...overdue.map(({ id }) => this.schedules.fire(id)),
+    ]);
+  }
 
-export async function restoreMatrixBuilds({ store, queue }: Services): Promise<void> {
-  await queue.add('matrices', await store.derivations.due());
+  async restoreMatrixBuilds(): Promise<void> {
+    await this.queue.add('matrices', await this.store.derivations.due());
+  }
 }

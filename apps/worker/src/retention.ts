@@ -1,21 +1,32 @@
-import type { Services } from '@haulplan/dispatch';
+import { Config, Logger } from '@haulplan/config';
+import { Store } from '@haulplan/store';
+import { Injectable } from '@nestjs/common';
 
-export const RETENTION_PAUSE_MS = 3_600_000;
 const DAY_MS = 86_400_000;
 
-/** Deletes the plans and traces that are past their time. With neither variable set, nothing is. */
-export async function applyRetention({ store, config, log }: Services, signal: AbortSignal): Promise<void> {
-  const rules = [
-    { what: 'plans', days: config.keepPlansDays, method: 'deletePlans' },
-    { what: 'traces', days: config.keepTracesDays, method: 'deleteTraces' },
-  ] as const;
-  for (const { what, days, method } of rules) {
-    if (days === undefined) continue;
-    const before = new Date(Date.now() - days * DAY_MS);
-    let deleted = 0;
-    let batch = 0;
-    do deleted += batch = await store.retention[method](before);
-    while (batch > 0 && !signal.aborted);
-    if (deleted > 0) log.info({ deleted, before }, `old ${what} deleted`);
+@Injectable()
+export class Retention {
+  constructor(
+    private readonly config: Config,
+    private readonly log: Logger,
+    private readonly store: Store,
+  ) {}
+
+  /** Deletes the plans and traces that are past their time. With neither variable set, nothing is. */
+  async apply(signal: AbortSignal): Promise<void> {
+    const { store, config, log } = this;
+    const rules = [
+      { what: 'plans', days: config.keepPlansDays, method: 'deletePlans' },
+      { what: 'traces', days: config.keepTracesDays, method: 'deleteTraces' },
+    ] as const;
+    for (const { what, days, method } of rules) {
+      if (days === undefined) continue;
+      const before = new Date(Date.now() - days * DAY_MS);
+      let deleted = 0;
+      let batch = 0;
+      do deleted += batch = await store.retention[method](before);
+      while (batch > 0 && !signal.aborted);
+      if (deleted > 0) log.info({ deleted, before }, `old ${what} deleted`);
+    }
   }
 }

@@ -4,27 +4,28 @@ import { SetupError } from './setup-error';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
-export interface Config {
-  host: string;
-  port: number;
-  databaseUrl: string | undefined;
-  redisUrl: string | undefined;
-  dataDir: string;
-  apiKey: string | undefined;
-  logLevel: (typeof LOG_LEVELS)[number];
-  workerConcurrency: number;
-  largeConcurrency: number;
-  solveSeconds: number;
-  leaseSeconds: number;
-  requestsPerMinute: number;
-  mostQueued: number;
-  keepPlansDays: number | undefined;
-  keepTracesDays: number | undefined;
-  osrmUrl: string | undefined;
-  osrmTableSize: number;
-  osrmTimeoutSeconds: number;
-  allowPrivateWebhooks: boolean;
-  webhookRetrySeconds: number[];
+/** A class only so that Nest can inject it by its type. */
+export abstract class Config {
+  abstract host: string;
+  abstract port: number;
+  abstract databaseUrl: string | undefined;
+  abstract redisUrl: string | undefined;
+  abstract dataDir: string;
+  abstract apiKey: string | undefined;
+  abstract logLevel: (typeof LOG_LEVELS)[number];
+  abstract workerConcurrency: number;
+  abstract largeConcurrency: number;
+  abstract solveSeconds: number;
+  abstract leaseSeconds: number;
+  abstract requestsPerMinute: number;
+  abstract mostQueued: number;
+  abstract keepPlansDays: number | undefined;
+  abstract keepTracesDays: number | undefined;
+  abstract osrmUrl: string | undefined;
+  abstract osrmTableSize: number;
+  abstract osrmTimeoutSeconds: number;
+  abstract allowPrivateWebhooks: boolean;
+  abstract webhookRetrySeconds: number[];
 }
 
 /** Reads a variable's text; undefined if the text is not what `expected` describes. */

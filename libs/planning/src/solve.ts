@@ -1,16 +1,15 @@
 import type { SolveOptions } from '@haulplan/solver';
-import { mayDoubleBook } from './crews/fit';
-import { requireTripsWithinLimit } from './fleet';
-import { OpenLanes } from './open-lanes';
-import { checkSolvable, optimize } from './optimize';
-import { planRowsOf, traceRowsOf } from './plan-rows';
-import { type Problem, sidesOf } from './problem';
-import { atTrueCosts, withSwitchPenalty } from './replans/switch-penalty';
-import { explainShortfalls } from './shortfalls/explain';
-import type { SolvedPlan } from './solved-plan';
-import type { PlanInput } from './submission';
-import { tableAsSolved } from './table-as-solved';
-import { fleetWarnings, planTrips } from './trips/plan-trips';
+import { allocate } from './allocation/allocate';
+import { planRowsOf, traceRowsOf } from './allocation/plan-rows';
+import { OpenLanes } from './costs/open-lanes';
+import type { PlanInput } from './costs/plan-input';
+import { atTrueCosts, withSwitchPenalty } from './costs/switch-penalty';
+import { tableAsSolved } from './costs/table-as-solved';
+import { mayDoubleBook } from './crews/eligibility';
+import { explainShortfalls } from './explanations/shortfalls';
+import { type Problem, sidesOf } from './model/problem';
+import type { SolvedPlan } from './model/solved-plan';
+import { fleetWarnings, planTrips } from './routes/plan-trips';
 
 const MOST_SMALL_CELLS = 100_000;
 const MOST_SMALL_STOPS = 2000;
@@ -26,20 +25,14 @@ export function isLarge(problem: Problem): boolean {
     : problem.fleet !== undefined && customers.length > MOST_SMALL_STOPS;
 }
 
-/** Throws the InputError that solving would, without solving. */
-export function checkInput({ problem, table }: PlanInput): void {
-  if (problem.kind === 'transportation' && problem.fleet) requireTripsWithinLimit(problem.fleet);
-  checkSolvable(problem, withSwitchPenalty(problem, tableAsSolved(problem, table)));
-}
-
 export function solvePlan({ problem, table: stored }: PlanInput, options: SolveOptions = {}): SolvedPlan {
   const table = tableAsSolved(problem, stored);
-  const steered = withSwitchPenalty(problem, table);
+  const penalized = withSwitchPenalty(problem, table);
   const started = performance.now();
-  const optimum = optimize(problem, steered, options);
+  const optimum = allocate(problem, penalized, options);
   const solveMs = Math.round((performance.now() - started) * 1000) / 1000;
 
-  const solution = steered === table ? optimum.solution : atTrueCosts(optimum.solution, table);
+  const solution = penalized === table ? optimum.solution : atTrueCosts(optimum.solution, table);
   const { outcome, totalCost, served, unmet, method, steps, shipments } = solution;
   const rows = planRowsOf(problem, solution);
   const fleet = problem.kind === 'transportation' ? problem.fleet : undefined;

@@ -1,19 +1,10 @@
 import { createHash, randomBytes } from 'node:crypto';
+import { ApiKey, NewApiKey, type Page, type Role } from '@haulplan/contracts';
 import type { Database } from './database';
-import { Role } from './generated/enums';
-import { BY_ID, type Page, type PageRequest } from './paging';
-
-export { Role };
+import { BY_ID, type PageRequest } from './paging';
 
 /** What plans record when HAULPLAN_API_KEY made them. No stored key may take it. */
 export const ENVIRONMENT_KEY_NAME = 'environment';
-
-export interface ApiKey {
-  name: string;
-  role: Role;
-  createdAt: Date;
-  revokedAt: Date | null;
-}
 
 /** Keys are long and random, so a fast hash protects them as well as a slow one would. */
 export const hashOfKey = (key: string): string => createHash('sha256').update(key).digest('hex');
@@ -24,7 +15,7 @@ export class ApiKeys {
   constructor(private readonly db: Database) {}
 
   /** Only the key's hash is kept. Null if the name is taken, also by a revoked key. */
-  async create(name: string, role: Role): Promise<(ApiKey & { key: string }) | null> {
+  async create(name: string, role: Role): Promise<NewApiKey | null> {
     if (name === ENVIRONMENT_KEY_NAME) return null;
     const key = `hp_${randomBytes(24).toString('base64url')}`;
     const data = { name, role, hash: hashOfKey(key) };

@@ -1,13 +1,9 @@
+import type { Page } from '@haulplan/contracts';
 import { InputError } from '@haulplan/planning';
 
 export interface PageRequest {
   limit: number;
   cursor?: string;
-}
-
-export interface Page<T> {
-  items: T[];
-  nextCursor: string | null;
 }
 
 /** One way to sort a list. Its cursors hold the last key of a page, so that deep pages cost no more than the first. */

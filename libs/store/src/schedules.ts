@@ -1,17 +1,18 @@
+import { type Page, Plan } from '@haulplan/contracts';
 import { lockName } from './bulk';
 import type { Database } from './database';
-import type { Schedule } from './generated/client';
-import { BY_ID, type Page, pageById, type PageRequest } from './paging';
-import { type Plan, planOf } from './plans/plan';
+import type { Schedule as StoredSchedule } from './generated/client';
+import { BY_ID, pageById, type PageRequest } from './paging';
+import { planOf } from './plans/plan';
 import { insertPlan, type NewPlan } from './plans/plans';
 
-export type { Schedule };
+export type { StoredSchedule };
 
 export class Schedules {
   constructor(private readonly db: Database) {}
 
   /** Stores what `revise` makes of the schedule as it stands, or of null if there is none. */
-  save(id: string, revise: (stored: Schedule | null) => Schedule): Promise<Schedule> {
+  save(id: string, revise: (stored: StoredSchedule | null) => StoredSchedule): Promise<StoredSchedule> {
     return this.db.$transaction(async (tx) => {
       await lockName(tx, `schedule ${id}`);
       const schedule = revise(await tx.schedule.findUnique({ where: { id } }));
@@ -19,11 +20,11 @@ export class Schedules {
     });
   }
 
-  find(id: string): Promise<Schedule | null> {
+  find(id: string): Promise<StoredSchedule | null> {
     return this.db.schedule.findUnique({ where: { id } });
   }
 
-  async list(request: PageRequest): Promise<Page<Schedule>> {
+  async list(request: PageRequest): Promise<Page<StoredSchedule>> {
     return BY_ID.page(
       await this.db.schedule.findMany(pageById(request)),
       request,
@@ -32,7 +33,7 @@ export class Schedules {
     );
   }
 
-  active(): Promise<Schedule[]> {
+  active(): Promise<StoredSchedule[]> {
     return this.db.schedule.findMany({ where: { paused: false } });
   }
 
@@ -42,14 +43,14 @@ export class Schedules {
 
   async lastPlanOf(scheduleId: string): Promise<Plan | null> {
     const row = await this.db.plan.findFirst({
-      where: { scheduleId, counts: true },
+      where: { scheduleId, becomesCurrent: true },
       orderBy: { serial: 'desc' },
     });
     return row && planOf(row);
   }
 
   /** Stores a firing's plan and moves the schedule on, together. Null if another worker did so first. */
-  recordFiring({ id, dueAt }: Schedule, plan: NewPlan, nextDueAt: Date | null): Promise<Plan | null> {
+  recordFiring({ id, dueAt }: StoredSchedule, plan: NewPlan, nextDueAt: Date | null): Promise<Plan | null> {
     return this.db.$transaction(async (tx) => {
       await lockName(tx, `schedule ${id}`);
       const { count } = await tx.schedule.updateMany({ where: { id, dueAt }, data: { dueAt: nextDueAt } });

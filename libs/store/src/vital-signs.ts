@@ -1,5 +1,5 @@
+import type { PlanStatus } from '@haulplan/contracts';
 import type { Database } from './database';
-import type { PlanStatus } from './plans/plan';
 
 export interface VitalSigns {
   plans: { status: PlanStatus; count: number }[];

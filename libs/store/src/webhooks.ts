@@ -1,26 +1,9 @@
 import { randomBytes } from 'node:crypto';
+import { Delivery, DeliveryAttempt, type Page, Plan } from '@haulplan/contracts';
 import type { Database } from './database';
-import type { DeliveryStatus, Webhook } from './generated/client';
-import { Keyset, NEWEST_FIRST, type Page, type PageRequest } from './paging';
-import { type Plan, planOf } from './plans/plan';
-
-export type { Webhook };
-
-export interface DeliveryAttempt {
-  at: string;
-  /** The HTTP status of the answer; null if there was none. */
-  status: number | null;
-  error: string | null;
-  durationMs: number;
-}
-
-export interface Delivery {
-  id: string;
-  planId: string;
-  status: DeliveryStatus;
-  nextAttemptAt: Date | null;
-  attempts: DeliveryAttempt[];
-}
+import type { Webhook } from './generated/client';
+import { Keyset, NEWEST_FIRST, type PageRequest } from './paging';
+import { planOf } from './plans/plan';
 
 export interface ClaimedDelivery {
   id: string;

@@ -1,4 +1,22 @@
-import { type Page, Store } from '@haulplan/store';
+import {
+  CostMatrix,
+  CostMatrixFields,
+  CostMatrixItemList,
+  CostMatrixSummary,
+  CostMatrixVersion,
+  CostRecipe,
+  IdPath,
+  type Page,
+  PageQuery,
+  StoredMatrices,
+  validated,
+  validatedTexts,
+  VersionQuery,
+  WaitQuery,
+  withoutOwnId,
+} from '@haulplan/contracts';
+import { CostMatrices, found } from '@haulplan/dispatch';
+import { Store } from '@haulplan/store';
 import {
   Body,
   Controller,
@@ -15,60 +33,51 @@ import {
 import { ApiBody, ApiExtraModels, ApiQuery, ApiResponse, ApiTags, refs } from '@nestjs/swagger';
 import { isObject } from 'class-validator';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Needs } from '../access/needs';
 import { COST_MATRIX_FILES } from '../files/file-routes';
 import { TakesFiles } from '../files/takes-files';
-import { IdPath, PageQuery } from '../http/common.dto';
-import { itemsOf } from '../http/items.dto';
 import { streamJson } from '../http/json-stream';
 import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
-import { withoutOwnId } from '../http/own-id';
-import { found } from '../http/problems';
-import { WaitQuery } from '../plans/plans.dto';
-import { validated, validatedTexts } from '../validation';
-import { CostMatrixFields, CostMatrixItem, CostRecipe, VersionQuery } from './cost-matrices.dto';
-import { CostMatricesService } from './cost-matrices.service';
-import { CostMatrix, CostMatrixSummary, CostMatrixVersion, StoredMatrices } from './cost-matrices.view';
-
-const CostMatrixItems = itemsOf(CostMatrixItem, 'id');
 
 @ApiTags('Cost matrices')
 @Controller('v1/cost-matrices')
 export class CostMatricesController {
   constructor(
     private readonly store: Store,
-    private readonly matrices: CostMatricesService,
+    private readonly matrices: CostMatrices,
   ) {}
 
   @Get()
+  @Needs('read')
   @ReturnsPage(CostMatrixSummary, 'List the latest version of each cost matrix, without its costs')
   list(@Query() page: PageQuery): Promise<Page<CostMatrixSummary>> {
     return this.store.matrices.list(page);
   }
 
   @Post()
-  @ApiBody({ type: CostMatrixItems })
+  @Needs('write')
   @Returns(StoredMatrices, 'Create or change many cost matrices')
-  async upsert(@Body() body: unknown): Promise<StoredMatrices> {
-    const items = await this.matrices.put(validated(CostMatrixItems, body).items, (position) => [
-      'items',
-      position,
-    ]);
+  async upsert(@Body() body: CostMatrixItemList): Promise<StoredMatrices> {
+    const items = await this.matrices.put(body.items, (position) => ['items', position]);
     return { count: items.length, items };
   }
 
   @Get(':id')
+  @Needs('read')
   @Returns(CostMatrix, 'Read a cost matrix with its costs')
   async read(@Param() { id }: IdPath, @Query() { version }: VersionQuery): Promise<StreamableFile> {
     return streamJson(await this.matrices.read(id, version));
   }
 
   @Get(':id/status')
+  @Needs('read')
   @Returns(CostMatrixSummary, 'Read a cost matrix without its costs, or wait for its distances')
   status(@Param() { id }: IdPath, @Query() { wait }: WaitQuery): Promise<CostMatrixSummary> {
     return this.matrices.status(id, wait);
   }
 
   @Get(':id/versions')
+  @Needs('read')
   @ReturnsPage(CostMatrixVersion, "List a cost matrix's versions, newest first")
   async versions(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<CostMatrixVersion>> {
     found(await this.store.matrices.find(id), 'cost matrix', id);
@@ -76,6 +85,7 @@ export class CostMatricesController {
   }
 
   @Put(':id')
+  @Needs('write')
   @TakesFiles(COST_MATRIX_FILES)
   @ApiExtraModels(CostMatrixFields, CostRecipe)
   @ApiBody({ schema: { oneOf: refs(CostMatrixFields, CostRecipe) } })
@@ -104,6 +114,7 @@ export class CostMatricesController {
   }
 
   @Delete(':id')
+  @Needs('write')
   @ReturnsNothing('Delete a cost matrix and its versions; past plans keep their costs')
   async delete(@Param() { id }: IdPath): Promise<void> {
     found(await this.store.matrices.delete(id), 'cost matrix', id);

@@ -1,4 +1,18 @@
-import { type DayList, type Page, Store } from '@haulplan/store';
+import {
+  DatePath,
+  Order,
+  OrderList,
+  type Page,
+  PageQuery,
+  Stock,
+  StockList,
+  Stored,
+  TruckOutage,
+  TruckOutageList,
+  validated,
+} from '@haulplan/contracts';
+import { requireKnown } from '@haulplan/dispatch';
+import { DayList, Store } from '@haulplan/store';
 import {
   applyDecorators,
   Body,
@@ -13,19 +27,15 @@ import {
   type Type,
 } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
+import { Needs } from '../access/needs';
 import { listReader } from '../files/file-routes';
 import { TakesFiles } from '../files/takes-files';
-import { PageQuery } from '../http/common.dto';
-import { Stored } from '../http/common.view';
-import { itemsOf } from '../http/items.dto';
 import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
-import { requireKnown } from '../network/known-ids';
-import { validated } from '../validation';
-import { DatePath, Order, Stock, TruckOutage } from './days.dto';
 
 interface Resource<Noun, Item extends object> {
   title: string;
   item: Type<Item>;
+  list: Type<{ items: Item[] }>;
   /** The field that names something stored. */
   about: Noun;
   repeats: boolean;
@@ -37,19 +47,14 @@ interface Resource<Noun, Item extends object> {
 function dayListController<Noun extends 'depot' | 'customer' | 'truck', Item extends Record<Noun, string>>({
   title,
   item,
+  list,
   about,
   repeats,
   fromFiles,
   listIn,
 }: Resource<Noun, Item>): Type<object> {
-  const list = itemsOf(item, repeats ? undefined : about);
   const check = ({ items }: { items: Item[] }, store: Store) =>
-    requireKnown(
-      store,
-      about,
-      items.map((each) => each[about]),
-      (position) => ['items', position],
-    );
+    requireKnown(store, about, items, (position) => ['items', position]);
   const MayTakeFiles = fromFiles
     ? TakesFiles({ dto: list, read: listReader(fromFiles), check })
     : applyDecorators();
@@ -59,12 +64,14 @@ function dayListController<Noun extends 'depot' | 'customer' | 'truck', Item ext
     constructor(private readonly store: Store) {}
 
     @Get()
+    @Needs('read')
     @ReturnsPage(item, `List a date's ${title}`)
     list(@Param() { date }: DatePath, @Query() page: PageQuery): Promise<Page<Item>> {
       return listIn(this.store).list(date, page);
     }
 
     @Put()
+    @Needs('write')
     @ApiBody({ type: list })
     @MayTakeFiles
     @Returns(Stored, `Replace all of a date's ${title}`)
@@ -76,6 +83,7 @@ function dayListController<Noun extends 'depot' | 'customer' | 'truck', Item ext
     }
 
     @Post()
+    @Needs('write')
     @ApiBody({ type: list })
     @MayTakeFiles
     @Returns(
@@ -90,6 +98,7 @@ function dayListController<Noun extends 'depot' | 'customer' | 'truck', Item ext
     }
 
     @Delete()
+    @Needs('write')
     @ReturnsNothing(`Clear a date's ${title}`)
     delete(@Param() { date }: DatePath): Promise<void> {
       return listIn(this.store).replace(date, []);
@@ -103,6 +112,7 @@ function dayListController<Noun extends 'depot' | 'customer' | 'truck', Item ext
 export class OrdersController extends dayListController({
   title: 'orders',
   item: Order,
+  list: OrderList,
   about: 'customer',
   repeats: true,
   fromFiles: 'orders',
@@ -114,6 +124,7 @@ export class OrdersController extends dayListController({
 export class StockController extends dayListController({
   title: 'stock',
   item: Stock,
+  list: StockList,
   about: 'depot',
   repeats: false,
   fromFiles: 'stock',
@@ -125,6 +136,7 @@ export class StockController extends dayListController({
 export class OutOfServiceController extends dayListController({
   title: 'trucks out of service',
   item: TruckOutage,
+  list: TruckOutageList,
   about: 'truck',
   repeats: false,
   listIn: (store) => store.days.outages,

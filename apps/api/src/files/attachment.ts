@@ -1,4 +1,4 @@
-import type { Plan } from '@haulplan/store';
+import { Plan } from '@haulplan/contracts';
 import { MEDIA_TYPES } from './openapi';
 
 /** The headers of a download. Its name has none of the user's text, which could not be trusted in a header. */

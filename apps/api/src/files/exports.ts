@@ -1,5 +1,7 @@
+import { ListFormatQuery, type Page, ShipmentsFormatQuery, validatedTexts } from '@haulplan/contracts';
+import { Plans } from '@haulplan/dispatch';
 import type { ShipmentRow } from '@haulplan/planning';
-import { allItems, type Page, type PageRequest, Store, type StoredPlan } from '@haulplan/store';
+import { allItems, type PageRequest, Store, type StoredPlan } from '@haulplan/store';
 import { type CsvList, csvStream, shipmentFeatures } from '@haulplan/tables';
 import {
   applyDecorators,
@@ -12,16 +14,13 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import { ApiExtension } from '@nestjs/swagger';
+import { ApiExtension, ApiExtraModels } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import Negotiator from 'negotiator';
 import { lastValueFrom, type Observable, of } from 'rxjs';
 import { streamJson } from '../http/json-stream';
-import { PlansService } from '../plans/plans.service';
-import { validatedTexts } from '../validation';
 import { attachment } from './attachment';
-import { ListFormatQuery, ShipmentsFormatQuery } from './files.dto';
 import { EXPORTS_MARK, MEDIA_TYPES } from './openapi';
-import { queryParameters } from './query-parameters';
 
 type List = Exclude<CsvList, 'taskShortfalls'>;
 type Format = 'csv' | 'geojson';
@@ -33,22 +32,13 @@ const ROWS_AT_A_TIME = 5000;
 const formatsOf = (list: List): Format[] => (list === 'shipments' ? ['csv', 'geojson'] : ['csv']);
 const formatQueryOf = (list: List) => (list === 'shipments' ? ShipmentsFormatQuery : ListFormatQuery);
 
-/** The format that the Accept header ranks highest, of those that it names. */
-function accepted(header: string | undefined, formats: Format[]): Format | 'json' {
-  const offers = new Map<string, Format | 'json'>([
-    ['application/json', 'json'],
-    ...formats.map((format) => [MEDIA_TYPES[format], format] as const),
+/** The format that the Accept header ranks highest. JSON comes first, so a wildcard gives JSON. */
+function accepted({ headers }: FastifyRequest, formats: Format[]): Format | 'json' {
+  const type = new Negotiator({ headers }).mediaType([
+    'application/json',
+    ...formats.map((format) => MEDIA_TYPES[format]),
   ]);
-  const wishes = (header ?? '').split(',').map((wish) => ({
-    format: offers.get(wish.split(';')[0].trim().toLowerCase()),
-    rank: Number(/;\s*q=([\d.]+)/.exec(wish)?.[1] ?? 1),
-  }));
-  return (
-    wishes
-      .filter(({ format, rank }) => format && rank > 0)
-      .sort((a, b) => b.rank - a.rank)
-      .at(0)?.format ?? 'json'
-  );
+  return formats.find((format) => MEDIA_TYPES[format] === type) ?? 'json';
 }
 
 async function* rowsFrom(first: Page<object>, read: ReadPage): AsyncGenerator<object> {
@@ -65,7 +55,7 @@ async function* rowsFrom(first: Page<object>, read: ReadPage): AsyncGenerator<ob
 class ExportInterceptor implements NestInterceptor {
   constructor(
     private readonly store: Store,
-    private readonly plans: PlansService,
+    private readonly plans: Plans,
     private readonly reflector: Reflector,
   ) {}
 
@@ -77,7 +67,7 @@ class ExportInterceptor implements NestInterceptor {
     const { format: asked, ...filters } = request.query;
     const format =
       validatedTexts<ShipmentsFormatQuery>(formatQueryOf(list), { format: asked }).format ??
-      accepted(request.headers.accept, formatsOf(list));
+      accepted(request, formatsOf(list));
     void context.switchToHttp().getResponse<FastifyReply>().header('vary', 'accept');
     const handle = (query: object) => {
       request.query = query;
@@ -114,7 +104,7 @@ export function Exports(list: List): MethodDecorator {
   return applyDecorators(
     SetMetadata(LIST, list),
     UseInterceptors(ExportInterceptor),
-    ...queryParameters(formatQueryOf(list)),
-    ApiExtension(EXPORTS_MARK, formatsOf(list)),
+    ApiExtraModels(formatQueryOf(list)),
+    ApiExtension(EXPORTS_MARK, { formats: formatsOf(list), query: formatQueryOf(list).name }),
   );
 }

@@ -1,4 +1,4 @@
-import type { Store } from '@haulplan/store';
+import { Store } from '@haulplan/store';
 import type { CheckedOptions, InputFile, Loaded } from '@haulplan/tables';
 import type { Type } from '@nestjs/common';
 

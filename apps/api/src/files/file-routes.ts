@@ -1,10 +1,14 @@
+import {
+  AssignmentProblem,
+  CostMatrixFields,
+  PlanSettings,
+  TimeZoneQuery,
+  TransportationProblem,
+  WaitQuery,
+} from '@haulplan/contracts';
 import { assignmentInput, buildCostMatrix, checkInput, transportationInput } from '@haulplan/planning';
 import { readCostMatrix, readList, readProblem, type StoredList } from '@haulplan/tables';
-import { CostMatrixFields } from '../cost-matrices/cost-matrices.dto';
-import { WaitQuery } from '../plans/plans.dto';
-import { AssignmentProblem, PlanSettings, TransportationProblem } from '../submissions/submissions.dto';
 import type { FileRoute } from './file-route';
-import { TimeZoneQuery } from './files.dto';
 import { storedSpelling } from './stored-names';
 
 export const TRANSPORTATION_FILES: FileRoute<TransportationProblem> = {

@@ -1,5 +1,5 @@
+import { DryRun, FileReply } from '@haulplan/contracts';
 import { getSchemaPath, type OpenAPIObject } from '@nestjs/swagger';
-import { DryRun, FileReply } from './files.view';
 
 type Operation = NonNullable<OpenAPIObject['paths'][string]['get']>;
 type Content = NonNullable<Extract<Operation['responses'][string], { description: string }>['content']>;
@@ -39,11 +39,31 @@ function addUploads(operation: Operation): void {
   };
 }
 
+/** Swagger keeps only one of a route's queries that are given as whole DTOs, so the others are added by field. */
+function addQuery(operation: Operation, { components }: OpenAPIObject, dto: string, preface = ''): void {
+  const { properties } = components?.schemas?.[dto] as {
+    properties: Record<string, { description: string }>;
+  };
+  for (const [name, { description, ...schema }] of Object.entries(properties))
+    operation.parameters?.push({
+      name,
+      in: 'query',
+      required: false,
+      description: preface + description,
+      schema,
+    });
+}
+
 /** Adds what a route takes and gives besides JSON. Call it before the error answers are added. */
-export function addFileFormats(operation: Operation): void {
-  const marks = operation as { [TAKES_FILES_MARK]?: true; [EXPORTS_MARK]?: ('csv' | 'geojson')[] };
-  if (marks[TAKES_FILES_MARK]) addUploads(operation);
-  for (const format of marks[EXPORTS_MARK] ?? []) {
+export function addFileFormats(operation: Operation, document: OpenAPIObject): void {
+  const { [TAKES_FILES_MARK]: fileQueries, [EXPORTS_MARK]: exported } = operation as {
+    [TAKES_FILES_MARK]?: string[];
+    [EXPORTS_MARK]?: { formats: ('csv' | 'geojson')[]; query: string };
+  };
+  if (fileQueries) addUploads(operation);
+  for (const dto of fileQueries ?? []) addQuery(operation, document, dto, 'With a file only. ');
+  if (exported) addQuery(operation, document, exported.query);
+  for (const format of exported?.formats ?? []) {
     contentOf(operation.responses[200])[MEDIA_TYPES[format]] = {
       schema: { type: format === 'csv' ? 'string' : 'object' },
     };

@@ -1,5 +1,5 @@
 import { named } from '@haulplan/planning';
-import { everyItem, type Store } from '@haulplan/store';
+import { everyItem, Store } from '@haulplan/store';
 import { NameIndex, type Reading } from '@haulplan/tables';
 
 /**

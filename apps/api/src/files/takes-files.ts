@@ -1,3 +1,4 @@
+import { DryRun, fieldsOf, FileQuery, FileReply, validated, validatedTexts } from '@haulplan/contracts';
 import { InputError } from '@haulplan/planning';
 import { Store } from '@haulplan/store';
 import { FileTooLargeError } from '@haulplan/tables';
@@ -13,25 +14,21 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import { RouteConfig } from '@nestjs/platform-fastify';
-import { ApiExtension, ApiExtraModels } from '@nestjs/swagger';
+import { ApiExtension, ApiExtraModels, IntersectionType } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { lastValueFrom, type Observable, of } from 'rxjs';
+import { AddsRouteConfig } from '../access/needs';
 import { streamJson } from '../http/json-stream';
-import { combined, fieldNames, validated, validatedTexts } from '../validation';
 import type { FileRoute } from './file-route';
-import { FileQuery } from './files.dto';
-import { DryRun, FileReply } from './files.view';
 import { TAKES_FILES_MARK } from './openapi';
-import { queryParameters } from './query-parameters';
-import { TAKES_FILES, Upload } from './uploads';
+import { Upload } from './uploads';
 
 const FILE_ROUTE = Symbol('file route');
 
 type Described = FileRoute & { wholeQuery: Type<FileQuery> };
 
 function picked(query: object, type: Type | undefined): object {
-  const names = type ? fieldNames(type) : [];
+  const names = type ? [...fieldsOf(type).keys()] : [];
   return Object.fromEntries(Object.entries(query).filter(([name]) => names.includes(name)));
 }
 
@@ -90,12 +87,14 @@ export function TakesFiles<Body extends object>(route: FileRoute<Body>): MethodD
   return applyDecorators(
     SetMetadata(FILE_ROUTE, {
       ...route,
-      wholeQuery: combined(...added, ...(route.query ? [route.query] : [])),
+      wholeQuery: IntersectionType(...added, ...(route.query ? [route.query] : [])),
     }),
-    RouteConfig(TAKES_FILES),
+    AddsRouteConfig({ takesFiles: true }),
     UseInterceptors(FileInterceptor),
-    ApiExtension(TAKES_FILES_MARK, true),
-    ApiExtraModels(FileReply, DryRun),
-    ...added.flatMap((type) => queryParameters(type, 'With a file only. ')),
+    ApiExtension(
+      TAKES_FILES_MARK,
+      added.map(({ name }) => name),
+    ),
+    ApiExtraModels(FileReply, DryRun, ...added),
   );
 }

@@ -12,14 +12,12 @@ export class Upload {
   constructor(readonly files: InputFile[]) {}
 }
 
-export const TAKES_FILES = { takesFiles: true };
-
 const sendJson = () =>
   new UnsupportedMediaTypeException('Send JSON, with the header "Content-Type: application/json".');
 const tooManyBytes = () => new PayloadTooLargeException(tooLarge('bytes').message);
 
 function admit({ routeOptions, headers }: FastifyRequest): void {
-  if (!('takesFiles' in routeOptions.config)) throw sendJson();
+  if (!routeOptions.config.takesFiles) throw sendJson();
   if (Number(headers['content-length']) > LIMITS.bytes) throw tooManyBytes();
 }
 

@@ -1,9 +1,10 @@
+import { Liveness, Readiness } from '@haulplan/contracts';
 import { JobQueue } from '@haulplan/queue';
 import { Store } from '@haulplan/store';
 import { Controller, Get, ServiceUnavailableException } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { OpenToAll } from '../access/needs';
 import { Returns } from '../http/operation';
-import { Liveness, Readiness } from './health.view';
 
 @ApiTags('Health')
 @Controller('health')
@@ -14,12 +15,14 @@ export class HealthController {
   ) {}
 
   @Get('live')
+  @OpenToAll()
   @Returns(Liveness, 'Check that the process answers')
   live(): Liveness {
     return { status: 'ok' };
   }
 
   @Get('ready')
+  @OpenToAll()
   @Returns(Readiness, 'Check that the database and the queue answer')
   async ready(): Promise<Readiness> {
     const checks = await Promise.allSettled([this.store.ping(), this.queue.ping()]);

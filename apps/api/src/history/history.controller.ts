@@ -1,10 +1,17 @@
-import { type Page, Store } from '@haulplan/store';
+import {
+  type Page,
+  PastShipment,
+  PastShipmentsQuery,
+  Plan,
+  PlansQuery,
+  Total,
+  TotalsQuery,
+} from '@haulplan/contracts';
+import { Store } from '@haulplan/store';
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Needs } from '../access/needs';
 import { ReturnsPage } from '../http/operation';
-import { Plan } from '../plans/plans.view';
-import { PastShipmentsQuery, PlansQuery, TotalsQuery } from './history.dto';
-import { PastShipment, Total } from './history.view';
 
 @ApiTags('History')
 @Controller('v1')
@@ -12,23 +19,26 @@ export class HistoryController {
   constructor(private readonly store: Store) {}
 
   @Get('plans')
+  @Needs('read')
   @ReturnsPage(Plan, 'List plans, newest first')
   plans(@Query() query: PlansQuery): Promise<Page<Plan>> {
-    return this.store.history.plans(query, query);
+    return this.store.history.plans(query);
   }
 
   @Get('shipments')
+  @Needs('read')
   @ReturnsPage(
     PastShipment,
     'List shipments across plans, newest plan first; what-ifs and replaced plans only with current=false',
   )
   shipments(@Query() query: PastShipmentsQuery): Promise<Page<PastShipment>> {
-    return this.store.history.shipments(query, query);
+    return this.store.history.shipments(query);
   }
 
   @Get('totals')
+  @Needs('read')
   @ReturnsPage(Total, 'Add up the current plans by day, depot or customer')
   totals(@Query() query: TotalsQuery): Promise<Page<Total>> {
-    return this.store.totals.list(query, query);
+    return this.store.totals.list(query);
   }
 }

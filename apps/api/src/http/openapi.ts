@@ -1,22 +1,30 @@
 import { VERSION } from '@haulplan/config';
+import * as contracts from '@haulplan/contracts';
+import { type DtoClass, fieldsOf, ProblemDocument, type Role } from '@haulplan/contracts';
 import type { INestApplication } from '@nestjs/common';
-import { DocumentBuilder, getSchemaPath, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { roleNeededFor } from '../access/roles';
+import {
+  ApiProperty,
+  type ApiPropertyOptions,
+  ApiSchema,
+  DocumentBuilder,
+  getSchemaPath,
+  type OpenAPIObject,
+  SwaggerModule,
+} from '@nestjs/swagger';
+import { ROLE_MARK } from '../access/needs';
 import { addFileFormats } from '../files/openapi';
-import { Problem } from './common.view';
 import { PROBLEM_TYPE } from './problems';
 
 type Operation = NonNullable<OpenAPIObject['paths'][string]['get']>;
 
 const problem = (description: string) => ({
   description,
-  content: { [PROBLEM_TYPE]: { schema: { $ref: getSchemaPath(Problem) } } },
+  content: { [PROBLEM_TYPE]: { schema: { $ref: getSchemaPath(ProblemDocument) } } },
 });
 
 /** The answers that routes share, so that no controller has to repeat them. */
-function addProblems(method: string, path: string, operation: Operation): void {
-  addFileFormats(operation);
-  const role = roleNeededFor(method, path);
+function addProblems(path: string, operation: Operation): void {
+  const { [ROLE_MARK]: role } = operation as { [ROLE_MARK]?: Role };
   if (role) {
     operation.security = [{ bearer: [] }];
     operation.responses[401] = problem('The API key is missing or not valid.');
@@ -30,7 +38,28 @@ function addProblems(method: string, path: string, operation: Operation): void {
   operation.responses.default = problem('Any other error, such as 503 while the database is down.');
 }
 
+/** The contracts do not load Swagger, so what their rules say is handed to it here. */
+function describeRules(): void {
+  ApiSchema({ name: 'Problem' })(ProblemDocument);
+  for (const type of Object.values(contracts)) {
+    if (typeof type !== 'function') continue;
+    for (const { name, schema, conditions } of fieldsOf(type as DtoClass).values()) {
+      const described = conditions.length > 0 ? { ...schema, required: false } : schema;
+      ApiProperty(described as ApiPropertyOptions)(type.prototype as object, name);
+    }
+  }
+}
+
+/** Those of queries were needed only for their fields. */
+function dropUnusedSchemas(document: OpenAPIObject): void {
+  const text = JSON.stringify(document);
+  const schemas = document.components?.schemas ?? {};
+  for (const name in schemas)
+    if (!text.includes(`"${getSchemaPath(name)}"`)) Reflect.deleteProperty(schemas, name);
+}
+
 export function serveOpenApi(app: INestApplication): void {
+  describeRules();
   const heading = new DocumentBuilder()
     .setTitle('Haulplan')
     .setDescription('Plans fleet dispatch and crew allocation exactly, and keeps every plan.')
@@ -39,13 +68,16 @@ export function serveOpenApi(app: INestApplication): void {
     .build();
   const describe = () => {
     const document = SwaggerModule.createDocument(app, heading, {
-      extraModels: [Problem],
+      extraModels: [ProblemDocument],
       operationIdFactory: (controller, method) => `${controller.replace(/Controller$/, '')}_${method}`,
     });
     for (const [path, operations] of Object.entries(document.paths)) {
-      for (const [method, operation] of Object.entries(operations))
-        addProblems(method, path, operation as Operation);
+      for (const operation of Object.values(operations) as Operation[]) {
+        addFileFormats(operation, document);
+        addProblems(path, operation);
+      }
     }
+    dropUnusedSchemas(document);
     return document;
   };
   SwaggerModule.setup('docs', app, describe, {

@@ -1,25 +1,23 @@
 import { STATUS_CODES } from 'node:http';
+import { ProblemDocument } from '@haulplan/contracts';
+import { ConflictError, NotFoundError, QueueFullError } from '@haulplan/dispatch';
 import { InputError } from '@haulplan/planning';
 import { isConflict, isUnavailable } from '@haulplan/store';
-import {
-  type ArgumentsHost,
-  Catch,
-  type ExceptionFilter,
-  HttpException,
-  NotFoundException,
-} from '@nestjs/common';
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import type { Problem } from './common.view';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
-export function found<T>(thing: T | null | false, noun: string, id: string): T {
-  if (thing === null || thing === false) throw new NotFoundException(`There is no ${noun} "${id}".`);
-  return thing;
-}
+const STATUSES = [
+  [NotFoundError, 404],
+  [ConflictError, 409],
+  [QueueFullError, 429],
+] as const;
 
-function explain(error: unknown): Pick<Problem, 'status' | 'detail' | 'errors'> {
+function explain(error: unknown): Pick<ProblemDocument, 'status' | 'detail' | 'errors'> {
   if (error instanceof InputError) return { status: 422, detail: error.message, errors: error.faults };
+  for (const [refusal, status] of STATUSES)
+    if (error instanceof refusal) return { status, detail: error.message };
   if (error instanceof HttpException) return { status: error.getStatus(), detail: error.message };
   if (error instanceof Error && 'statusCode' in error && Number(error.statusCode) < 500) {
     return { status: Number(error.statusCode), detail: error.message };
@@ -35,8 +33,14 @@ export function sendProblem(error: unknown, reply: FastifyReply): void {
   const { status, ...rest } = explain(error);
   if (status >= 500) reply.log[status === 503 ? 'warn' : 'error']({ err: error }, 'request failed');
   if (status === 401) void reply.header('www-authenticate', 'Bearer');
+  if (error instanceof QueueFullError) void reply.header('retry-after', '5');
   if (status === 503) void reply.header('retry-after', '1');
-  const problem: Problem = { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, ...rest };
+  const problem: ProblemDocument = {
+    type: 'about:blank',
+    title: STATUS_CODES[status] ?? 'Error',
+    status,
+    ...rest,
+  };
   void reply.code(status).type(PROBLEM_TYPE).send(JSON.stringify(problem));
 }
 

@@ -1,12 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { createRequire } from 'node:module';
-import type { Services } from '@haulplan/dispatch';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import type * as Fastify from 'fastify';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { authentication } from '../access/authentication';
+import type { Logger } from 'pino';
 import { acceptUploads } from '../files/uploads';
-import type { Metrics } from '../metrics/metrics';
 import { MOST_BODY_BYTES, parseJsonBody } from './json-body';
 import { sendProblem } from './problems';
 
@@ -30,9 +28,9 @@ function logAnswer(
   done();
 }
 
-export function createServer(services: Services, metrics: Metrics): FastifyAdapter {
+export function createServer(log: Logger): FastifyAdapter {
   const adapter = new FastifyAdapter({
-    loggerInstance: services.log,
+    loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
     genReqId: () => randomUUID(),
     bodyLimit: MOST_BODY_BYTES,
@@ -44,13 +42,7 @@ export function createServer(services: Services, metrics: Metrics): FastifyAdapt
     void reply.headers({ 'x-request-id': request.id, 'x-content-type-options': 'nosniff' });
     done();
   });
-  fastify.addHook('onRequest', authentication(services));
   fastify.addHook('onResponse', logAnswer);
-  fastify.addHook('onResponse', ({ method, routeOptions }, { statusCode, elapsedTime }, done) => {
-    metrics.answered(method, routeOptions.url, statusCode, elapsedTime);
-    done();
-  });
-
   fastify.removeAllContentTypeParsers();
   fastify.addContentTypeParser('application/json', { parseAs: 'buffer' }, (_: FastifyRequest, body: Buffer) =>
     Promise.resolve(body).then(parseJsonBody),

@@ -1,6 +1,7 @@
 import { Controller, Get, Header } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { prometheusContentType } from 'prom-client';
+import { Needs } from '../access/needs';
 import { Metrics } from './metrics';
 
 @ApiTags('Health')
@@ -9,6 +10,7 @@ export class MetricsController {
   constructor(private readonly metrics: Metrics) {}
 
   @Get()
+  @Needs('read')
   @Header('content-type', prometheusContentType)
   @ApiOperation({ summary: 'Read the Prometheus metrics' })
   @ApiOkResponse({

@@ -1,6 +1,10 @@
-import { PlanStatus, SOLVE_QUANTILES, type Store } from '@haulplan/store';
+import { PLAN_STATUSES } from '@haulplan/contracts';
+import { SOLVE_QUANTILES, Store } from '@haulplan/store';
+import { Injectable } from '@nestjs/common';
+import type { FastifyInstance } from 'fastify';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 
+@Injectable()
 export class Metrics {
   private readonly registry = new Registry();
   private readonly requests = new Histogram({
@@ -16,8 +20,11 @@ export class Metrics {
   }
 
   /** By route and not by URL, which would make a series for every id. */
-  answered(method: string, route: string | undefined, status: number, ms: number): void {
-    this.requests.observe({ method, route: route ?? 'unknown', status }, ms / 1000);
+  observe(fastify: FastifyInstance): void {
+    fastify.addHook('onResponse', ({ method, routeOptions }, { statusCode: status, elapsedTime }, done) => {
+      this.requests.observe({ method, route: routeOptions.url ?? 'unknown', status }, elapsedTime / 1000);
+      done();
+    });
   }
 
   async text(): Promise<string> {
@@ -28,7 +35,7 @@ export class Metrics {
     gauge('database_up', 'Whether the database answered.').set(signs ? 1 : 0);
     if (signs) {
       const plans = gauge('plans', 'Stored plans.', 'status');
-      for (const status of Object.values(PlanStatus)) {
+      for (const status of PLAN_STATUSES) {
         plans.set({ status }, signs.plans.find((row) => row.status === status)?.count ?? 0);
       }
       gauge('oldest_queued_plan_seconds', 'How long the oldest queued plan has waited.').set(

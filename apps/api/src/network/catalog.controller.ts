@@ -1,21 +1,18 @@
+import { IdPath, type Page, PageQuery, Stored, validated, withoutOwnId } from '@haulplan/contracts';
+import { found } from '@haulplan/dispatch';
 import type { Path } from '@haulplan/planning';
-import { type Catalog, type Page, Store } from '@haulplan/store';
+import { Catalog, Store } from '@haulplan/store';
 import { Body, Delete, Get, Injectable, Param, Post, Put, Query, type Type } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
+import { Needs } from '../access/needs';
 import { listReader } from '../files/file-routes';
 import { TakesFiles } from '../files/takes-files';
-import { IdPath, PageQuery } from '../http/common.dto';
-import { Stored } from '../http/common.view';
-import { itemsOf } from '../http/items.dto';
 import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
-import { withoutOwnId } from '../http/own-id';
-import { found } from '../http/problems';
-import { validated } from '../validation';
 
 interface Resource<Fields, Row extends { id: string }> {
   noun: 'depot' | 'customer' | 'truck';
   fields: Type<Fields>;
-  item: Type<Fields & { id: string }>;
+  items: Type<{ items: (Fields & { id: string })[] }>;
   view: Type<Row>;
   catalogIn: (store: Store) => Catalog<Row>;
   rowOf: (item: Fields & { id: string }) => Row;
@@ -27,8 +24,7 @@ interface Resource<Fields, Row extends { id: string }> {
 export function catalogController<Fields extends object, Row extends { id: string }>(
   resource: Resource<Fields, Row>,
 ): Type<object> {
-  const { noun, fields, item, view, catalogIn, rowOf, check } = resource;
-  const items = itemsOf(item, 'id');
+  const { noun, fields, items, view, catalogIn, rowOf, check } = resource;
 
   async function checkedRows(body: InstanceType<typeof items>, store: Store): Promise<Row[]> {
     const rows = body.items.map(rowOf);
@@ -45,12 +41,14 @@ export function catalogController<Fields extends object, Row extends { id: strin
     }
 
     @Get()
+    @Needs('read')
     @ReturnsPage(view, `List ${noun}s, by id`)
     list(@Query() page: PageQuery): Promise<Page<Row>> {
       return this.catalog.list(page);
     }
 
     @Post()
+    @Needs('write')
     @ApiBody({ type: items })
     @TakesFiles({ dto: items, read: listReader(`${noun}s`), check: checkedRows })
     @Returns(Stored, `Create or replace many ${noun}s`)
@@ -61,12 +59,14 @@ export function catalogController<Fields extends object, Row extends { id: strin
     }
 
     @Get(':id')
+    @Needs('read')
     @Returns(view, `Read a ${noun}`)
     async read(@Param() { id }: IdPath): Promise<Row> {
       return found(await this.catalog.find(id), noun, id);
     }
 
     @Put(':id')
+    @Needs('write')
     @ApiBody({ type: fields })
     @Returns(view, `Create or replace a ${noun}`)
     async put(@Param() { id }: IdPath, @Body() body: unknown): Promise<Row> {
@@ -77,6 +77,7 @@ export function catalogController<Fields extends object, Row extends { id: strin
     }
 
     @Delete(':id')
+    @Needs('write')
     @ReturnsNothing(`Delete a ${noun}; past plans keep it`)
     async delete(@Param() { id }: IdPath): Promise<void> {
       found(await this.catalog.delete(id), noun, id);

@@ -1,17 +1,20 @@
+import {
+  Customer,
+  CustomerFields,
+  CustomerItemList,
+  Depot,
+  DepotFields,
+  DepotItemList,
+  Place,
+  PlaceFields,
+  Truck,
+  TruckFields,
+  TruckItemList,
+} from '@haulplan/contracts';
+import { requireKnown } from '@haulplan/dispatch';
 import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { catalogController } from './catalog.controller';
-import { requireKnown } from './known-ids';
-import {
-  CustomerFields,
-  CustomerItem,
-  DepotFields,
-  DepotItem,
-  type PlaceFields,
-  TruckFields,
-  TruckItem,
-} from './network.dto';
-import { Customer, Depot, type Place, Truck } from './network.view';
 
 const placeOf = ({ id, name, lat, lon }: PlaceFields & { id: string }): Place => ({
   id,
@@ -25,7 +28,7 @@ const placeOf = ({ id, name, lat, lon }: PlaceFields & { id: string }): Place =>
 export class DepotsController extends catalogController<DepotFields, Depot>({
   noun: 'depot',
   fields: DepotFields,
-  item: DepotItem,
+  items: DepotItemList,
   view: Depot,
   catalogIn: (store) => store.depots,
   rowOf: (depot) => ({ ...placeOf(depot), supply: depot.supply }),
@@ -36,7 +39,7 @@ export class DepotsController extends catalogController<DepotFields, Depot>({
 export class CustomersController extends catalogController<CustomerFields, Customer>({
   noun: 'customer',
   fields: CustomerFields,
-  item: CustomerItem,
+  items: CustomerItemList,
   view: Customer,
   catalogIn: (store) => store.customers,
   rowOf: (customer) => ({ ...placeOf(customer), demand: customer.demand, priority: customer.priority ?? 0 }),
@@ -47,7 +50,7 @@ export class CustomersController extends catalogController<CustomerFields, Custo
 export class TrucksController extends catalogController<TruckFields, Truck>({
   noun: 'truck',
   fields: TruckFields,
-  item: TruckItem,
+  items: TruckItemList,
   view: Truck,
   catalogIn: (store) => store.trucks,
   rowOf: ({ id, name, depot, capacity, tripsPerDay = 1 }) => ({
@@ -57,11 +60,5 @@ export class TrucksController extends catalogController<TruckFields, Truck>({
     capacity,
     tripsPerDay,
   }),
-  check: (store, trucks, pathOf) =>
-    requireKnown(
-      store,
-      'depot',
-      trucks.map(({ depot }) => depot),
-      pathOf,
-    ),
+  check: (store, trucks, pathOf) => requireKnown(store, 'depot', trucks, pathOf),
 }) {}

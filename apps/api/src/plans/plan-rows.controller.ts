@@ -1,13 +1,25 @@
+import {
+  Assignment,
+  IdPath,
+  type Page,
+  PageQuery,
+  PlanCrew,
+  PlanCustomer,
+  PlanDepot,
+  PlanTask,
+  Shipment,
+  ShipmentsQuery,
+  Trip,
+  TripsQuery,
+} from '@haulplan/contracts';
+import { Plans } from '@haulplan/dispatch';
 import { limitOf } from '@haulplan/planning';
-import { type Page, Store } from '@haulplan/store';
+import { Store } from '@haulplan/store';
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Needs } from '../access/needs';
 import { Exports } from '../files/exports';
-import { IdPath, PageQuery } from '../http/common.dto';
 import { ReturnsPage } from '../http/operation';
-import { Assignment, PlanCrew, PlanCustomer, PlanDepot, PlanTask, Shipment, Trip } from './plan-rows.view';
-import { ShipmentsQuery, TripsQuery } from './plans.dto';
-import { PlansService } from './plans.service';
 
 const mapped = <Row, Item>(page: Page<Row>, itemOf: (row: Row) => Item): Page<Item> => ({
   ...page,
@@ -19,10 +31,11 @@ const mapped = <Row, Item>(page: Page<Row>, itemOf: (row: Row) => Item): Page<It
 export class PlanRowsController {
   constructor(
     private readonly store: Store,
-    private readonly plans: PlansService,
+    private readonly plans: Plans,
   ) {}
 
   @Get('shipments')
+  @Needs('read')
   @Exports('shipments')
   @ReturnsPage(Shipment, 'List what each depot sends to each customer')
   async shipments(@Param() { id }: IdPath, @Query() query: ShipmentsQuery): Promise<Page<Shipment>> {
@@ -31,6 +44,7 @@ export class PlanRowsController {
   }
 
   @Get('depots')
+  @Needs('read')
   @Exports('depots')
   @ReturnsPage(PlanDepot, "List each depot's use and price")
   async depots(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<PlanDepot>> {
@@ -42,6 +56,7 @@ export class PlanRowsController {
   }
 
   @Get('customers')
+  @Needs('read')
   @Exports('customers')
   @ReturnsPage(PlanCustomer, 'List what each customer gets, and its price')
   async customers(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<PlanCustomer>> {
@@ -50,6 +65,7 @@ export class PlanRowsController {
   }
 
   @Get('trips')
+  @Needs('read')
   @Exports('trips')
   @ReturnsPage(Trip, "List each truck's trips, with their stops in driving order")
   async trips(@Param() { id }: IdPath, @Query() query: TripsQuery): Promise<Page<Trip>> {
@@ -58,6 +74,7 @@ export class PlanRowsController {
   }
 
   @Get('assignments')
+  @Needs('read')
   @Exports('assignments')
   @ReturnsPage(Assignment, 'List which crew takes which task')
   async assignments(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<Assignment>> {
@@ -70,6 +87,7 @@ export class PlanRowsController {
   }
 
   @Get('crews')
+  @Needs('read')
   @Exports('crews')
   @ReturnsPage(PlanCrew, "List each crew's use and price")
   async crews(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<PlanCrew>> {
@@ -85,6 +103,7 @@ export class PlanRowsController {
   }
 
   @Get('tasks')
+  @Needs('read')
   @Exports('tasks')
   @ReturnsPage(PlanTask, 'List how each task is staffed, and its price')
   async tasks(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<PlanTask>> {

@@ -1,37 +1,41 @@
-import type { Page, Plan } from '@haulplan/store';
+import {
+  IdPath,
+  type Page,
+  PageQuery,
+  Schedule,
+  ScheduleFields,
+  ScheduleRun,
+  validated,
+  withoutOwnId,
+} from '@haulplan/contracts';
+import { type PreparePlan, Schedules } from '@haulplan/dispatch';
 import { Body, Controller, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
-import { IdPath, PageQuery } from '../http/common.dto';
+import { Needs } from '../access/needs';
 import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
-import { withoutOwnId } from '../http/own-id';
-import { MakesPlan, type Submission, Submitted } from '../submissions/submission';
-import { SubmissionsService } from '../submissions/submissions.service';
-import { validated } from '../validation';
-import { ScheduleFields, ScheduleRun } from './schedules.dto';
-import { SchedulesService } from './schedules.service';
-import { Schedule } from './schedules.view';
+import { MakesPlan } from '../submissions/submit.interceptor';
 
 @ApiTags('Schedules')
 @Controller('v1/schedules')
 export class SchedulesController {
-  constructor(
-    private readonly schedules: SchedulesService,
-    private readonly submissions: SubmissionsService,
-  ) {}
+  constructor(private readonly schedules: Schedules) {}
 
   @Get()
+  @Needs('read')
   @ReturnsPage(Schedule, 'List schedules, by id')
   list(@Query() page: PageQuery): Promise<Page<Schedule>> {
     return this.schedules.list(page);
   }
 
   @Get(':id')
+  @Needs('read')
   @Returns(Schedule, 'Read a schedule, with its next firings and its last plan')
   read(@Param() { id }: IdPath): Promise<Schedule> {
     return this.schedules.read(id);
   }
 
   @Put(':id')
+  @Needs('write')
   @ApiBody({ type: ScheduleFields })
   @Returns(Schedule, 'Create or replace a schedule')
   put(@Param() { id }: IdPath, @Body() body: unknown): Promise<Schedule> {
@@ -42,28 +46,32 @@ export class SchedulesController {
   }
 
   @Delete(':id')
+  @Needs('write')
   @ReturnsNothing('Delete a schedule; its plans stay')
   delete(@Param() { id }: IdPath): Promise<void> {
     return this.schedules.delete(id);
   }
 
   @Post(':id/pause')
+  @Needs('write')
   @Returns(Schedule, 'Pause a schedule')
   pause(@Param() { id }: IdPath): Promise<Schedule> {
     return this.schedules.setPaused(id, true);
   }
 
   @Post(':id/resume')
+  @Needs('write')
   @Returns(Schedule, 'Resume a schedule, from its next firing')
   resume(@Param() { id }: IdPath): Promise<Schedule> {
     return this.schedules.setPaused(id, false);
   }
 
   @Post(':id/runs')
+  @Needs('write')
   @ApiBody({ type: ScheduleRun, required: false })
   @MakesPlan("Run a schedule now; the plan replaces that schedule's plan for the date")
-  run(@Submitted() submission: Submission, @Param() { id }: IdPath, @Body() body: unknown): Promise<Plan> {
+  run(@Param() { id }: IdPath, @Body() body: unknown): PreparePlan {
     const { date } = validated(ScheduleRun, body ?? {});
-    return this.submissions.submit(submission, () => this.schedules.freezeRun(id, date));
+    return () => this.schedules.prepareRun(id, date);
   }
 }

@@ -1,50 +1,68 @@
-import { freezeRun, type Services } from '@haulplan/dispatch';
+import {
+  AssignmentProblem,
+  DispatchRunRequest,
+  IdPath,
+  Replan,
+  Staffing,
+  TransportationProblem,
+} from '@haulplan/contracts';
+import { CrewPlans, DispatchRuns, planOfProblem, type PreparePlan, Replans } from '@haulplan/dispatch';
 import { assignmentInput, transportationInput } from '@haulplan/planning';
-import type { Plan } from '@haulplan/store';
-import { Body, Controller, Inject, Post } from '@nestjs/common';
+import { Body, Controller, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Needs } from '../access/needs';
 import { ASSIGNMENT_FILES, TRANSPORTATION_FILES } from '../files/file-routes';
 import { TakesFiles } from '../files/takes-files';
-import { SERVICES } from '../tokens';
-import { MakesPlan, type Submission, Submitted } from './submission';
-import { AssignmentProblem, DispatchRunRequest, TransportationProblem } from './submissions.dto';
-import { planOfInput, SubmissionsService } from './submissions.service';
+import { MakesPlan } from './submit.interceptor';
 
 @ApiTags('Planning')
 @Controller('v1')
 export class SubmissionsController {
-  constructor(
-    @Inject(SERVICES) private readonly services: Services,
-    private readonly submissions: SubmissionsService,
-  ) {}
+  constructor(private readonly runs: DispatchRuns) {}
 
   @Post('transportation-problems')
-  @TakesFiles(TRANSPORTATION_FILES)
+  @Needs('write')
   @MakesPlan('Plan shipments from depots to customers')
-  transportation(
-    @Submitted() submission: Submission,
-    @Body() { label, timeLimitSeconds, ...problem }: TransportationProblem,
-  ): Promise<Plan> {
-    return this.submissions.submit(submission, () =>
-      planOfInput(transportationInput(problem), { label, timeLimitSeconds }),
-    );
+  @TakesFiles(TRANSPORTATION_FILES)
+  transportation(@Body() problem: TransportationProblem): PreparePlan {
+    return () => planOfProblem(problem, transportationInput);
   }
 
   @Post('assignment-problems')
-  @TakesFiles(ASSIGNMENT_FILES)
+  @Needs('write')
   @MakesPlan('Allocate crews to tasks')
-  assignment(
-    @Submitted() submission: Submission,
-    @Body() { label, timeLimitSeconds, ...problem }: AssignmentProblem,
-  ): Promise<Plan> {
-    return this.submissions.submit(submission, () =>
-      planOfInput(assignmentInput(problem), { label, timeLimitSeconds }),
-    );
+  @TakesFiles(ASSIGNMENT_FILES)
+  assignment(@Body() problem: AssignmentProblem): PreparePlan {
+    return () => planOfProblem(problem, assignmentInput);
   }
 
   @Post('dispatch-runs')
+  @Needs('write')
   @MakesPlan('Plan a day from the stored depots, customers, orders, trucks and costs')
-  dispatch(@Submitted() submission: Submission, @Body() run: DispatchRunRequest): Promise<Plan> {
-    return this.submissions.submit(submission, () => freezeRun(this.services, run));
+  dispatch(@Body() run: DispatchRunRequest): PreparePlan {
+    return () => this.runs.prepare(run);
+  }
+}
+
+@ApiTags('Planning')
+@Controller('v1/plans/:id')
+export class FollowUpsController {
+  constructor(
+    private readonly replans: Replans,
+    private readonly crewPlans: CrewPlans,
+  ) {}
+
+  @Post('replans')
+  @Needs('write')
+  @MakesPlan('Plan again with some changes')
+  replan(@Param() { id }: IdPath, @Body() replan: Replan): PreparePlan {
+    return () => this.replans.prepare(id, replan);
+  }
+
+  @Post('crew-plans')
+  @Needs('write')
+  @MakesPlan("Allocate crews to a dispatch plan's trucks")
+  staff(@Param() { id }: IdPath, @Body() staffing: Staffing): PreparePlan {
+    return () => this.crewPlans.prepare(id, staffing);
   }
 }

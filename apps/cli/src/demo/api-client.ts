@@ -1,4 +1,5 @@
-import { allItems, type Page, type Plan } from '@haulplan/store';
+import { type Page, Plan } from '@haulplan/contracts';
+import { allItems } from '@haulplan/store';
 
 /** Calls the API over HTTP, as any user's program would. */
 export class ApiClient {

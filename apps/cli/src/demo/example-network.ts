@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '@haulplan/config';
-import type { Plan } from '@haulplan/store';
+import { Plan } from '@haulplan/contracts';
 import { DateTime } from 'luxon';
 import type { ApiClient } from './api-client';
 

@@ -1,4 +1,4 @@
-import type { Plan } from '@haulplan/store';
+import { Plan } from '@haulplan/contracts';
 import type { PlanReport } from '@haulplan/tables';
 import type { ApiClient } from './api-client';
 

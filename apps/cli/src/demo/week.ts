@@ -1,4 +1,4 @@
-import type { Plan } from '@haulplan/store';
+import { Plan } from '@haulplan/contracts';
 import type { ApiClient } from './api-client';
 import { COST_MATRIX, dateOf, example, type Network, TIME_ZONE } from './example-network';
 

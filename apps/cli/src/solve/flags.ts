@@ -1,8 +1,6 @@
+import { CostRecipe, PlanSettings, validatedTexts } from '@haulplan/contracts';
 import { InputError } from '@haulplan/planning';
 import { isTimeZone, type ReadOptions } from '@haulplan/tables';
-import { CostRecipe } from '../../../api/src/cost-matrices/cost-matrices.dto';
-import { PlanSettings } from '../../../api/src/submissions/submissions.dto';
-import { validatedTexts } from '../../../api/src/validation';
 import type { SolveFlags } from './register';
 
 const flagOf = (field: string) => `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;

@@ -1,10 +1,16 @@
 import {
+  AssignmentProblem,
+  CostRecipe,
+  PlanSettings,
+  TransportationProblem,
+  validated,
+} from '@haulplan/contracts';
+import {
   assignmentInput,
   checkInput,
   costRowsOf,
   deriveMatrix,
   Faults,
-  greatCircles,
   InputError,
   type PlanInput,
   transportationInput,
@@ -13,17 +19,11 @@ import {
   type InputFile,
   type Loaded,
   readList,
-  readProblem,
   type ReadOptions,
+  readProblem,
   TableError,
 } from '@haulplan/tables';
-import type { CostRecipe } from '../../../api/src/cost-matrices/cost-matrices.dto';
-import {
-  AssignmentProblem,
-  type PlanSettings,
-  TransportationProblem,
-} from '../../../api/src/submissions/submissions.dto';
-import { validated } from '../../../api/src/validation';
+import { greatCircles } from '@haulplan/travel';
 import { isJson, parseJson } from './files';
 
 export interface Request {
@@ -84,7 +84,6 @@ async function costsByDistance({ depots, customers, costs }: TransportationProbl
     { depots, customers },
     null,
     greatCircles,
-    () => undefined,
   );
   return table && [...costRowsOf(table)];
 }

@@ -1,6 +1,7 @@
-import type { Services } from '@haulplan/dispatch';
-import type { Lease } from '@haulplan/store';
-import type { WebhookProcessor } from '../webhooks/webhook-processor';
+import { Config, Logger } from '@haulplan/config';
+import { type Lease, Store } from '@haulplan/store';
+import { Injectable } from '@nestjs/common';
+import { WebhookProcessor } from '../webhooks/webhook-processor';
 import type { SolverPool } from './solver-pool';
 import type { Solving } from './solver-thread';
 
@@ -8,20 +9,22 @@ import type { Solving } from './solver-thread';
 const RENEW_MS = 400;
 const MOST_ATTEMPTS = 5;
 
+@Injectable()
 export class PlanProcessor {
   constructor(
-    private readonly services: Services,
-    private readonly solvers: SolverPool,
+    private readonly config: Config,
+    private readonly log: Logger,
+    private readonly store: Store,
     private readonly webhooks: WebhookProcessor,
   ) {}
 
   /** If this throws, or the process dies, the lease runs out and the plan is enqueued again. */
-  async process(planId: string): Promise<void> {
-    const { store, log } = this.services;
+  async process(planId: string, solvers: SolverPool): Promise<void> {
+    const { store, log } = this;
     const lease = await store.leases.claim(planId);
     if (!lease) return;
 
-    const solving = await this.whileHolding(lease, (steps, lost) => this.solve(lease, steps, lost));
+    const solving = await this.whileHolding(lease, (steps, lost) => this.solve(lease, solvers, steps, lost));
     const stored =
       solving &&
       (await ('solved' in solving
@@ -36,8 +39,13 @@ export class PlanProcessor {
     await this.webhooks.enqueueDue();
   }
 
-  private async solve(lease: Lease, steps: Int32Array, lost: AbortSignal): Promise<Solving> {
-    const { store, config } = this.services;
+  private async solve(
+    lease: Lease,
+    solvers: SolverPool,
+    steps: Int32Array,
+    lost: AbortSignal,
+  ): Promise<Solving> {
+    const { store, config } = this;
     if (lease.attempt > MOST_ATTEMPTS) {
       const message = `The worker stopped ${MOST_ATTEMPTS} times while it had this plan. It may need more memory: see its log.`;
       return { error: { code: 'worker-crashed', message } };
@@ -45,7 +53,7 @@ export class PlanProcessor {
     const input = await store.plans.inputOf(lease.serial);
     if (!input) throw new Error(`Plan ${lease.id} has no input.`);
     const seconds = Math.min(lease.timeLimitSeconds ?? Infinity, config.solveSeconds);
-    return this.solvers.solve({ problem: input.problem, table: input.table, steps }, seconds, lost);
+    return solvers.solve({ problem: input.problem, table: input.table, steps }, seconds, lost);
   }
 
   /** Keeps the lease, and reports the steps, while the work runs. Null if the lease was lost, which stops the work. */
@@ -53,7 +61,7 @@ export class PlanProcessor {
     lease: Lease,
     work: (steps: Int32Array, lost: AbortSignal) => Promise<T>,
   ): Promise<T | null> {
-    const { store, log } = this.services;
+    const { store, log } = this;
     const steps = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
     const lost = new AbortController();
     let renewing: Promise<unknown> | undefined;

@@ -1,7 +1,7 @@
 import { messageOf } from '@haulplan/config';
+import { PlanError } from '@haulplan/contracts';
 import { InputError, type PlanInput, type SolvedPlan, solvePlan, TooManyOverlaps } from '@haulplan/planning';
 import { ProofError } from '@haulplan/solver';
-import type { PlanError } from '@haulplan/store';
 
 export interface SolvingTask extends PlanInput {
   /** One number in shared memory: the solver's steps so far. */

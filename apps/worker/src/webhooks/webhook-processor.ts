@@ -1,6 +1,8 @@
-import { messageOf } from '@haulplan/config';
-import type { Services } from '@haulplan/dispatch';
-import type { ClaimedDelivery, DeliveryAttempt } from '@haulplan/store';
+import { Config, Logger, messageOf } from '@haulplan/config';
+import { DeliveryAttempt } from '@haulplan/contracts';
+import { JobQueue } from '@haulplan/queue';
+import { type ClaimedDelivery, Store } from '@haulplan/store';
+import { Injectable } from '@nestjs/common';
 import { Webhook as Signer } from 'standardwebhooks';
 import { post } from './post';
 
@@ -14,11 +16,17 @@ function refusalOf(status: number): string | null {
     : `It answered ${status}.`;
 }
 
+@Injectable()
 export class WebhookProcessor {
-  constructor(private readonly services: Services) {}
+  constructor(
+    private readonly config: Config,
+    private readonly log: Logger,
+    private readonly store: Store,
+    private readonly queue: JobQueue,
+  ) {}
 
   async enqueueDue(): Promise<void> {
-    const { store, queue } = this.services;
+    const { store, queue } = this;
     const due = await store.webhooks.due(DELIVERIES_PER_SWEEP);
     await queue.add(
       'webhooks',
@@ -27,7 +35,7 @@ export class WebhookProcessor {
   }
 
   async process(id: string): Promise<void> {
-    const { store, queue, config, log } = this.services;
+    const { store, queue, config, log } = this;
     const delivery = await store.webhooks.claim(id);
     if (!delivery) return;
 
@@ -53,12 +61,7 @@ export class WebhookProcessor {
       'webhook-timestamp': String(Math.floor(now.getTime() / 1000)),
       'webhook-signature': new Signer(webhook.secret).sign(id, now, body),
     };
-    const answer = await post(
-      new URL(webhook.url),
-      headers,
-      body,
-      this.services.config.allowPrivateWebhooks,
-    ).then(
+    const answer = await post(new URL(webhook.url), headers, body, this.config.allowPrivateWebhooks).then(
       (status) => ({ status, error: refusalOf(status) }),
       (error: unknown) => ({ status: null, error: messageOf(error) }),
     );

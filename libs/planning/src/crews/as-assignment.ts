@@ -1,6 +1,6 @@
 import type { AssignmentProblem, AssignmentSolution, TransportationSolution } from '@haulplan/solver';
-import type { CostTable } from '../cost-table';
-import type { Assignment } from '../problem';
+import type { CostTable } from '../costs/cost-table';
+import type { Assignment } from '../model/problem';
 
 export function toAssignmentProblem(
   { crews, tasks, objective, method }: Assignment,

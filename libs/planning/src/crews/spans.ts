@@ -1,4 +1,4 @@
-import type { Period } from '../problem';
+import type { Period } from '../model/problem';
 
 /** A period in milliseconds. */
 export interface Span {
@@ -13,7 +13,7 @@ export const overlap = (a: Span | undefined, b: Span | undefined): boolean =>
   a !== undefined && b !== undefined && a.from < b.to && b.from < a.to;
 
 /** Joins periods that touch, so that a task may run from one shift into the next. */
-export function joined(periods: Period[]): Span[] {
+export function mergedSpans(periods: Period[]): Span[] {
   const spans: Span[] = [];
   for (const span of periods.map(spanOf).sort((a, b) => a.from - b.from)) {
     const last = spans.at(-1);

@@ -1,11 +1,11 @@
-import type { CostGrid } from '../cost-table';
-import { type Coordinates, coordinatesOf, greatCircleKm } from '../geography';
-import { Faults, InputError } from '../input-error';
-import type { Crew, Task } from '../problem';
-import { withChange } from '../replans/changes';
-import type { DepotRow, TripRow } from '../solved-plan';
-import type { AssignmentSubmission } from '../submission';
-import { named } from '../wording';
+import { type Coordinates, coordinatesOf, greatCircleKm } from '@haulplan/travel';
+import type { CostGrid } from '../costs/cost-table';
+import type { AssignmentSubmission } from '../costs/plan-input';
+import { Faults, InputError } from '../model/input-error';
+import type { Crew, Task } from '../model/problem';
+import type { DepotRow, TripRow } from '../model/solved-plan';
+import { withChange } from '../model/with-change';
+import { named } from '../model/wording';
 
 export interface Staffing extends Omit<AssignmentSubmission, 'tasks'> {
   /** What some of the trucks ask of their crews. */

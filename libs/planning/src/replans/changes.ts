@@ -1,6 +1,6 @@
-import type { Crew, Customer, Depot, LaneRevision, Problem, Task, Truck } from '../problem';
-import type { DepotRow, ShipmentRow, TripRow } from '../solved-plan';
-import type { NamedPair, PlanInput } from '../submission';
+import type { NamedPair, PlanInput } from '../costs/plan-input';
+import type { Crew, Customer, Depot, LaneRevision, Problem, Task, Truck } from '../model/problem';
+import type { DepotRow, ShipmentRow, TripRow } from '../model/solved-plan';
 
 /** Null removes an optional field. */
 export type Change<Thing extends { id: string }> = Pick<Thing, 'id'> & {
@@ -40,10 +40,4 @@ export interface Parent extends PlanInput {
   trips: TripRow[];
   /** Stored customers and trucks that the plan does not have, and a change may bring in. */
   absent?: { customers: Customer[]; trucks: Truck[] };
-}
-
-/** The thing with the fields that a change gives. One that is there as undefined was left out. */
-export function withChange<Thing extends object>(thing: Thing, change: object): Thing {
-  const given = Object.entries(change).filter(([, value]) => value !== undefined);
-  return { ...thing, ...Object.fromEntries(given.map(([field, value]) => [field, value ?? undefined])) };
 }

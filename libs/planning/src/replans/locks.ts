@@ -1,10 +1,10 @@
 // A shipment that has left is locked: the new plan may add to it, and cannot take it back.
-import { difference, sumOf } from '../amounts';
-import { withFleetLimits } from '../fleet';
-import { groupBy } from '../groups';
-import type { Faults, Path } from '../input-error';
-import { idsOf, indexOfIds, laneKey, type LockedLane, type Transportation } from '../problem';
-import type { ShipmentRow } from '../solved-plan';
+import { difference, sumOf } from '../model/amounts';
+import { withFleetLimits } from '../model/fleet';
+import { groupBy } from '../model/groups';
+import type { Faults, Path } from '../model/input-error';
+import { idsOf, indexOfIds, laneKey, type LockedLane, type Transportation } from '../model/problem';
+import type { ShipmentRow } from '../model/solved-plan';
 import type { Changes } from './changes';
 import { tripKey, withLockedGoodsGone } from './revise-fleet';
 

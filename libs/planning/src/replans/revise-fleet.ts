@@ -1,8 +1,9 @@
-import { difference, sumOf } from '../amounts';
-import type { Faults } from '../input-error';
-import { type Fleet, laneKey } from '../problem';
-import type { TripRow } from '../solved-plan';
-import { type Changes, type Parent, withChange } from './changes';
+import { difference, sumOf } from '../model/amounts';
+import type { Faults } from '../model/input-error';
+import { type Fleet, laneKey } from '../model/problem';
+import type { TripRow } from '../model/solved-plan';
+import { withChange } from '../model/with-change';
+import type { Changes, Parent } from './changes';
 
 export const tripKey = ({ truck, trip }: { truck: string; trip: number }): string => `${trip} ${truck}`;
 

@@ -1,5 +1,8 @@
-import { type CostTable, indexLanes, mergeLanes } from '../cost-table';
-import { Faults, InputError } from '../input-error';
+import { checkInput } from '../allocation/allocate';
+import { type CostTable, indexLanes, mergeLanes } from '../costs/cost-table';
+import { laneOfPair } from '../costs/plan-input';
+import { tableAsSolved } from '../costs/table-as-solved';
+import { Faults, InputError } from '../model/input-error';
 import {
   idsOf,
   indexOfIds,
@@ -8,11 +11,9 @@ import {
   type Revision,
   sidesOf,
   WORDS,
-} from '../problem';
-import { checkInput } from '../solve';
-import { laneOfPair } from '../submission';
-import { tableAsSolved } from '../table-as-solved';
-import { type Change, type Changes, type Parent, withChange } from './changes';
+} from '../model/problem';
+import { withChange } from '../model/with-change';
+import type { Change, Changes, Parent } from './changes';
 import { withLocks } from './locks';
 import { reviseFleet } from './revise-fleet';
 
@@ -65,7 +66,7 @@ function revisePlaces(parent: Parent, changes: Changes, faults: Faults): Problem
 }
 
 /** What the replan takes over from its parent's plan. */
-function inheritanceOf(
+function warmStartFrom(
   { depots, shipments }: Parent,
   table: Pick<CostTable, 'depots' | 'customers'>,
   penalty = 0,
@@ -125,7 +126,7 @@ export function revise(parent: Parent, changes: Changes): Problem {
   const revision = {
     lanes: mergeLanes(revised.revision?.lanes ?? [], lanes),
     locks,
-    ...inheritanceOf(parent, ids, changes.switchPenalty),
+    ...warmStartFrom(parent, ids, changes.switchPenalty),
   };
   const problem = { ...revised, revision };
   try {

@@ -1,7 +1,7 @@
 import loadHighs from 'highs';
-import { Fit } from '../crews/fit';
-import { aroundPins, optionsByCrew } from '../crews/overlaps/options';
-import { OpenLanes } from '../open-lanes';
+import { Eligibility } from '../crews/eligibility';
+import { aroundPins, candidatesByCrew } from '../crews/overlaps/candidates';
+import { OpenLanes } from '../costs/open-lanes';
 import { collide } from './crew-rules';
 
 // Crews and tasks have their positions as ids, and `before` holds the parent's shipments.
@@ -61,11 +61,11 @@ export const worthOfPlan = (problem, { shipments }) =>
 
 /** Runs one search alone, so that another cannot cover for it. */
 export function searchWith(search, { problem, table }) {
-  const fit = new Fit(problem);
-  const optionsOf = optionsByCrew(problem, fit, new OpenLanes(fit.closeMisfits(table)));
+  const eligibility = new Eligibility(problem);
+  const optionsOf = candidatesByCrew(problem, eligibility, new OpenLanes(eligibility.closeIneligible(table)));
   return search(
     problem,
-    fit,
-    optionsOf.map((options) => aroundPins(fit, options)),
+    eligibility,
+    optionsOf.map((options) => aroundPins(eligibility, options)),
   );
 }

@@ -21,7 +21,8 @@ async function* linesOf(file: string): Lines {
     let from = 0;
     for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, from)) {
       yield Buffer.concat([...begun, chunk.subarray(from, end + 1)]);
-      [begun, from] = [[], end + 1];
+      begun = [];
+      from = end + 1;
     }
     begun.push(chunk.subarray(from));
   }

@@ -1,36 +1,21 @@
+import { CostMatrixSummary, CostMatrixVersion, type Page } from '@haulplan/contracts';
 import type { CostTable } from '@haulplan/planning';
 import { lockName } from '../bulk';
 import type { Database, Prisma, Transaction } from '../database';
-import { BY_ID, NEWEST_FIRST, type Page, pageById, type PageRequest } from '../paging';
+import { BY_ID, NEWEST_FIRST, pageById, type PageRequest } from '../paging';
 import { deleteUnusedTables, loadTable } from './cost-tables';
-import { type DerivationState, stateOf } from './derivations';
+import { stateOf } from './derivations';
 import { addVersion, lockOfMatrix } from './versions';
 
-export interface MatrixVersion {
-  id: string;
-  version: number;
-  depotCount: number;
-  customerCount: number;
-  createdAt: Date;
-  warnings: string[];
-}
-
-/** A matrix as it stands. A derived one has no version until its first build is done. */
-export interface MatrixSummary extends Omit<MatrixVersion, 'version' | 'createdAt'> {
-  version: number | null;
-  createdAt: Date | null;
-  derivation: DerivationState | null;
-}
-
 export interface StoredMatrix {
-  summary: MatrixVersion;
+  summary: CostMatrixVersion;
   tableId: string;
   table: CostTable;
 }
 
 const SIZED = {
   include: { table: { select: { depotCount: true, customerCount: true } } },
-  omit: { survey: true },
+  omit: { provenance: true },
 } as const;
 const LATEST = { orderBy: { version: 'desc' }, ...SIZED } as const;
 const AS_IT_STANDS = { versions: { ...LATEST, take: 1 }, derivation: true } as const;
@@ -43,7 +28,7 @@ function versionOf({
   table,
   createdAt,
   warnings,
-}: Prisma.CostMatrixVersionGetPayload<typeof SIZED>): MatrixVersion {
+}: Prisma.CostMatrixVersionGetPayload<typeof SIZED>): CostMatrixVersion {
   return { id: matrixId, version, ...table, createdAt, warnings };
 }
 
@@ -51,7 +36,7 @@ function summaryOf({
   id,
   versions,
   derivation,
-}: Prisma.CostMatrixGetPayload<{ include: typeof AS_IT_STANDS }>): MatrixSummary {
+}: Prisma.CostMatrixGetPayload<{ include: typeof AS_IT_STANDS }>): CostMatrixSummary {
   return { id, ...(versions.map(versionOf).at(0) ?? UNBUILT), derivation: derivation && stateOf(derivation) };
 }
 
@@ -63,10 +48,10 @@ export class CostMatrices {
   constructor(private readonly db: Database) {}
 
   /** Stores each table as its matrix's next version, unless it equals the latest. All or nothing. */
-  put(matrices: { id: string; table: CostTable }[]): Promise<MatrixSummary[]> {
+  put(matrices: { id: string; table: CostTable }[]): Promise<CostMatrixSummary[]> {
     return this.db.$transaction(async (tx) => {
       for (const id of matrices.map(({ id }) => id).sort()) await lockName(tx, lockOfMatrix(id));
-      const stored: MatrixSummary[] = [];
+      const stored: CostMatrixSummary[] = [];
       for (const { id, table } of matrices) {
         await addVersion(tx, id, table);
         await stopDeriving(tx, id);
@@ -78,7 +63,7 @@ export class CostMatrices {
     });
   }
 
-  async find(id: string): Promise<MatrixSummary | null> {
+  async find(id: string): Promise<CostMatrixSummary | null> {
     const row = await this.db.costMatrix.findFirst({ where: { id, ...NOT_DELETED }, include: AS_IT_STANDS });
     return row && summaryOf(row);
   }
@@ -91,7 +76,7 @@ export class CostMatrices {
     );
   }
 
-  async list(request: PageRequest): Promise<Page<MatrixSummary>> {
+  async list(request: PageRequest): Promise<Page<CostMatrixSummary>> {
     const page = pageById(request);
     const rows = await this.db.costMatrix.findMany({
       ...page,
@@ -101,7 +86,7 @@ export class CostMatrices {
     return BY_ID.page(rows, request, ({ id }) => id, summaryOf);
   }
 
-  async listVersions(id: string, request: PageRequest): Promise<Page<MatrixVersion>> {
+  async listVersions(id: string, request: PageRequest): Promise<Page<CostMatrixVersion>> {
     const where = { matrixId: id, version: { lt: NEWEST_FIRST.after(request) } };
     const rows = await this.db.costMatrixVersion.findMany({ where, ...LATEST, take: request.limit + 1 });
     return NEWEST_FIRST.page(rows, request, ({ version }) => version, versionOf);

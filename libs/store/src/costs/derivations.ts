@@ -1,16 +1,11 @@
-import type { CostTable, Recipe, Survey } from '@haulplan/planning';
+import { Derivation } from '@haulplan/contracts';
+import type { CostTable, Provenance, Recipe } from '@haulplan/planning';
 import { lockName } from '../bulk';
 import type { Database, Transaction } from '../database';
 import type { Derivation as DerivationRow } from '../generated/client';
 import { pack, unpack } from '../packed';
 import { deleteUnusedTables, loadTable } from './cost-tables';
 import { addVersion, lockOfMatrix } from './versions';
-
-export type DerivationState = Recipe & {
-  status: 'ready' | 'building' | 'failed';
-  progress: { tilesDone: number; tilesTotal: number } | null;
-  error: string | null;
-};
 
 /** One attempt to bring a matrix up to the changes counted in `requested`. */
 export interface Build {
@@ -29,7 +24,7 @@ export function stateOf({
   tilesDone,
   tilesTotal,
   error,
-}: DerivationRow): DerivationState {
+}: DerivationRow): Derivation {
   const status = built >= requested ? 'ready' : error === null ? 'building' : 'failed';
   return {
     ...(recipe as unknown as Recipe),
@@ -64,7 +59,7 @@ export class Derivations {
     });
   }
 
-  async state(id: string): Promise<DerivationState | null> {
+  async state(id: string): Promise<Derivation | null> {
     const row = await this.db.derivation.findUnique({ where: { matrixId: id } });
     return row && stateOf(row);
   }
@@ -106,19 +101,22 @@ export class Derivations {
   }
 
   /** What the latest version was worked out from; null if it was given outright. */
-  async latest(id: string): Promise<{ survey: Survey; load(): Promise<CostTable> } | null> {
+  async latest(id: string): Promise<{ provenance: Provenance; load(): Promise<CostTable> } | null> {
     const row = await this.db.costMatrixVersion.findFirst({
       where: { matrixId: id },
       orderBy: { version: 'desc' },
     });
-    if (!row?.survey) return null;
-    return { survey: await unpack<Survey>(row.survey), load: () => loadTable(this.db, row.tableId) };
+    if (!row?.provenance) return null;
+    return {
+      provenance: await unpack<Provenance>(row.provenance),
+      load: () => loadTable(this.db, row.tableId),
+    };
   }
 
   /** Does nothing if a later build or another recipe got in first. */
   async finish(
     { id, recipe, requested }: Build,
-    derived: { table?: CostTable; survey: Survey; warnings: string[] },
+    derived: { table?: CostTable; provenance: Provenance; warnings: string[] },
   ): Promise<void> {
     await this.db.$transaction(async (tx) => {
       await lockName(tx, lockOfMatrix(id));
@@ -128,7 +126,10 @@ export class Derivations {
       if (!isWanted) return;
       if (derived.table) {
         const { warnings, table } = derived;
-        const version = await addVersion(tx, id, table, { survey: await pack(derived.survey), warnings });
+        const version = await addVersion(tx, id, table, {
+          provenance: await pack(derived.provenance),
+          warnings,
+        });
         await dropSuperseded(tx, id, version - 1);
       }
       await tx.derivation.update({ where: { matrixId: id }, data: { built: requested, error: null } });
@@ -138,7 +139,12 @@ export class Derivations {
 
 /** Every moved place makes a version, so those that no plan used are not kept. */
 async function dropSuperseded(tx: Transaction, matrixId: string, before: number): Promise<void> {
-  const where = { matrixId, version: { lt: before }, survey: { not: null }, table: { inputs: { none: {} } } };
+  const where = {
+    matrixId,
+    version: { lt: before },
+    provenance: { not: null },
+    table: { inputs: { none: {} } },
+  };
   const unused = await tx.costMatrixVersion.findMany({ where, select: { tableId: true } });
   await tx.costMatrixVersion.deleteMany({ where });
   await deleteUnusedTables(

@@ -9,14 +9,14 @@ export async function addVersion(
   tx: Transaction,
   id: string,
   table: CostTable,
-  derived?: { survey: Uint8Array<ArrayBuffer>; warnings: string[] },
+  derived?: { provenance: Uint8Array<ArrayBuffer>; warnings: string[] },
 ): Promise<number> {
   const digest = digestOf(table);
   const latest = await tx.costMatrixVersion.findFirst({
     where: { matrixId: id },
     orderBy: { version: 'desc' },
   });
-  if (!derived && latest?.digest === digest && !latest.survey) return latest.version;
+  if (!derived && latest?.digest === digest && !latest.provenance) return latest.version;
   const { lastVersion: version } = await tx.costMatrix.upsert({
     where: { id },
     create: { id, lastVersion: 1 },

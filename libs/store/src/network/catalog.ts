@@ -1,6 +1,7 @@
+import type { Page } from '@haulplan/contracts';
 import { type BulkTable, upsertRows } from '../bulk';
 import { type Database, Prisma, type Transaction } from '../database';
-import { BY_ID, type Page, pageById, type PageRequest } from '../paging';
+import { BY_ID, pageById, type PageRequest } from '../paging';
 
 /** What Catalog needs of a Prisma model. */
 interface Model<Row> {

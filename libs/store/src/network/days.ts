@@ -1,7 +1,8 @@
+import type { Page } from '@haulplan/contracts';
 import type { Day, Order, Stock, TruckOutage } from '@haulplan/planning';
 import { type BulkTable, insertRows, lockName } from '../bulk';
 import { type Database, Prisma, toDate, type Transaction } from '../database';
-import { BY_POSITION, type Page, pageByPosition, type PageRequest } from '../paging';
+import { BY_POSITION, pageByPosition, type PageRequest } from '../paging';
 import { withoutNulls } from './places';
 
 type DayRow<Item> = { [Field in keyof Item]-?: Item[Field] | null } & { date: Date; position: number };

@@ -1,7 +1,7 @@
+import { PlanError } from '@haulplan/contracts';
 import type { SolvedPlan } from '@haulplan/planning';
 import type { Database, Prisma, Transaction } from '../database';
 import type { Plan as PlanRow } from '../generated/client';
-import type { PlanError } from './plan';
 import { announceFinished } from './plan-events';
 import { insertPlanRows } from './plan-rows';
 import { insertTrace } from './plan-traces';
@@ -16,10 +16,10 @@ export interface Lease {
 
 async function makeCurrent(
   tx: Transaction,
-  { serial, date, scheduleId, counts, kind }: PlanRow,
+  { serial, date, scheduleId, becomesCurrent, kind }: PlanRow,
 ): Promise<void> {
-  if (!date || !counts || kind !== 'transportation') return;
-  // The run that was accepted last counts, whichever finishes last.
+  if (!date || !becomesCurrent || kind !== 'transportation') return;
+  // The run that was accepted last is current, whichever finishes last.
   await tx.$executeRaw`
     INSERT INTO current_plans (date, schedule_id, plan_serial)
     SELECT date, ${scheduleId ?? ''}, serial FROM plans WHERE serial = ${serial}

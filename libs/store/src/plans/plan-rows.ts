@@ -1,3 +1,4 @@
+import type { Page } from '@haulplan/contracts';
 import type {
   CustomerRow,
   DepotRow,
@@ -11,7 +12,7 @@ import { insertRows } from '../bulk';
 import type { Database, Transaction } from '../database';
 import type { Shipment } from '../generated/client';
 import { PLACE_COLUMNS } from '../network/places';
-import { BY_POSITION, type Page, pageByPosition, type PageRequest } from '../paging';
+import { BY_POSITION, pageByPosition, type PageRequest } from '../paging';
 
 const PRICED = { price: 'float8', cost: 'numeric' };
 const COLUMNS = {

@@ -1,24 +1,9 @@
+import { type Page, Total, TotalsQuery } from '@haulplan/contracts';
 import { type Database, Prisma } from '../database';
-import { BY_ID, isText, Keyset, type Page, type PageRequest } from '../paging';
+import { BY_ID, isText, Keyset } from '../paging';
 import { when, within } from './conditions';
-import type { ShipmentFilter } from './plan-history';
 
 const { sql } = Prisma;
-
-export const TOTALS_BY = ['day', 'depot', 'customer'] as const;
-
-export interface TotalsFilter extends Omit<ShipmentFilter, 'current'> {
-  by: (typeof TOTALS_BY)[number];
-}
-
-export interface Total {
-  date?: string;
-  depot?: string;
-  customer?: string;
-  plans: number;
-  quantity: number;
-  cost: string;
-}
 
 const BY_DAY = new Keyset(
   'day',
@@ -27,7 +12,7 @@ const BY_DAY = new Keyset(
 );
 
 /** The coarsest rows that still tell apart what the question needs, which is at most one per plan and group. */
-function sourceFor({ by, depot, customer }: TotalsFilter): Prisma.Sql {
+function sourceFor({ by, depot, customer }: TotalsQuery): Prisma.Sql {
   const needsDepot = by === 'depot' || depot !== undefined;
   const needsCustomer = by === 'customer' || customer !== undefined;
   if (needsDepot && needsCustomer) return sql`shipments`;
@@ -48,24 +33,24 @@ const GROUPS = {
 export class PlanTotals {
   constructor(private readonly db: Database) {}
 
-  async list(filter: TotalsFilter, request: PageRequest): Promise<Page<Total>> {
-    const { field, column, type, keyset } = GROUPS[filter.by];
+  async list(query: TotalsQuery): Promise<Page<Total>> {
+    const { field, column, type, keyset } = GROUPS[query.by];
     const rows = await this.db.$queryRaw<
       { key: string; plans: number; quantity: Prisma.Decimal; cost: Prisma.Decimal }[]
     >`
       SELECT to_json(${column}) #>> '{}' AS key, count(*)::int AS plans, sum(r.quantity) AS quantity, sum(r.cost) AS cost
-      FROM current_plans c JOIN ${sourceFor(filter)} r ON r.plan_serial = c.plan_serial
+      FROM current_plans c JOIN ${sourceFor(query)} r ON r.plan_serial = c.plan_serial
       WHERE true
-      ${when(keyset.after(request), (key) => sql`${column} > ${key}::${type}`)}
-      ${within(filter, sql`c.date`)}
-      ${await this.serialsWithin(filter)}
-      ${when(filter.scheduleId, (id) => sql`c.schedule_id = ${id}`)}
-      ${when(filter.depot, (depot) => sql`r.depot = ${depot}`)}
-      ${when(filter.customer, (customer) => sql`r.customer = ${customer}`)}
-      GROUP BY ${column} ORDER BY ${column} LIMIT ${request.limit + 1}`;
+      ${when(keyset.after(query), (key) => sql`${column} > ${key}::${type}`)}
+      ${within(query, sql`c.date`)}
+      ${await this.serialsWithin(query)}
+      ${when(query.scheduleId, (id) => sql`c.schedule_id = ${id}`)}
+      ${when(query.depot, (depot) => sql`r.depot = ${depot}`)}
+      ${when(query.customer, (customer) => sql`r.customer = ${customer}`)}
+      GROUP BY ${column} ORDER BY ${column} LIMIT ${query.limit + 1}`;
     return keyset.page(
       rows,
-      request,
+      query,
       ({ key }) => key,
       ({ key, plans, quantity, cost }) => ({
         [field]: key,
@@ -77,12 +62,12 @@ export class PlanTotals {
   }
 
   /** Says again what the dates say, in a form that lets each place's index skip the plans of other dates. */
-  private async serialsWithin(filter: TotalsFilter): Promise<Prisma.Sql> {
-    if (filter.by === 'day' || (filter.from ?? filter.to) === undefined) return Prisma.empty;
+  private async serialsWithin(query: TotalsQuery): Promise<Prisma.Sql> {
+    if (query.by === 'day' || (query.from ?? query.to) === undefined) return Prisma.empty;
     // Adding 0 keeps PostgreSQL on the dates' index, where it would otherwise walk the serials from each end.
     const [{ first, last }] = await this.db.$queryRaw<{ first: number | null; last: number | null }[]>`
       SELECT min(plan_serial + 0) AS first, max(plan_serial + 0) AS last FROM current_plans
-      WHERE true ${within(filter, sql`date`)}`;
+      WHERE true ${within(query, sql`date`)}`;
     return sql`AND r.plan_serial BETWEEN ${first ?? 0} AND ${last ?? 0}`;
   }
 }

@@ -1,7 +1,8 @@
+import type { Page } from '@haulplan/contracts';
 import type { SolvedPlan, TraceRow, TraceSummary } from '@haulplan/planning';
 import type { Database, Transaction } from '../database';
 import { pack, unpack } from '../packed';
-import { BY_POSITION, type Page, type PageRequest } from '../paging';
+import { BY_POSITION, type PageRequest } from '../paging';
 
 const STEPS_PER_PART = 2000;
 /** Steps that each carry a whole table. */

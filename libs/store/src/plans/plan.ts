@@ -1,42 +1,7 @@
+import { Plan, type PlanStatus } from '@haulplan/contracts';
 import type { PlanResult } from '@haulplan/planning';
 import { fromDate } from '../database';
-import type { DemandSource, Plan as PlanRow } from '../generated/client';
-import { PlanKind, PlanOutcome, PlanStatus } from '../generated/enums';
-
-export { PlanKind, PlanOutcome, PlanStatus };
-
-export interface PlanError {
-  code: string;
-  message: string;
-}
-
-export interface DispatchSource {
-  costMatrix: string;
-  costMatrixVersion: number | null;
-  demand: DemandSource | null;
-}
-
-export interface Plan {
-  id: string;
-  kind: PlanKind;
-  status: PlanStatus;
-  label: string | null;
-  date: string | null;
-  scheduleId: string | null;
-  scheduledFor: Date | null;
-  dispatch: DispatchSource | null;
-  parentId: string | null;
-  dispatchPlanId: string | null;
-  whatIf: boolean;
-  createdBy: string | null;
-  createdAt: Date;
-  startedAt: Date | null;
-  finishedAt: Date | null;
-  progress: { steps: number } | null;
-  warnings: string[];
-  error: PlanError | null;
-  result: PlanResult | null;
-}
+import type { Plan as PlanRow } from '../generated/client';
 
 /** A plan, and the key of its rows. */
 export interface StoredPlan {
@@ -75,7 +40,7 @@ export function planOf(row: PlanRow): Plan {
     dispatch: costMatrix === null ? null : { costMatrix, costMatrixVersion, demand: demandSource },
     parentId: row.parentId,
     dispatchPlanId: row.dispatchPlanId,
-    whatIf: !row.counts,
+    whatIf: !row.becomesCurrent,
     createdBy: row.createdBy,
     createdAt: row.createdAt,
     startedAt: row.startedAt,

@@ -1,9 +1,10 @@
+import { DispatchSource, Plan, PlanError } from '@haulplan/contracts';
 import { type CostTable, InputError, isLarge, type PlanInput, type Problem } from '@haulplan/planning';
 import { loadTable, saveTable } from '../costs/cost-tables';
 import { type Database, isDuplicate, toDate, type Transaction } from '../database';
-import { pack, unpack } from '../packed';
+import { planOf, type StoredPlan, UNFINISHED } from './plan';
 import { announceFinished } from './plan-events';
-import { type DispatchSource, type Plan, type PlanError, planOf, type StoredPlan, UNFINISHED } from './plan';
+import { readProblem, writeProblem } from './stored-problem';
 
 export interface Idempotency {
   key: string;
@@ -20,7 +21,7 @@ interface PlanHeading {
   parentId?: string;
   dispatchPlanId?: string;
   /** False keeps it from becoming its date's current plan. */
-  counts?: boolean;
+  becomesCurrent?: boolean;
   createdBy?: string;
   timeLimitSeconds?: number;
   warnings?: string[];
@@ -47,7 +48,7 @@ export async function insertPlan(tx: Transaction, plan: NewPlan, idempotency?: I
     demandSource: dispatch?.demand,
     parentId: plan.parentId,
     dispatchPlanId: plan.dispatchPlanId,
-    counts: plan.counts,
+    becomesCurrent: plan.becomesCurrent,
     createdBy: plan.createdBy,
     timeLimitSeconds: plan.timeLimitSeconds,
     warnings,
@@ -68,7 +69,7 @@ export async function insertPlan(tx: Transaction, plan: NewPlan, idempotency?: I
   });
   const tableId = typeof plan.table === 'string' ? plan.table : await saveTable(tx, plan.table);
   await tx.planInput.createMany({
-    data: { planSerial: row.serial, tableId, problem: await pack(plan.problem) },
+    data: { planSerial: row.serial, tableId, problem: await writeProblem(plan.problem) },
   });
   return planOf(row);
 }
@@ -114,7 +115,7 @@ export class Plans {
     });
   }
 
-  /** Makes a succeeded plan the one that counts for its date and schedule. */
+  /** Makes a succeeded plan the current one for its date and schedule. */
   async adopt(serial: number): Promise<void> {
     await this.db.$executeRaw`
       INSERT INTO current_plans (date, schedule_id, plan_serial)
@@ -142,7 +143,7 @@ export class Plans {
     const row = await this.db.planInput.findUnique({ where: { planSerial } });
     if (!row) return null;
     return {
-      problem: await unpack<Problem>(row.problem),
+      problem: await readProblem(row.problem),
       table: await loadTable(this.db, row.tableId),
       tableId: row.tableId,
     };
@@ -151,6 +152,6 @@ export class Plans {
   /** The input without its costs, which can be far larger. */
   async problemOf(planSerial: number): Promise<Problem | null> {
     const row = await this.db.planInput.findUnique({ where: { planSerial }, select: { problem: true } });
-    return row && unpack<Problem>(row.problem);
+    return row && readProblem(row.problem);
   }
 }

@@ -1,33 +1,33 @@
 import type { Span } from '../spans';
-import type { ValuedOption } from './worth';
+import type { ValuedCandidate } from './worth';
 
 /** Tasks that one crew can do together. */
 export interface Duty {
   crew: number;
-  options: ValuedOption[];
+  candidates: ValuedCandidate[];
 }
 
-/** How many of the options have ended when this window opens. */
-function endedBy(options: ValuedOption[], windows: (Span | undefined)[], { from }: Span): number {
+/** How many of the candidates have ended when this window opens. */
+function endedBy(candidates: ValuedCandidate[], windows: (Span | undefined)[], { from }: Span): number {
   let low = 0;
-  let high = options.length;
+  let high = candidates.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if ((windows[options[middle].task]?.to ?? from) <= from) low = middle + 1;
+    if ((windows[candidates[middle].task]?.to ?? from) <= from) low = middle + 1;
     else high = middle;
   }
   return low;
 }
 
-/** The pins and the other options that earn a crew most if it must pay for each task: weighted interval scheduling. */
-export function bestOptions(
-  options: ValuedOption[],
+/** The pins and the other candidates that earn a crew most if it must pay for each task: weighted interval scheduling. */
+export function bestCandidates(
+  candidates: ValuedCandidate[],
   capacity: number,
   windows: (Span | undefined)[],
   prices: Float64Array,
-): ValuedOption[] {
-  const chosen = options.filter(({ pinned }) => pinned);
-  const paying = options.filter(({ pinned, task, worth }) => !pinned && worth > prices[task]);
+): ValuedCandidate[] {
+  const chosen = candidates.filter(({ pinned }) => pinned);
+  const paying = candidates.filter(({ pinned, task, worth }) => !pinned && worth > prices[task]);
   const before = paying.map(({ task }, at) => (windows[task] ? endedBy(paying, windows, windows[task]) : at));
 
   // best[count][n] is the most that `count` of the first n can earn.
@@ -47,7 +47,8 @@ export function bestOptions(
     if (best[count][n] === best[count][n - 1]) n--;
     else {
       chosen.push(paying[n - 1]);
-      [count, n] = [count - 1, before[n - 1]];
+      count--;
+      n = before[n - 1];
     }
   }
   return chosen;

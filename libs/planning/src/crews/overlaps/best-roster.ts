@@ -1,9 +1,9 @@
 import type { SolveOptions } from '@haulplan/solver';
-import type { Assignment } from '../../problem';
-import type { Fit } from '../fit';
-import type { Option, Roster } from './options';
+import type { Assignment } from '../../model/problem';
+import type { Eligibility } from '../eligibility';
+import type { Candidate, Roster } from './candidates';
 import { RosterSearch } from './roster-search';
-import { favouringFamiliar, needsOf, withWorth } from './worth';
+import { favouringParent, needsOf, withWorth } from './worth';
 
 /** A count of arithmetic and not a time, so that every machine gives up at the same point. */
 const MOST_WORK = 6e9;
@@ -23,22 +23,26 @@ export class TooManyOverlaps extends Error {
 /** The best roster, and of several the one that changes least, as far as a limited search finds. */
 export function bestRoster(
   problem: Assignment,
-  fit: Fit,
-  optionsOf: Option[][],
+  eligibility: Eligibility,
+  candidatesOf: Candidate[][],
   onProgress: SolveOptions['onProgress'],
 ): Roster {
   const { crews, tasks } = problem;
   if (crews.length + tasks.length > MOST_CREWS_AND_TASKS) throw new TooManyOverlaps();
   const needs = needsOf(problem);
   const capacities = crews.map(({ capacity = 1 }) => capacity);
-  const valued = withWorth(problem, optionsOf);
-  const search = new RosterSearch({ fit, needs, capacities }, valued, MOST_WORK);
+  const valued = withWorth(problem, candidatesOf);
+  const search = new RosterSearch({ eligibility, needs, capacities }, valued, MOST_WORK);
   if (!search.run(onProgress)) throw new TooManyOverlaps();
-  if (!valued.flat().some(({ isFamiliar }) => isFamiliar)) return search.roster;
+  if (!valued.flat().some(({ isInParent }) => isInParent)) return search.roster;
 
-  const tieBreak = new RosterSearch({ fit, needs, capacities }, favouringFamiliar(valued), MOST_WORK_ON_TIES);
+  const tieBreak = new RosterSearch(
+    { eligibility, needs, capacities },
+    favouringParent(valued),
+    MOST_WORK_ON_TIES,
+  );
   tieBreak.tryRoster((crew, { task }) => search.roster[crew].includes(task));
-  tieBreak.tryRoster((_, { isFamiliar }) => isFamiliar);
+  tieBreak.tryRoster((_, { isInParent }) => isInParent);
   tieBreak.run(onProgress);
   return tieBreak.roster;
 }

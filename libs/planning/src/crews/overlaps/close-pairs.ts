@@ -1,9 +1,9 @@
 import type { Lane, SolveOptions } from '@haulplan/solver';
-import type { OpenLanes } from '../../open-lanes';
-import type { Assignment } from '../../problem';
-import type { Fit } from '../fit';
+import type { OpenLanes } from '../../costs/open-lanes';
+import type { Assignment } from '../../model/problem';
+import type { Eligibility } from '../eligibility';
 import { bestRoster } from './best-roster';
-import { aroundPins, optionsByCrew } from './options';
+import { aroundPins, candidatesByCrew } from './candidates';
 import { searchShifts } from './shift-search';
 
 /**
@@ -12,22 +12,23 @@ import { searchShifts } from './shift-search';
  */
 export function pairsClosedByOverlaps(
   problem: Assignment,
-  fit: Fit,
+  eligibility: Eligibility,
   lanes: OpenLanes,
   { onProgress }: SolveOptions,
 ): Lane[] {
-  const optionsOf = optionsByCrew(problem, fit, lanes);
-  const possible = optionsOf.map((options) => aroundPins(fit, options));
+  const candidatesOf = candidatesByCrew(problem, eligibility, lanes);
+  const possible = candidatesOf.map((candidates) => aroundPins(eligibility, candidates));
   const tasksOf =
-    searchShifts(problem, fit, possible, onProgress) ?? bestRoster(problem, fit, possible, onProgress);
+    searchShifts(problem, eligibility, possible, onProgress) ??
+    bestRoster(problem, eligibility, possible, onProgress);
   const sign = problem.objective === 'maximize' ? -1 : 1;
   const closed: Lane[] = [];
   problem.crews.forEach(({ capacity = 1 }, crew) => {
     if (capacity <= 1) return;
-    const kept = new Set(tasksOf[crew].filter((task) => fit.windows[task]));
-    for (const { task } of optionsOf[crew].toSorted((a, b) => sign * (a.cost - b.cost))) {
-      if (!fit.windows[task]) continue;
-      if ([...kept].some((other) => fit.clash(task, other)))
+    const kept = new Set(tasksOf[crew].filter((task) => eligibility.windows[task]));
+    for (const { task } of candidatesOf[crew].toSorted((a, b) => sign * (a.cost - b.cost))) {
+      if (!eligibility.windows[task]) continue;
+      if ([...kept].some((other) => eligibility.clash(task, other)))
         closed.push({ depot: crew, customer: task, cost: null });
       else kept.add(task);
     }

@@ -3,52 +3,54 @@
 // add up to at least the worth of any roster. A branch is dropped when that bound cannot beat the best roster
 // so far. Otherwise one crew either takes one of its tasks, or does not.
 import type { SolveOptions } from '@haulplan/solver';
-import type { Fit } from '../fit';
-import { bestOptions, type Duty } from './best-duty';
-import { DutyMix } from './duty-mix';
-import { keeping, type Option, type Roster } from './options';
-import type { ValuedOption } from './worth';
+import type { Eligibility } from '../eligibility';
+import { bestCandidates, type Duty } from './best-duty';
+import { type Candidate, type Roster, withPin } from './candidates';
+import { MasterProblem } from './master-problem';
+import type { ValuedCandidate } from './worth';
 
-const WORK_PER_OPTION = 40;
+const WORK_PER_CANDIDATE = 40;
 const WORK_PER_ROUND = 20_000;
 const MOST_WORTH = 1e200;
-/** The mix's own prices swing wildly, so duties are chosen at prices this much nearer to the best so far. */
-const STEADINESS = 0.8;
+/** The master's own prices swing wildly, so duties are chosen at prices this much nearer to the best so far. */
+const SMOOTHING = 0.8;
 
-/** Each crew's options. */
-type Branch = ValuedOption[][];
+/** Each crew's candidates. */
+type Branch = ValuedCandidate[][];
 
-const worthOf = ({ options }: Duty) => options.reduce((sum, { worth }) => sum + worth, 0);
-const pinsOf = (options: ValuedOption[]) => options.filter(({ pinned }) => pinned);
+const worthOf = ({ candidates }: Duty) => candidates.reduce((sum, { worth }) => sum + worth, 0);
+const pinsOf = (candidates: ValuedCandidate[]) => candidates.filter(({ pinned }) => pinned);
 
-function allows(branch: Branch, { crew, options }: Duty): boolean {
-  const has = (list: Option[], { task }: Option) => list.some((other) => other.task === task);
+function allows(branch: Branch, { crew, candidates }: Duty): boolean {
+  const has = (list: Candidate[], { task }: Candidate) => list.some((other) => other.task === task);
   return (
-    options.every((option) => has(branch[crew], option)) &&
-    pinsOf(branch[crew]).every((pin) => has(options, pin))
+    candidates.every((candidate) => has(branch[crew], candidate)) &&
+    pinsOf(branch[crew]).every((pin) => has(candidates, pin))
   );
 }
 
 export class RosterSearch {
-  private readonly fit: Fit;
+  private readonly eligibility: Eligibility;
   private readonly needs: number[];
   private readonly capacities: number[];
-  private readonly mix: DutyMix;
+  private readonly master: MasterProblem;
   /** More than any roster is worth. */
   private readonly ceiling: number;
   private best = { worth: -1n, roster: [] as Roster };
   /** Those that gave the latest bound. */
-  private soundPrices: Float64Array;
+  private stableCentre: Float64Array;
   private work = 0;
 
   constructor(
-    { fit, needs, capacities }: { fit: Fit; needs: number[]; capacities: number[] },
+    { eligibility, needs, capacities }: { eligibility: Eligibility; needs: number[]; capacities: number[] },
     private readonly root: Branch,
     private readonly mostWork: number,
   ) {
-    [this.fit, this.needs, this.capacities] = [fit, needs, capacities];
-    this.mix = new DutyMix(needs, capacities.length);
-    this.soundPrices = new Float64Array(needs.length);
+    this.eligibility = eligibility;
+    this.needs = needs;
+    this.capacities = capacities;
+    this.master = new MasterProblem(needs, capacities.length);
+    this.stableCentre = new Float64Array(needs.length);
     const dearest = root.flat().reduce((most, { worth }) => Math.max(most, worth), 0);
     this.ceiling = dearest * needs.reduce((a, b) => a + b, 1);
   }
@@ -58,10 +60,12 @@ export class RosterSearch {
     return this.best.roster;
   }
 
-  /** Tries the pins with as many of these options as fit. */
-  tryRoster(has: (crew: number, option: Option) => boolean): void {
-    const chosen = this.root.flatMap((options, crew) =>
-      options.filter((option) => !option.pinned && has(crew, option)).map((option) => ({ crew, option })),
+  /** Tries the pins with as many of these candidates as fit. */
+  tryRoster(has: (crew: number, candidate: Candidate) => boolean): void {
+    const chosen = this.root.flatMap((candidates, crew) =>
+      candidates
+        .filter((candidate) => !candidate.pinned && has(crew, candidate))
+        .map((candidate) => ({ crew, candidate })),
     );
     this.tryRounding(this.root, chosen);
   }
@@ -80,13 +84,13 @@ export class RosterSearch {
       this.tryRounding(branch, shares);
       if (shares.length === 0 || !this.canImprove(bound)) continue;
       const doubt = ({ share }: { share: number }) => Math.min(share, 1 - share) + share / 1000;
-      const { crew, option } = shares.reduce((a, b) => (doubt(b) > doubt(a) ? b : a));
+      const { crew, candidate } = shares.reduce((a, b) => (doubt(b) > doubt(a) ? b : a));
       open.push(
         branch.with(
           crew,
-          branch[crew].filter((other) => other !== option),
+          branch[crew].filter((other) => other !== candidate),
         ),
-        branch.with(crew, keeping(this.fit, branch[crew], option.task)),
+        branch.with(crew, withPin(this.eligibility, branch[crew], candidate.task)),
       );
     }
     return true;
@@ -104,40 +108,43 @@ export class RosterSearch {
     return left;
   }
 
-  /** Afterwards any one option can be pinned as well. */
+  /** Afterwards any one candidate can be pinned as well. */
   private withoutTheImpossible(branch: Branch): Branch {
     const left = this.needsLeft(branch);
-    return branch.map((options, crew) => {
-      const hasRoom = pinsOf(options).length < this.capacities[crew];
-      return options.filter(({ pinned, task }) => pinned || (hasRoom && left[task] > 0));
+    return branch.map((candidates, crew) => {
+      const hasRoom = pinsOf(candidates).length < this.capacities[crew];
+      return candidates.filter(({ pinned, task }) => pinned || (hasRoom && left[task] > 0));
     });
   }
 
-  /** Improves the mix until no duty would, or until the bound settles the branch. Undefined if the work runs out. */
+  /** Improves the master until no duty would, or until the bound settles the branch. Undefined if the work runs out. */
   private boundOf(branch: Branch): number | undefined {
-    const { mix, needs, ceiling } = this;
-    const roundWork = branch.reduce((sum, { length }) => sum + length * WORK_PER_OPTION, WORK_PER_ROUND);
+    const { master, needs, ceiling } = this;
+    const roundWork = branch.reduce((sum, { length }) => sum + length * WORK_PER_CANDIDATE, WORK_PER_ROUND);
     const tolerance = Math.max(1e-4, ceiling * 1e-14);
     let bound = Infinity;
-    mix.revalue((duty) => (allows(branch, duty) ? worthOf(duty) : -ceiling));
-    for (let steadiness = STEADINESS; ;) {
-      if ((this.work += roundWork) + mix.work > this.mostWork) return undefined;
-      const prices = this.soundPrices.map(
-        (sound, task) => steadiness * sound + (1 - steadiness) * Math.max(0, mix.prices[task]),
+    master.revalue((duty) => (allows(branch, duty) ? worthOf(duty) : -ceiling));
+    for (let smoothing = SMOOTHING; ;) {
+      if ((this.work += roundWork) + master.work > this.mostWork) return undefined;
+      const prices = this.stableCentre.map(
+        (centre, task) => smoothing * centre + (1 - smoothing) * Math.max(0, master.prices[task]),
       );
-      const duties = branch.map((options, crew) => ({
+      const duties = branch.map((candidates, crew) => ({
         crew,
-        options: bestOptions(options, this.capacities[crew], this.fit.windows, prices),
+        candidates: bestCandidates(candidates, this.capacities[crew], this.eligibility.windows, prices),
       }));
       const reached = this.boundAt(prices, duties);
-      if (reached < bound) [bound, this.soundPrices] = [reached, prices];
+      if (reached < bound) {
+        bound = reached;
+        this.stableCentre = prices;
+      }
       if (!this.canImprove(bound)) return bound;
       const isImproving = [
-        ...duties.map((duty) => mix.offer(duty, worthOf(duty), tolerance)),
-        ...needs.map((_, task) => mix.offer(task, 0, tolerance)),
+        ...duties.map((duty) => master.offer(duty, worthOf(duty), tolerance)),
+        ...needs.map((_, task) => master.offer(task, 0, tolerance)),
       ].includes(true);
-      if (!isImproving && steadiness === 0) return bound;
-      steadiness = isImproving ? STEADINESS : 0;
+      if (!isImproving && smoothing === 0) return bound;
+      smoothing = isImproving ? SMOOTHING : 0;
     }
   }
 
@@ -145,37 +152,37 @@ export class RosterSearch {
   private boundAt(prices: Float64Array, duties: Duty[]): number {
     const terms = [
       ...this.needs.map((need, task) => need * prices[task]),
-      ...duties.flatMap(({ options }) => options.map(({ task, worth }) => worth - prices[task])),
+      ...duties.flatMap(({ candidates }) => candidates.map(({ task, worth }) => worth - prices[task])),
     ];
     const size = terms.reduce((sum, term) => sum + Math.abs(term), this.ceiling);
     return terms.reduce((sum, term) => sum + term, 2 * terms.length * Number.EPSILON * size);
   }
 
-  /** How much of each undecided option the mix uses, the most first. */
-  private sharesOf(branch: Branch): { crew: number; option: ValuedOption; share: number }[] {
+  /** How much of each undecided candidate the master uses, the most first. */
+  private sharesOf(branch: Branch): { crew: number; candidate: ValuedCandidate; share: number }[] {
     const used = branch.map(() => new Map<number, number>());
-    for (const { duty, share } of this.mix.duties) {
-      for (const { task } of duty.options)
+    for (const { duty, share } of this.master.duties) {
+      for (const { task } of duty.candidates)
         used[duty.crew].set(task, (used[duty.crew].get(task) ?? 0) + share);
     }
     return branch
-      .flatMap((options, crew) =>
-        options
+      .flatMap((candidates, crew) =>
+        candidates
           .filter(({ pinned }) => !pinned)
-          .map((option) => ({ crew, option, share: used[crew].get(option.task) ?? 0 })),
+          .map((candidate) => ({ crew, candidate, share: used[crew].get(candidate.task) ?? 0 })),
       )
       .sort((a, b) => b.share - a.share);
   }
 
-  private tryRounding(branch: Branch, shares: { crew: number; option: ValuedOption }[]): void {
+  private tryRounding(branch: Branch, shares: { crew: number; candidate: ValuedCandidate }[]): void {
     const taken = branch.map(pinsOf);
     const left = this.needsLeft(branch);
-    for (const { crew, option } of shares) {
+    for (const { crew, candidate } of shares) {
       const own = taken[crew];
-      if (left[option.task] === 0 || own.length === this.capacities[crew]) continue;
-      if (own.some(({ task }) => this.fit.clash(task, option.task))) continue;
-      own.push(option);
-      left[option.task]--;
+      if (left[candidate.task] === 0 || own.length === this.capacities[crew]) continue;
+      if (own.some(({ task }) => this.eligibility.clash(task, candidate.task))) continue;
+      own.push(candidate);
+      left[candidate.task]--;
     }
     const worth = taken.flat().reduce((sum, { exactWorth }) => sum + exactWorth, 0n);
     if (worth > this.best.worth)

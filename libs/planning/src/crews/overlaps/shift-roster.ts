@@ -3,30 +3,33 @@
 // Each crew's tasks are cut into groups that share a moment, and each group becomes a depot that supplies 1.
 // Where that gives a crew more supply than its capacity, a "rest" of the highest priority takes the excess.
 import { type Lane, type Shipment, solveTransportation } from '@haulplan/solver';
-import type { Assignment } from '../../problem';
+import type { Assignment } from '../../model/problem';
 import type { Span } from '../spans';
-import type { Option, Roster } from './options';
+import type { Candidate, Roster } from './candidates';
 
-/** The options come in the order in which their windows end, which gives the fewest groups. */
-function groupsOf(options: Option[], windows: (Span | undefined)[]): { options: Option[]; supply: number }[] {
-  const groups: { options: Option[]; supply: number }[] = [];
-  const timeless: Option[] = [];
+/** The candidates come in the order in which their windows end, which gives the fewest groups. */
+function groupsOf(
+  candidates: Candidate[],
+  windows: (Span | undefined)[],
+): { candidates: Candidate[]; supply: number }[] {
+  const groups: { candidates: Candidate[]; supply: number }[] = [];
+  const timeless: Candidate[] = [];
   let sharedUntil = -Infinity;
-  for (const option of options) {
-    const window = windows[option.task];
-    if (!window) timeless.push(option);
-    else if (window.from < sharedUntil) groups[groups.length - 1].options.push(option);
+  for (const candidate of candidates) {
+    const window = windows[candidate.task];
+    if (!window) timeless.push(candidate);
+    else if (window.from < sharedUntil) groups[groups.length - 1].candidates.push(candidate);
     else {
-      groups.push({ options: [option], supply: 1 });
+      groups.push({ candidates: [candidate], supply: 1 });
       sharedUntil = window.to;
     }
   }
-  return timeless.length > 0 ? [...groups, { options: timeless, supply: timeless.length }] : groups;
+  return timeless.length > 0 ? [...groups, { candidates: timeless, supply: timeless.length }] : groups;
 }
 
 export function shiftRoster(
   problem: Assignment,
-  optionsOf: Option[][],
+  candidatesOf: Candidate[][],
   windows: (Span | undefined)[],
 ): Roster {
   const demand = problem.tasks.map(({ crewsNeeded = 1 }) => crewsNeeded);
@@ -35,18 +38,18 @@ export function shiftRoster(
   const supply: number[] = [];
   const crewOf: number[] = [];
   const lanes: Lane[] = [];
-  const familiar: Omit<Shipment, 'unitCost'>[] = [];
+  const inParent: Omit<Shipment, 'unitCost'>[] = [];
 
   problem.crews.forEach(({ capacity = 1 }, crew) => {
-    const options = optionsOf[crew];
-    const groups = capacity > 1 ? groupsOf(options, windows) : [{ options, supply: capacity }];
+    const candidates = candidatesOf[crew];
+    const groups = capacity > 1 ? groupsOf(candidates, windows) : [{ candidates, supply: capacity }];
     const excess = groups.reduce((sum, group) => sum + group.supply, -capacity);
     for (const group of groups) {
       const depot = supply.push(group.supply) - 1;
       crewOf.push(crew);
-      for (const { task, cost, pinned, isFamiliar } of group.options) {
+      for (const { task, cost, pinned, isInParent } of group.candidates) {
         lanes.push({ depot, customer: task, cost, min: Number(pinned), ...(group.supply > 1 && { max: 1 }) });
-        if (isFamiliar) familiar.push({ depot, customer: task, quantity: 1 });
+        if (isInParent) inParent.push({ depot, customer: task, quantity: 1 });
       }
       if (excess > 0) lanes.push({ depot, customer: demand.length, cost: 0 });
     }
@@ -58,7 +61,7 @@ export function shiftRoster(
   const { objective } = problem;
   const solution = solveTransportation(
     { supply, demand, priority, lanes, objective },
-    { traceLimit: 0, prefer: familiar },
+    { traceLimit: 0, prefer: inParent },
   );
   const tasksOf = problem.crews.map((): number[] => []);
   for (const { depot, customer } of solution.shipments) {

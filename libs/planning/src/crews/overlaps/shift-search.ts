@@ -2,20 +2,20 @@
 // No roster beats the shift roster. Where that double-books a crew, the crew either takes the odd task or does not.
 // The most promising branch is always next, so the first roster that double-books no one is the best.
 import type { SolveOptions } from '@haulplan/solver';
-import type { Assignment } from '../../problem';
-import type { Fit } from '../fit';
-import { doubleBooks, hasClash, keeping, type Option, type Roster } from './options';
+import type { Assignment } from '../../model/problem';
+import type { Eligibility } from '../eligibility';
+import { type Candidate, doubleBooks, hasClash, type Roster, withPin } from './candidates';
 import { shiftRoster } from './shift-roster';
-import { favouringFamiliar, type ValuedOption, withWorth } from './worth';
+import { favouringParent, type ValuedCandidate, withWorth } from './worth';
 
 /** Each one multiplies the branches, so a day with more is left to branch and price. */
 const MOST_DOUBLE_BOOKED = 8;
 /** Enough to try an odd task with every crew, and without it. */
 const SOLVES_PER_CREW = 4;
-const MOST_OPTIONS_SOLVED = 3e7;
+const MOST_CANDIDATES_SOLVED = 3e7;
 
 interface Branch {
-  optionsOf: ValuedOption[][];
+  candidatesOf: ValuedCandidate[][];
   /** No roster in the branch is worth more. */
   bound: bigint;
   /** Its shift roster, once that is solved. */
@@ -25,33 +25,36 @@ interface Branch {
 /** The best roster, and of several the one that changes least. Undefined if the day is too irregular. */
 export function searchShifts(
   problem: Assignment,
-  fit: Fit,
-  options: Option[][],
+  eligibility: Eligibility,
+  candidates: Candidate[][],
   onProgress: SolveOptions['onProgress'],
 ): Roster | undefined {
-  const first = shiftRoster(problem, options, fit.windows);
-  const doubleBooked = first.filter((tasks) => hasClash(fit, tasks)).length;
+  const first = shiftRoster(problem, candidates, eligibility.windows);
+  const doubleBooked = first.filter((tasks) => hasClash(eligibility, tasks)).length;
   if (doubleBooked === 0) return first;
   if (doubleBooked > MOST_DOUBLE_BOOKED) return undefined;
 
-  const size = options.reduce((sum, { length }) => sum + length, 0);
-  const mostSolves = Math.min(SOLVES_PER_CREW * options.length, MOST_OPTIONS_SOLVED / size);
-  const open = [solved(favouringFamiliar(withWorth(problem, options)), first)];
+  const size = candidates.reduce((sum, { length }) => sum + length, 0);
+  const mostSolves = Math.min(SOLVES_PER_CREW * candidates.length, MOST_CANDIDATES_SOLVED / size);
+  const open = [solved(favouringParent(withWorth(problem, candidates)), first)];
   for (let steps = 1; steps <= mostSolves;) {
     const branch = takeMostPromising(open);
     if (!branch.roster) {
       onProgress?.({ steps });
       steps++;
-      open.push(solved(branch.optionsOf, shiftRoster(problem, branch.optionsOf, fit.windows)));
-    } else if (doubleBooks(fit, branch.roster)) open.push(...split(fit, branch, branch.roster));
+      open.push(solved(branch.candidatesOf, shiftRoster(problem, branch.candidatesOf, eligibility.windows)));
+    } else if (doubleBooks(eligibility, branch.roster))
+      open.push(...split(eligibility, branch, branch.roster));
     else return branch.roster;
   }
   return undefined;
 }
 
-function solved(optionsOf: ValuedOption[][], roster: Roster): Branch {
-  const taken = roster.flatMap((tasks, crew) => optionsOf[crew].filter(({ task }) => tasks.includes(task)));
-  return { optionsOf, roster, bound: taken.reduce((sum, { exactWorth }) => sum + exactWorth, 0n) };
+function solved(candidatesOf: ValuedCandidate[][], roster: Roster): Branch {
+  const taken = roster.flatMap((tasks, crew) =>
+    candidatesOf[crew].filter(({ task }) => tasks.includes(task)),
+  );
+  return { candidatesOf, roster, bound: taken.reduce((sum, { exactWorth }) => sum + exactWorth, 0n) };
 }
 
 /** Of equals the newest, which is nearest to a whole roster. */
@@ -61,15 +64,18 @@ function takeMostPromising(open: Branch[]): Branch {
 }
 
 /** The odd task is the one that overlaps most others. */
-function split(fit: Fit, { optionsOf, bound }: Branch, roster: Roster): Branch[] {
-  const crew = roster.findIndex((tasks) => hasClash(fit, tasks));
-  const options = optionsOf[crew];
-  const overlapsOf = (task: number) => options.filter((other) => fit.clash(task, other.task)).length;
+function split(eligibility: Eligibility, { candidatesOf, bound }: Branch, roster: Roster): Branch[] {
+  const crew = roster.findIndex((tasks) => hasClash(eligibility, tasks));
+  const candidates = candidatesOf[crew];
+  const overlapsOf = (task: number) =>
+    candidates.filter((other) => eligibility.clash(task, other.task)).length;
   const odd = roster[crew]
-    .filter((task, _, tasks) => tasks.some((other) => fit.clash(task, other)))
+    .filter((task, _, tasks) => tasks.some((other) => eligibility.clash(task, other)))
     .reduce((a, b) => (overlapsOf(b) > overlapsOf(a) ? b : a));
-  return [options.filter(({ task }) => task !== odd), keeping(fit, options, odd)].map((left) => ({
-    optionsOf: optionsOf.with(crew, left),
-    bound,
-  }));
+  return [candidates.filter(({ task }) => task !== odd), withPin(eligibility, candidates, odd)].map(
+    (left) => ({
+      candidatesOf: candidatesOf.with(crew, left),
+      bound,
+    }),
+  );
 }

@@ -1,8 +1,8 @@
 import { toMicros } from '@haulplan/solver';
-import type { Assignment } from '../../problem';
-import type { Option } from './options';
+import type { Assignment } from '../../model/problem';
+import type { Candidate } from './candidates';
 
-export interface ValuedOption extends Option {
+export interface ValuedCandidate extends Candidate {
   exactWorth: bigint;
   worth: number;
 }
@@ -14,14 +14,14 @@ export const needsOf = ({ crews, tasks }: Assignment): number[] =>
   tasks.map(({ crewsNeeded = 1 }) => Math.min(crewsNeeded, crews.length));
 
 /**
- * Gives each option a whole number, so that the best roster is the one whose options add up to most. One more
+ * Gives each candidate a whole number, so that the best roster is the one whose candidates add up to most. One more
  * task of a priority is worth more than all lower priorities and all differences in cost together.
  */
-export function withWorth(problem: Assignment, optionsOf: Option[][]): ValuedOption[][] {
+export function withWorth(problem: Assignment, candidatesOf: Candidate[][]): ValuedCandidate[][] {
   const { tasks, objective } = problem;
   const needs = needsOf(problem);
-  const gainOf = ({ cost }: Option) => toMicros(objective === 'maximize' ? cost : -cost);
-  const gains = optionsOf.flat().map(gainOf);
+  const gainOf = ({ cost }: Candidate) => toMicros(objective === 'maximize' ? cost : -cost);
+  const gains = candidatesOf.flat().map(gainOf);
   const least = gains.reduce((a, b) => (a < b ? a : b));
   const range = gains.reduce((a, b) => (a > b ? a : b)) - least;
   const unit = gains.reduce((divisor, gain) => gcd(gain - least, divisor), 0n) || 1n;
@@ -35,22 +35,22 @@ export function withWorth(problem: Assignment, optionsOf: Option[][]): ValuedOpt
     step *= BigInt(need + 1);
   }
 
-  return optionsOf.map((options) =>
-    options.map((option) => {
+  return candidatesOf.map((candidates) =>
+    candidates.map((candidate) => {
       const exactWorth =
-        (worthOf.get(tasks[option.task].priority ?? 0) ?? 0n) + (gainOf(option) - least) / unit;
-      return { ...option, exactWorth, worth: Number(exactWorth) };
+        (worthOf.get(tasks[candidate.task].priority ?? 0) ?? 0n) + (gainOf(candidate) - least) / unit;
+      return { ...candidate, exactWorth, worth: Number(exactWorth) };
     }),
   );
 }
 
-/** Adds to each familiar option so little that it only decides between rosters of equal worth. */
-export function favouringFamiliar(optionsOf: ValuedOption[][]): ValuedOption[][] {
-  const scale = BigInt(optionsOf.flat().filter(({ isFamiliar }) => isFamiliar).length + 1);
-  return optionsOf.map((options) =>
-    options.map((option) => {
-      const exactWorth = option.exactWorth * scale + BigInt(option.isFamiliar);
-      return { ...option, exactWorth, worth: Number(exactWorth) };
+/** Adds to each of the parent's candidates so little that it only decides between rosters of equal worth. */
+export function favouringParent(candidatesOf: ValuedCandidate[][]): ValuedCandidate[][] {
+  const scale = BigInt(candidatesOf.flat().filter(({ isInParent }) => isInParent).length + 1);
+  return candidatesOf.map((candidates) =>
+    candidates.map((candidate) => {
+      const exactWorth = candidate.exactWorth * scale + BigInt(candidate.isInParent);
+      return { ...candidate, exactWorth, worth: Number(exactWorth) };
     }),
   );
 }

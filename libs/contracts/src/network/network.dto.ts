@@ -1,0 +1,76 @@
+import {
+  Default,
+  Example,
+  IsAmount,
+  IsCapacity,
+  IsId,
+  IsIntIn,
+  IsListOf,
+  IsName,
+  IsNumberIn,
+  IsOptional,
+  IsPriority,
+  IsRequiredWith,
+} from '../rules';
+
+export class PlaceFields {
+  /** A name to show beside the id. */
+  @IsOptional() @IsName() name?: string;
+  /** Latitude in degrees. */
+  @IsRequiredWith('lon') @IsNumberIn(-90, 90) lat?: number;
+  /** Longitude in degrees. */
+  @IsRequiredWith('lat') @IsNumberIn(-180, 180) lon?: number;
+}
+
+export class DepotFields extends PlaceFields {
+  /** What it can ship. For a stored depot, its standing daily supply. */
+  @IsAmount() @Example(30) supply!: number;
+}
+
+export class CustomerFields extends PlaceFields {
+  /** What it needs. For a stored customer, its standing daily demand. */
+  @IsAmount() @Example(25) demand!: number;
+  /** When not all can be served, the highest goes first. */
+  @IsOptional() @IsPriority() @Default(0) priority?: number;
+}
+
+export class TruckFields {
+  /** A name to show beside the id. */
+  @IsOptional() @IsName() name?: string;
+  /** The depot where it is based. */
+  @IsId() depot!: string;
+  /** What it carries on one trip, in the unit of supply and demand. */
+  @IsCapacity() @Example(24) capacity!: number;
+  /** How many trips it can make in a day. */
+  @IsOptional() @IsIntIn(1, 1000) @Default(1) tripsPerDay?: number;
+}
+
+export class DepotItem extends DepotFields {
+  /** Your own id for it: any printable text. */
+  @IsId() @Example('Ghent') id!: string;
+}
+
+export class CustomerItem extends CustomerFields {
+  /** Your own id for it: any printable text. */
+  @IsId() @Example('Bruges') id!: string;
+}
+
+export class TruckItem extends TruckFields {
+  /** Your own id for it: any printable text. */
+  @IsId() id!: string;
+}
+
+export class DepotItemList {
+  /** Stored all together, or not at all. */
+  @IsListOf(DepotItem, { unique: 'id' }) items!: DepotItem[];
+}
+
+export class CustomerItemList {
+  /** Stored all together, or not at all. */
+  @IsListOf(CustomerItem, { unique: 'id' }) items!: CustomerItem[];
+}
+
+export class TruckItemList {
+  /** Stored all together, or not at all. */
+  @IsListOf(TruckItem, { unique: 'id' }) items!: TruckItem[];
+}

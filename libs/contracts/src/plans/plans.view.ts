@@ -1,0 +1,107 @@
+import { Schema } from '../rules/rule';
+
+export const PLAN_KINDS = ['transportation', 'assignment'] as const;
+export const PLAN_STATUSES = ['queued', 'running', 'succeeded', 'failed', 'cancelled'] as const;
+export type PlanKind = (typeof PLAN_KINDS)[number];
+export type PlanStatus = (typeof PLAN_STATUSES)[number];
+
+export class PlanResult {
+  /** `short` if some demand is unmet. */
+  outcome!: 'complete' | 'short';
+  /** An exact decimal. */
+  totalCost!: string;
+  served!: number;
+  unmet!: number;
+  /** The engine that ran. */
+  method!: string;
+  steps!: number;
+  /** Milliseconds in the solver, its proof included. */
+  solveMs!: number;
+}
+
+export class PlanError {
+  /** A stable name for the cause, such as `no-orders`. */
+  code!: string;
+  message!: string;
+}
+
+export class DispatchSource {
+  costMatrix!: string;
+  /** Null if the run failed before it had costs. */
+  costMatrixVersion!: number | null;
+  /** Whether the date's orders or the standing demand was planned. */
+  demand!: 'orders' | 'standing' | null;
+}
+
+export class Progress {
+  /** The solver's steps so far. */
+  steps!: number;
+}
+
+export class Plan {
+  @Schema({ format: 'uuid' })
+  id!: string;
+  kind!: PlanKind;
+  status!: PlanStatus;
+  label!: string | null;
+  /** The date that is planned, as YYYY-MM-DD. */
+  date!: string | null;
+  scheduleId!: string | null;
+  /** The firing of the schedule that made the plan. */
+  scheduledFor!: Date | null;
+  /** What a dispatch run was planned from. Null for other plans. */
+  dispatch!: DispatchSource | null;
+  /** The plan that this one revises. */
+  parentId!: string | null;
+  /** The dispatch plan whose trucks this crew plan staffs. */
+  dispatchPlanId!: string | null;
+  /** It was made only to be looked at, and did not become its date's current plan by itself. */
+  whatIf!: boolean;
+  /** The name of the API key that made it. Null if a schedule fired. */
+  createdBy!: string | null;
+  createdAt!: Date;
+  startedAt!: Date | null;
+  finishedAt!: Date | null;
+  /** Null unless the plan is running. */
+  progress!: Progress | null;
+  warnings!: string[];
+  /** Why the plan failed. */
+  error!: PlanError | null;
+  /** Null until the plan has succeeded. */
+  result!: PlanResult | null;
+}
+
+export class LaneUse {
+  quantity!: number;
+  unitCost!: number;
+  /** An exact decimal. */
+  cost!: string;
+}
+
+export class LaneChange {
+  /** Between transportation plans. */
+  depot?: string;
+  customer?: string;
+  /** Between assignment plans. */
+  crew?: string;
+  task?: string;
+  change!: 'added' | 'dropped' | 'changed';
+  /** In the base plan. */
+  before!: LaneUse | null;
+  after!: LaneUse | null;
+  quantityDifference!: number;
+  costDifference!: string;
+}
+
+export class Comparison {
+  /** This plan's total cost less the base plan's, as an exact decimal. */
+  costDifference!: string;
+  servedDifference!: number;
+  /** How many lanes only this plan uses. */
+  added!: number;
+  /** How many lanes only the base plan uses. */
+  dropped!: number;
+  /** How many lanes both use, with another quantity or unit cost. */
+  changed!: number;
+  unchanged!: number;
+}

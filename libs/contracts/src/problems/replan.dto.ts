@@ -1,0 +1,102 @@
+import { PricedLane } from '../costs/cost-matrices.dto';
+import {
+  Default,
+  Example,
+  IsAmount,
+  IsCapacity,
+  IsFlag,
+  IsId,
+  IsIntIn,
+  IsListOf,
+  IsNested,
+  IsNullable,
+  IsOptional,
+  IsPriority,
+} from '../rules';
+import { CrewFields, Pair, Period, TaskFields } from './assignment.dto';
+import { PlanSettings } from './plan-settings.dto';
+
+export class DepotChange {
+  /** Its id in the plan that is revised. */
+  @IsId() @Example('Ghent') id!: string;
+  /** Its new supply. */
+  @IsOptional() @IsAmount() @Example(31) supply?: number;
+}
+
+export class CustomerChange {
+  /** Its id in the plan that is revised. */
+  @IsId() id!: string;
+  /** Its new demand. */
+  @IsOptional() @IsAmount() demand?: number;
+  /** Its new priority. */
+  @IsOptional() @IsPriority() priority?: number;
+}
+
+export class TruckChange {
+  /** Its id in the plan that is revised. */
+  @IsId() id!: string;
+  /** True: it broke down, and makes no more trips. False: a stored truck is back on the road. */
+  @IsOptional() @IsFlag() outOfService?: boolean;
+  /** Its new capacity. */
+  @IsOptional() @IsCapacity() capacity?: number;
+  /** Its new number of trips, departed ones included. */
+  @IsOptional() @IsIntIn(1, 1000) tripsPerDay?: number;
+}
+
+export class Lock {
+  /** Where the shipment left from. */
+  @IsId() depot!: string;
+  /** Where it is going. */
+  @IsId() customer!: string;
+  /** How much of it has left. Left out, all of it. */
+  @IsOptional() @IsAmount() quantity?: number;
+}
+
+export class DepartedTrip {
+  /** The truck. */
+  @IsId() truck!: string;
+  /** The number of its trip. */
+  @IsIntIn(1, 1000) trip!: number;
+}
+
+export class RevisedLane extends PricedLane {
+  /** The least that it must carry. Null lifts it. */
+  @IsOptional() @IsNullable() @IsAmount() min?: number | null;
+  /** The most that it may carry. Null lifts it. */
+  @IsOptional() @IsNullable() @IsAmount() max?: number | null;
+}
+
+export class RevisedCrew extends CrewFields {
+  /** When it can work. Null means always. */
+  @IsOptional() @IsNullable() @IsListOf(Period) availability?: Period[] | null;
+}
+
+export class RevisedTask extends TaskFields {
+  /** When it keeps its crews busy. Null lifts it. */
+  @IsOptional() @IsNullable() @IsNested(Period) window?: Period | null;
+}
+
+export class Replan extends PlanSettings {
+  /** Depots whose supply changes. */
+  @IsOptional() @IsListOf(DepotChange, { unique: 'id' }) depots?: DepotChange[];
+  /** Customers whose demand or priority changes. In a dispatch plan, any stored customer. */
+  @IsOptional() @IsListOf(CustomerChange, { unique: 'id' }) customers?: CustomerChange[];
+  /** Lanes that change. A field that is left out stays as it is. */
+  @IsOptional() @IsListOf(RevisedLane) lanes?: RevisedLane[];
+  /** Trucks that change. */
+  @IsOptional() @IsListOf(TruckChange, { unique: 'id' }) trucks?: TruckChange[];
+  /** Shipments that have left. The new plan sends at least as much on their lanes. */
+  @IsOptional() @IsListOf(Lock) locks?: Lock[];
+  /** Trips that have left. They stay as they are, and their shipments are locked. */
+  @IsOptional() @IsListOf(DepartedTrip) departed?: DepartedTrip[];
+  /** Crews that change. A field that is left out stays as it is. */
+  @IsOptional() @IsListOf(RevisedCrew, { unique: 'id' }) crews?: RevisedCrew[];
+  /** Tasks that change. A field that is left out stays as it is. */
+  @IsOptional() @IsListOf(RevisedTask, { unique: 'id' }) tasks?: RevisedTask[];
+  /** Pairs that change. Pin one to keep a crew on its task. */
+  @IsOptional() @IsListOf(Pair) pairs?: Pair[];
+  /** Counted per unit on lanes that the parent did not use, but left out of `totalCost`. */
+  @IsOptional() @IsAmount() @Default(0) switchPenalty?: number;
+  /** Make the new plan its date's current plan. */
+  @IsOptional() @IsFlag() @Default(false) current?: boolean;
+}

@@ -1,0 +1,4 @@
+export { IsOptional } from './class-validator';
+export * from './nested-rules';
+export { Default, Example, IsNullable, IsRequiredWith, Satisfies, Schema } from './rule';
+export * from './scalar-rules';

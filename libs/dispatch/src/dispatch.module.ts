@@ -1,0 +1,58 @@
+import { Config, Logger } from '@haulplan/config';
+import { JobQueue } from '@haulplan/queue';
+import { Store } from '@haulplan/store';
+import { type DynamicModule, Module, type OnApplicationShutdown } from '@nestjs/common';
+import { CrewPlans } from './crews/crew-plans';
+import { CostMatrices } from './matrices/cost-matrices';
+import { MatrixBuilds } from './matrices/matrix-builds';
+import { Explanations } from './plans/explanations';
+import { Plans } from './plans/plans';
+import { Submissions } from './plans/submissions';
+import { Replans } from './replans/replans';
+import { DispatchRuns } from './runs/dispatch-runs';
+import { Schedules } from './schedules/schedules';
+import { nextFiring } from './schedules/timetable';
+
+const USE_CASES = [
+  CostMatrices,
+  CrewPlans,
+  DispatchRuns,
+  Explanations,
+  MatrixBuilds,
+  Plans,
+  Replans,
+  Schedules,
+  Submissions,
+];
+
+/** The connections and the use cases, for the API and the worker alike. */
+@Module({ providers: USE_CASES, exports: [...USE_CASES, Config, Logger, Store, JobQueue] })
+export class DispatchModule implements OnApplicationShutdown {
+  static forRoot(config: Config, databaseUrl: string, log: Logger): DynamicModule {
+    const openQueue = async (store: Store) => {
+      const installationId = await store.installationId();
+      await store.events.connect();
+      return new JobQueue({ databaseUrl, redisUrl: config.redisUrl, installationId }, nextFiring, log);
+    };
+    return {
+      module: DispatchModule,
+      global: true,
+      providers: [
+        { provide: Config, useValue: config },
+        { provide: Logger, useValue: log },
+        { provide: Store, useFactory: () => new Store(databaseUrl, config, log) },
+        { provide: JobQueue, useFactory: openQueue, inject: [Store] },
+      ],
+    };
+  }
+
+  constructor(
+    private readonly store: Store,
+    private readonly queue: JobQueue,
+  ) {}
+
+  /** Nest shuts global modules down last, so the API and the worker have stopped by now. */
+  onApplicationShutdown(): Promise<void> {
+    return this.queue.close().finally(() => this.store.close());
+  }
+}

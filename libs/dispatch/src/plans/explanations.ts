@@ -1,0 +1,73 @@
+import {
+  type Alternative,
+  AlternativesHeading,
+  type Comparison,
+  type LaneChange,
+  type Page,
+  type PlanKind,
+  Shortfall,
+} from '@haulplan/contracts';
+import { alternativesFor, compareShipments, InputError, inWordsOf, WORDS } from '@haulplan/planning';
+import { allItems, pageOf, type PageRequest, Store, type StoredPlan } from '@haulplan/store';
+import { Injectable } from '@nestjs/common';
+import { found } from '../refusals';
+import { Plans } from './plans';
+
+@Injectable()
+export class Explanations {
+  constructor(
+    private readonly store: Store,
+    private readonly plans: Plans,
+  ) {}
+
+  async shortfalls(id: string, request: PageRequest): Promise<Page<Shortfall>> {
+    const { serial, plan } = await this.plans.solved(id);
+    const page = await this.store.rows.shortfalls(serial, request);
+    return { ...page, items: page.items.map((row) => inWordsOf(plan.kind, row)) };
+  }
+
+  async alternatives(
+    id: string,
+    kind: PlanKind,
+    name: string,
+    request: PageRequest,
+  ): Promise<Page<Alternative> & AlternativesHeading> {
+    const { rows } = this.store;
+    const words = WORDS[kind];
+    const stored = await this.plans.solved(id, kind);
+    const { items } = await rows.customers(stored.serial, { limit: 1 }, name);
+    const customer = found(items.at(0) ?? null, `${words.customer} in this plan named`, name);
+    const [input, depots, shipments] = await Promise.all([
+      this.plans.inputOf(stored),
+      allItems((page) => rows.depots(stored.serial, page)),
+      allItems((page) =>
+        rows.shipments(stored.serial, page, kind === 'assignment' ? {} : { customer: name }),
+      ),
+    ]);
+    const alternatives = alternativesFor(input, customer, depots, shipments);
+    return {
+      price: customer.price,
+      ...pageOf(
+        alternatives.map(({ depot, ...terms }) => ({ [words.depot]: depot, ...terms })),
+        request,
+      ),
+    };
+  }
+
+  async compare(id: string, baseId: string, request: PageRequest): Promise<Page<LaneChange> & Comparison> {
+    const base = await this.plans.solved(baseId);
+    const other = await this.plans.solved(id);
+    if (base.plan.kind !== other.plan.kind)
+      throw InputError.at(['baseId'], 'Shipments cannot be compared with assignments.');
+    const shipmentsOf = ({ serial }: StoredPlan) =>
+      allItems((page) => this.store.rows.shipments(serial, page));
+    const { lanes, ...comparison } = compareShipments(await shipmentsOf(base), await shipmentsOf(other));
+    const words = WORDS[base.plan.kind];
+    const named = lanes.map(({ depot, customer, ...change }) => ({
+      [words.depot]: depot,
+      [words.customer]: customer,
+      ...change,
+    }));
+    return { ...comparison, ...pageOf(named, request) };
+  }
+}

@@ -1,0 +1,58 @@
+import { Replan } from '@haulplan/contracts';
+import { type Changes, idsOf, InputError, type Problem, revise } from '@haulplan/planning';
+import { allItems, type NewPlan, Store } from '@haulplan/store';
+import { Injectable } from '@nestjs/common';
+import { canBeCurrent, NEVER_CURRENT, Plans } from '../plans/plans';
+
+@Injectable()
+export class Replans {
+  constructor(
+    private readonly store: Store,
+    private readonly plans: Plans,
+  ) {}
+
+  async prepare(
+    id: string,
+    { label, timeLimitSeconds, current = false, ...changes }: Replan,
+  ): Promise<NewPlan> {
+    const { rows } = this.store;
+    const parent = await this.plans.solved(id);
+    const { serial, plan } = parent;
+    if (current && !canBeCurrent(plan)) throw InputError.at(['current'], NEVER_CURRENT);
+    const [input, depots, shipments, trips] = await Promise.all([
+      this.plans.inputOf(parent),
+      allItems((page) => rows.depots(serial, page)),
+      allItems((page) => rows.shipments(serial, page)),
+      allItems((page) => rows.trips(serial, page)),
+    ]);
+    const absent = plan.dispatch ? await this.absentFrom(input.problem, changes) : undefined;
+    return {
+      problem: revise({ ...input, depots, shipments, trips, absent }, changes),
+      table: input.tableId,
+      label: label ?? plan.label ?? undefined,
+      date: plan.date ?? undefined,
+      scheduleId: plan.scheduleId ?? undefined,
+      dispatch: plan.dispatch ?? undefined,
+      dispatchPlanId: plan.dispatchPlanId ?? undefined,
+      parentId: plan.id,
+      becomesCurrent: current,
+      timeLimitSeconds,
+    };
+  }
+
+  /** A late order, or a repaired truck, names something that is stored and that the plan does not have. */
+  private async absentFrom(problem: Problem, changes: Changes) {
+    if (problem.kind !== 'transportation') return undefined;
+    const customers = new Set(idsOf(problem.customers));
+    const trucks = new Set(idsOf(problem.fleet?.trucks ?? []));
+    const namesOthers =
+      changes.customers?.some(({ id }) => !customers.has(id)) ||
+      changes.trucks?.some(({ id }) => !trucks.has(id));
+    if (!namesOthers) return undefined;
+    const stored = await this.store.days.snapshot(undefined);
+    return {
+      customers: stored.customers.filter(({ id }) => !customers.has(id)),
+      trucks: stored.trucks.filter(({ id }) => !trucks.has(id)),
+    };
+  }
+}

@@ -1,0 +1,96 @@
+import {
+  checkAssignment,
+  checkTransportation,
+  solveAssignment,
+  type SolveOptions,
+  solveTransportation,
+  type TransportationProblem,
+  type TransportationSolution,
+} from '@haulplan/solver';
+import { type CostTable, withLanes } from '../costs/cost-table';
+import { OpenLanes } from '../costs/open-lanes';
+import type { PlanInput } from '../costs/plan-input';
+import { withPointers } from '../costs/solver-faults';
+import { withSwitchPenalty } from '../costs/switch-penalty';
+import { tableAsSolved } from '../costs/table-as-solved';
+import { asShipments, toAssignmentProblem } from '../crews/as-assignment';
+import { Eligibility } from '../crews/eligibility';
+import { doubleBooks } from '../crews/overlaps/candidates';
+import { pairsClosedByOverlaps } from '../crews/overlaps/close-pairs';
+import { requireTripsWithinLimit, withFleetLimits } from '../model/fleet';
+import type { Assignment, Problem, Transportation } from '../model/problem';
+
+export interface Optimum {
+  solution: TransportationSolution;
+  /** The table that the solver had in the end. */
+  table: CostTable;
+  /** Tasks with a pair that was closed against double-booking. */
+  restricted: Set<number>;
+}
+
+const OVERLAP_WARNING =
+  'Some pairs were closed so that no crew is double-booked. The roster is the best of all that double-book ' +
+  'no one; its prices hold only while those pairs stay closed.';
+
+function toTransportationProblem(problem: Transportation, table: CostTable): TransportationProblem {
+  return {
+    supply: withFleetLimits(problem).map(({ supply }) => supply),
+    demand: problem.customers.map(({ demand }) => demand),
+    priority: problem.customers.map(({ priority = 0 }) => priority),
+    costs: table.cells ?? undefined,
+    lanes: table.lanes,
+    objective: problem.objective,
+    method: problem.method,
+  };
+}
+
+function allocateCrews(problem: Assignment, offered: CostTable, options: SolveOptions): Optimum {
+  const prefer = problem.revision?.parentShipments?.map(([row, column]) => ({ row, column }));
+  const solve = (table: CostTable) =>
+    asShipments(solveAssignment(toAssignmentProblem(problem, table), { ...options, prefer }));
+  const eligibility = new Eligibility(problem);
+  const eligible = eligibility.closeIneligible(offered);
+  const relaxed = solve(eligible);
+  const tasksOf = problem.crews.map((): number[] => []);
+  for (const { depot, customer } of relaxed.shipments) tasksOf[depot].push(customer);
+  if (!doubleBooks(eligibility, tasksOf))
+    return { solution: relaxed, table: eligible, restricted: new Set() };
+
+  const closed = pairsClosedByOverlaps(problem, eligibility, new OpenLanes(eligible), options);
+  const table = withLanes(eligible, closed);
+  const solution = solve(table);
+  return {
+    solution: { ...solution, warnings: [...solution.warnings, OVERLAP_WARNING] },
+    table,
+    restricted: new Set(closed.map(({ customer }) => customer)),
+  };
+}
+
+function shipGoods(problem: Transportation, table: CostTable, options: SolveOptions): Optimum {
+  const prefer = problem.revision?.parentShipments?.map(([depot, customer, quantity]) => ({
+    depot,
+    customer,
+    quantity,
+  }));
+  const solution = solveTransportation(toTransportationProblem(problem, table), { ...options, prefer });
+  return { solution, table, restricted: new Set() };
+}
+
+export function allocate(problem: Problem, table: CostTable, given: SolveOptions): Optimum {
+  const options = { startPrices: problem.revision?.startPrices, ...given };
+  return withPointers(problem.kind, table, () =>
+    problem.kind === 'assignment'
+      ? allocateCrews(problem, table, options)
+      : shipGoods(problem, table, options),
+  );
+}
+
+/** Throws the InputError that solving would, without solving. */
+export function checkInput({ problem, table: stored }: PlanInput): void {
+  if (problem.kind === 'transportation' && problem.fleet) requireTripsWithinLimit(problem.fleet);
+  const table = withSwitchPenalty(problem, tableAsSolved(problem, stored));
+  withPointers(problem.kind, table, () => {
+    if (problem.kind === 'transportation') checkTransportation(toTransportationProblem(problem, table));
+    else checkAssignment(toAssignmentProblem(problem, new Eligibility(problem).closeIneligible(table)));
+  });
+}

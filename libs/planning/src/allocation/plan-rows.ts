@@ -1,0 +1,82 @@
+import {
+  formatDecimal,
+  fromMicros,
+  roundDecimal,
+  toMicros,
+  type Trace,
+  type TransportationSolution,
+} from '@haulplan/solver';
+import type { CostTable } from '../costs/cost-table';
+import { COST_DECIMALS } from '../model/amounts';
+import { fleetCapacities } from '../model/fleet';
+import { type Place, type Problem, sidesOf } from '../model/problem';
+import type { SolvedPlan } from '../model/solved-plan';
+
+const placeRow = ({ id, name, lat, lon }: Place) => ({
+  id,
+  name: name ?? null,
+  lat: lat ?? null,
+  lon: lon ?? null,
+});
+
+const emptyTotals = (places: Place[]) => places.map(() => ({ quantity: 0n, cost: 0n }));
+
+/** Restates a solution with the user's ids, and adds it up by depot and by customer. */
+export function planRowsOf(
+  problem: Problem,
+  solution: TransportationSolution,
+): Pick<SolvedPlan, 'shipments' | 'depots' | 'customers'> {
+  const { depots, customers } = sidesOf(problem);
+  const sent = emptyTotals(depots);
+  const received = emptyTotals(customers);
+  const capacities = fleetCapacities(problem.kind === 'transportation' ? problem.fleet : undefined);
+
+  const shipments = solution.shipments.map(({ depot, customer, quantity, unitCost }) => {
+    const micros = toMicros(quantity);
+    const cost = micros * toMicros(unitCost);
+    for (const total of [sent[depot], received[customer]]) {
+      total.quantity += micros;
+      total.cost += cost;
+    }
+    const ends = { depot: depots[depot].id, customer: customers[customer].id };
+    return { ...ends, quantity, unitCost, cost: formatDecimal(cost, COST_DECIMALS) };
+  });
+
+  return {
+    shipments,
+    depots: depots.map((depot, at) => {
+      const stock = roundDecimal(depot.supply);
+      const fleetCapacity = capacities.get(depot.id) ?? null;
+      const supply = Math.min(stock, fleetCapacity ?? Infinity);
+      return {
+        ...placeRow(depot),
+        supply,
+        shipped: fromMicros(sent[at].quantity),
+        unused: fromMicros(toMicros(supply) - sent[at].quantity),
+        price: solution.depotPrices[at],
+        cost: formatDecimal(sent[at].cost, COST_DECIMALS),
+        stock,
+        fleetCapacity,
+      };
+    }),
+    customers: customers.map((customer, at) => ({
+      ...placeRow(customer),
+      priority: customer.priority ?? 0,
+      demand: roundDecimal(customer.demand),
+      served: fromMicros(received[at].quantity),
+      unmet: fromMicros(toMicros(customer.demand) - received[at].quantity),
+      price: solution.customerPrices[at],
+      cost: formatDecimal(received[at].cost, COST_DECIMALS),
+    })),
+  };
+}
+
+export function traceRowsOf(trace: Trace, { depots, customers }: CostTable): SolvedPlan['trace'] {
+  const { totalSteps, sampleSteps, notes, start } = trace;
+  const steps = trace.slice(0, trace.length).map((step) => ({
+    ...step,
+    depot: step.depot === null ? null : depots[step.depot],
+    customer: step.customer === null ? null : customers[step.customer],
+  }));
+  return { totalSteps, storedSteps: steps.length, sampleSteps, notes, start, steps };
+}

@@ -1,0 +1,132 @@
+import type { Lane, Method, Objective } from '@haulplan/solver';
+import type { TripRow } from './solved-plan';
+
+export interface Place {
+  id: string;
+  name?: string;
+  lat?: number;
+  lon?: number;
+}
+
+export interface Depot extends Place {
+  supply: number;
+}
+
+export interface Customer extends Place {
+  demand: number;
+  priority?: number;
+}
+
+export interface Truck {
+  id: string;
+  name?: string;
+  depot: string;
+  capacity: number;
+  tripsPerDay: number;
+}
+
+/** RFC 3339 instants. The end is not part of the period, so one task may start as another ends. */
+export interface Period {
+  from: string;
+  to: string;
+}
+
+export interface Crew extends Place {
+  skills?: string[];
+  /** Left out, the crew is always free. */
+  availability?: Period[];
+  capacity?: number;
+}
+
+export interface Task extends Place {
+  requires?: string[];
+  window?: Period;
+  crewsNeeded?: number;
+  priority?: number;
+}
+
+export interface Fleet {
+  /** Those in service on the day. */
+  trucks: Truck[];
+  /** Every depot that owns trucks, also when none of them is in service. */
+  depots: string[];
+  /** Trips that have left, and stay as they are. */
+  departed?: TripRow[];
+  /** The other trips of the plan that is revised, which stay as far as they can. */
+  earlier?: TripRow[];
+}
+
+/** Laid over a lane field by field. Null lifts a limit. */
+export interface LaneRevision extends Omit<Lane, 'min' | 'max'> {
+  min?: number | null;
+  max?: number | null;
+}
+
+/** Goods that have left, and what they cost by the unit when they did. */
+export interface LockedLane {
+  depot: number;
+  customer: number;
+  quantity: number;
+  unitCost: number;
+}
+
+/** What a plan changes in the stored costs that it shares with others. Positions are the problem's own. */
+export interface Revision {
+  lanes: LaneRevision[];
+  locks?: LockedLane[];
+  startPrices?: number[];
+  /** Of equally good plans, the one that keeps most of these is taken. */
+  parentShipments?: [depot: number, customer: number, quantity: number][];
+  switching?: { penalty: number; usedLanes: [depot: number, customer: number][] };
+}
+
+interface Goal {
+  revision?: Revision;
+  objective?: Objective;
+  method?: Method;
+}
+
+export interface Transportation extends Goal {
+  kind: 'transportation';
+  depots: Depot[];
+  customers: Customer[];
+  fleet?: Fleet;
+}
+
+export interface Assignment extends Goal {
+  kind: 'assignment';
+  crews: Crew[];
+  tasks: Task[];
+}
+
+/**
+ * What a plan is solved from, apart from its costs, which are a CostTable that plans can share.
+ * A change to it, other than an optional field, needs a new version of the stored problem in libs/store.
+ */
+export type Problem = Transportation | Assignment;
+
+export const idsOf = (places: readonly { id: string }[]): string[] => places.map(({ id }) => id);
+
+export const indexOfIds = (ids: readonly string[]): Map<string, number> =>
+  new Map(ids.map((id, at) => [id, at]));
+
+/** Ids are printable, so a line break cannot be part of one. */
+export const laneKey = ({ depot, customer }: { depot: string; customer: string }): string =>
+  `${depot}\n${customer}`;
+
+/** Crews stand as depots, and tasks as customers. */
+export function sidesOf(problem: Problem): { depots: Depot[]; customers: Customer[] } {
+  if (problem.kind === 'transportation') return problem;
+  return {
+    depots: problem.crews.map((crew) => ({ ...crew, supply: crew.capacity ?? 1 })),
+    customers: problem.tasks.map((task) => ({ ...task, demand: task.crewsNeeded ?? 1 })),
+  };
+}
+
+/** What each kind of problem calls its parts, in messages and in pointers. */
+export const WORDS = {
+  transportation: { depot: 'depot', customer: 'customer', lane: 'lane' },
+  assignment: { depot: 'crew', customer: 'task', lane: 'pair' },
+} as const;
+
+export type Words = (typeof WORDS)[Problem['kind']];

@@ -1,0 +1,85 @@
+import type { TextbookTable, TraceStep } from '@haulplan/solver';
+import type { ShortfallRow } from './shortfall';
+
+export interface PlanResult {
+  outcome: 'complete' | 'short';
+  totalCost: string;
+  served: number;
+  unmet: number;
+  method: string;
+  steps: number;
+  solveMs: number;
+}
+
+export interface ShipmentRow {
+  depot: string;
+  customer: string;
+  quantity: number;
+  unitCost: number;
+  cost: string;
+}
+
+interface PlaceRow {
+  id: string;
+  name: string | null;
+  lat: number | null;
+  lon: number | null;
+  price: number;
+  cost: string;
+}
+
+export interface DepotRow extends PlaceRow {
+  /** The lesser of its stock and what its fleet can carry. */
+  supply: number;
+  shipped: number;
+  unused: number;
+  stock: number;
+  fleetCapacity: number | null;
+}
+
+export interface CustomerRow extends PlaceRow {
+  priority: number;
+  demand: number;
+  served: number;
+  unmet: number;
+}
+
+export interface TripRow {
+  truck: string;
+  depot: string;
+  trip: number;
+  load: number;
+  capacity: number;
+  stops: { customer: string; quantity: number }[];
+}
+
+export interface TraceRow extends Omit<TraceStep, 'depot' | 'customer'> {
+  depot: string | null;
+  customer: string | null;
+}
+
+export interface TraceSummary {
+  totalSteps: number;
+  storedSteps: number;
+  sampleSteps: number;
+  notes: string[];
+  start?: TextbookTable;
+}
+
+/** Everything that is stored of a plan. An assignment's crews stand as depots, and its tasks as customers. */
+export interface SolvedPlan {
+  result: PlanResult;
+  warnings: string[];
+  shipments: ShipmentRow[];
+  depots: DepotRow[];
+  customers: CustomerRow[];
+  trips: TripRow[];
+  shortfalls: ShortfallRow[];
+  trace: TraceSummary & { steps: TraceRow[] };
+}
+
+/** What kept a depot from shipping more; null if it had stock and room to spare. */
+export function limitOf({ unused, stock, fleetCapacity }: DepotRow): 'stock' | 'fleet' | null {
+  if (unused > 0) return null;
+  return fleetCapacity !== null && fleetCapacity < stock ? 'fleet' : 'stock';
+}
