@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { zipSync } from 'fflate';
 import { LIMITS } from '../limits';
 import { FileTooLargeError, TableError } from '../table-error';
 import { edited, faultsOf, file, FIRST_SHEET, withDeclaredSize, workbook } from '../testing/files';
@@ -126,6 +127,12 @@ describe('the reader throws nothing but its own error', () => {
   });
 });
 
+it('a workbook is read although a web page follows its end', async () => {
+  const book = await workbook({ Costs: TABLES[1] });
+  const { body } = await readCostMatrix(file(Buffer.concat([book, Buffer.from('\n</html>\n')])));
+  expect(body.depots).toEqual(['A', 'B']);
+});
+
 describe('too much to read', () => {
   const expectTooLarge = (content) =>
     expect(readCostMatrix([{ content }])).rejects.toBeInstanceOf(FileTooLargeError);
@@ -152,6 +159,12 @@ describe('too much to read', () => {
     expect(await faultsOf(readCostMatrix(file(withDeclaredSize(book, 2000))))).toEqual([
       expect.stringContaining('damaged'),
     ]);
+  });
+
+  it('is refused in a zip whose directory would fill the memory', async () => {
+    const extra = Object.fromEntries(Array.from({ length: 15_000 }, (_, id) => [id + 2, new Uint8Array()]));
+    const parts = Array.from({ length: 20 }, (_, name) => [name, [new Uint8Array(), { extra }]]);
+    await expectTooLarge(Buffer.from(zipSync(Object.fromEntries(parts))));
   });
 
   it('is refused in a small sheet whose cells lie far apart', async () => {

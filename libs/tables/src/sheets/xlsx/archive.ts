@@ -1,46 +1,15 @@
 import { inflateRawSync } from 'node:zlib';
+import type { Entry, ZipFile } from 'yauzl';
 import type { Allowance } from '../../limits';
 
-interface Entry {
-  isDeflated: boolean;
-  size: number;
-  packedSize: number;
-  offset: number;
-}
+const END_OF_DIRECTORY = 'PK\x05\x06';
+/** About what yauzl keeps in memory for an entry, or for one of its extra fields. */
+const RECORD_BYTES = 1024;
 
-const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
-const END_OF_DIRECTORY_64 = Buffer.from('PK\x06\x06', 'latin1');
-const DIRECTORY_ENTRY = 0x02014b50;
-/** Stands for a number that is given in the zip64 record. */
-const SEE_ZIP64 = 0xffffffff;
-
-function directoryOffset(zip: Buffer): number {
-  const end = zip.lastIndexOf(END_OF_DIRECTORY);
-  if (end < 0) throw new RangeError('The zip has no directory.');
-  const offset = zip.readUInt32LE(end + 16);
-  return offset === SEE_ZIP64
-    ? Number(zip.readBigUInt64LE(zip.lastIndexOf(END_OF_DIRECTORY_64) + 48))
-    : offset;
-}
-
-function widened(numbers: number[], extras: Buffer): number[] {
-  if (!numbers.includes(SEE_ZIP64)) return numbers;
-  let at = 0;
-  while (extras.readUInt16LE(at) !== 1) at += 4 + extras.readUInt16LE(at + 2);
-  at -= 4;
-  return numbers.map((number) => (number === SEE_ZIP64 ? Number(extras.readBigUInt64LE((at += 8))) : number));
-}
-
-function* entriesOf(zip: Buffer): Generator<[string, Entry]> {
-  for (let at = directoryOffset(zip); zip.readUInt32LE(at) === DIRECTORY_ENTRY;) {
-    const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
-    const extrasEnd = nameEnd + zip.readUInt16LE(at + 30);
-    const numbers = [24, 20, 42].map((field) => zip.readUInt32LE(at + field));
-    const [size, packedSize, offset] = widened(numbers, zip.subarray(nameEnd, extrasEnd));
-    const name = zip.toString('utf8', at + 46, nameEnd).replaceAll('\\', '/');
-    yield [name.toLowerCase(), { isDeflated: zip.readUInt16LE(at + 10) !== 0, size, packedSize, offset }];
-    at = extrasEnd + zip.readUInt16LE(at + 32);
-  }
+/** Web exports often leave a line or two after the zip's closing comment, which yauzl would refuse. */
+function withoutTrailingBytes(content: Buffer): Buffer {
+  const end = content.lastIndexOf(END_OF_DIRECTORY);
+  return content.subarray(0, end + 22 + content.readUInt16LE(end + 20));
 }
 
 /**
@@ -48,23 +17,35 @@ function* entriesOf(zip: Buffer): Generator<[string, Entry]> {
  * at that size, so a bomb is refused at once whether it lies or not. A damaged file throws.
  */
 export class Archive {
-  private readonly entries: Map<string, Entry>;
-
-  constructor(
-    private readonly zip: Buffer,
+  private constructor(
+    private readonly content: Buffer,
+    private readonly zip: ZipFile,
+    private readonly entries: Map<string, Entry>,
     private readonly allowance: Allowance,
-  ) {
-    this.entries = new Map(entriesOf(zip));
+  ) {}
+
+  static async open(content: Buffer, allowance: Allowance): Promise<Archive> {
+    // Loaded on first use, so that solving text files does not wait for it.
+    const { fromBufferPromise } = await import('yauzl');
+    // Nothing is written to disk, so an odd name or size in a part that is never read does no harm.
+    const options = { decodeStrings: false, validateEntrySizes: false };
+    const zip = await fromBufferPromise(withoutTrailingBytes(content), options);
+    const entries = new Map<string, Entry>();
+    for await (const entry of zip.eachEntry()) {
+      allowance.spend('bytes', RECORD_BYTES * (1 + entry.extraFields.length));
+      entries.set(entry.fileNameRaw.toString().replaceAll('\\', '/').toLowerCase(), entry);
+    }
+    return new Archive(content, zip, entries, allowance);
   }
 
-  read(path: string): string | undefined {
+  async read(path: string): Promise<string | undefined> {
     const entry = this.entries.get(path.toLowerCase());
     if (!entry) return undefined;
-    const { isDeflated, size, packedSize, offset } = entry;
-    this.allowance.spend('bytes', Math.max(size, packedSize));
-    const start = offset + 30 + this.zip.readUInt16LE(offset + 26) + this.zip.readUInt16LE(offset + 28);
-    const packed = this.zip.subarray(start, start + packedSize);
-    const content = isDeflated ? inflateRawSync(packed, { maxOutputLength: size + 1 }) : packed;
-    return content.toString('utf8');
+    const { compressionMethod, compressedSize, uncompressedSize } = entry;
+    this.allowance.spend('bytes', Math.max(uncompressedSize, compressedSize));
+    const { fileDataStart } = await this.zip.readLocalFileHeaderPromise(entry, { minimal: true });
+    const packed = this.content.subarray(fileDataStart, fileDataStart + compressedSize);
+    if (compressionMethod === 0) return packed.toString();
+    return inflateRawSync(packed, { maxOutputLength: uncompressedSize + 1 }).toString();
   }
 }

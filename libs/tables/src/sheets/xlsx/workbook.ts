@@ -20,7 +20,7 @@ interface ListedSheet {
 
 async function linksOf(archive: Archive, part: string) {
   const folder = posix.dirname(part);
-  const xml = archive.read(posix.join(folder, '_rels', `${posix.basename(part)}.rels`));
+  const xml = await archive.read(posix.join(folder, '_rels', `${posix.basename(part)}.rels`));
   return (xml ? await elementsOf(xml, 'Relationship') : []).map(({ Id, Type = '', Target = '' }) => ({
     id: Id,
     type: posix.basename(Type),
@@ -38,10 +38,10 @@ async function orDamaged<Result>({ name }: InputFile, read: () => Promise<Result
 }
 
 async function sheetsIn(file: InputFile, allowance: Allowance): Promise<ListedSheet[]> {
-  const archive = new Archive(file.content, allowance);
+  const archive = await Archive.open(file.content, allowance);
   const path =
     (await linksOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
-  const workbook = path.endsWith('.xml') && archive.read(path);
+  const workbook = path.endsWith('.xml') && (await archive.read(path));
   const sheets = workbook ? await elementsOf(workbook, 'sheet') : [];
   if (!workbook || sheets.length === 0) {
     throw TableError.of({ file: file.name }, 'This is not an .xlsx workbook. Save it as .xlsx or CSV.');
@@ -53,17 +53,16 @@ async function sheetsIn(file: InputFile, allowance: Allowance): Promise<ListedSh
     archive.read(links.find((link) => link.type === type)?.path ?? `xl/${type}.xml`);
   const from1904 = /^(1|true)$/.test((await elementsOf(workbook, 'workbookPr')).at(0)?.date1904 ?? '');
   const shared = {
-    strings: await sharedStringsOf(part('sharedStrings'), allowance),
-    formats: await numberFormatsOf(part('styles'), from1904),
+    strings: await sharedStringsOf(await part('sharedStrings'), allowance),
+    formats: await numberFormatsOf(await part('styles'), from1904),
     allowance,
   };
+  const readRows = async (id?: string) =>
+    rowsOf((await archive.read(links.find((link) => link.id === id)?.path ?? '')) ?? '', shared);
   return sheets.map(({ name, id, state = 'visible' }) => ({
     name: textOf(name),
     isHidden: state !== 'visible',
-    readRows: () =>
-      orDamaged(file, () =>
-        rowsOf(archive.read(links.find((link) => link.id === id)?.path ?? '') ?? '', shared),
-      ),
+    readRows: () => orDamaged(file, () => readRows(id)),
   }));
 }
 
