@@ -58,7 +58,7 @@ interface Point {
   y: number;
 }
 
-function scatter(count: number, random: Random): Point[] {
+function randomPoints(count: number, random: Random): Point[] {
   return Array.from({ length: count }, () => ({ x: random(), y: random() }));
 }
 
@@ -71,11 +71,11 @@ function distancesBetween(depots: Point[], customers: Point[]): CostOf {
 }
 
 export const distances: Layout = (depots, customers, random) =>
-  distancesBetween(scatter(depots, random), scatter(customers, random));
+  distancesBetween(randomPoints(depots, random), randomPoints(customers, random));
 
 /** Customers live around 40 towns of unequal size, and are listed town by town from west to east. */
 export const towns: Layout = (depots, customers, random) => {
-  const centres = scatter(40, random).sort((a, b) => a.x - b.x);
+  const centres = randomPoints(40, random).sort((a, b) => a.x - b.x);
   const sizes = share(
     customers,
     Float64Array.from(centres, () => 1 / (0.1 + random())),
@@ -84,7 +84,7 @@ export const towns: Layout = (depots, customers, random) => {
   const homes = centres.flatMap(({ x, y }, town) =>
     Array.from({ length: sizes[town] }, () => ({ x: x + offset(), y: y + offset() })),
   );
-  return distancesBetween(scatter(depots, random), homes);
+  return distancesBetween(randomPoints(depots, random), homes);
 };
 
 /** Every site holds ten depots, whose costs are therefore all tied. */

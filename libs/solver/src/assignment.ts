@@ -1,4 +1,4 @@
-import { ASSIGNMENT } from './input/dialect';
+import { ASSIGNMENT } from './input/problem-kind';
 import { restateAssignment, restateOptions } from './input/restate-assignment';
 import type { AssignmentOptions, AssignmentProblem } from './problem';
 import type { AssignmentSolution } from './solution';

@@ -2,7 +2,7 @@ import { chooseEngine } from './engines/choose-engine';
 import type { Engine } from './engines/engine';
 import { StepLog } from './engines/step-log';
 import { warmStart } from './engines/warm-start';
-import type { Dialect } from './input/dialect';
+import type { ProblemKind } from './input/problem-kind';
 import { readOptions } from './input/read-options';
 import { readProblem } from './input/read-problem';
 import type { Model } from './model/model';
@@ -17,18 +17,18 @@ import type { TransportationSolution } from './solution';
 import { keepPreferred, TIES_NOTE } from './ties/keep-preferred';
 
 /** Everything that can refuse a problem. What passes here, solves. */
-export function prepare(problem: TransportationProblem, dialect: Dialect): { model: Model; engine: Engine } {
-  const model = readProblem(problem, dialect);
+export function prepare(problem: TransportationProblem, kind: ProblemKind): { model: Model; engine: Engine } {
+  const model = readProblem(problem, kind);
   return { model, engine: chooseEngine(problem.method ?? 'auto', model) };
 }
 
 export function solve(
   problem: TransportationProblem,
-  dialect: Dialect,
+  kind: ProblemKind,
   options: TransportationOptions,
 ): TransportationSolution {
-  const { model, engine } = prepare(problem, dialect);
-  const { startPrices, preferred, traceLimit } = readOptions(options, model, dialect);
+  const { model, engine } = prepare(problem, kind);
+  const { startPrices, preferred, traceLimit } = readOptions(options, model, kind);
   const log = new StepLog(traceLimit, options.onProgress);
 
   const rationing = model.rationing ?? ration(model);
@@ -39,11 +39,11 @@ export function solve(
     startPrices && warmStart(network, model.grid, startPrices, preferred),
   );
   log.finish();
-  const optimum = preferred ? keepPreferred(network, found, preferred, log.aside()) : found;
+  const optimum = preferred ? keepPreferred(network, found, preferred, log.progressOnly()) : found;
   if (optimum !== found) log.notes.push(TIES_NOTE);
 
   const plan = writePlan(model, optimum, canonicalPrices(model, network, optimum));
-  provePlan(problem, dialect.laneMax, plan, { ...model.units, exhaustedAt: rationing.exhaustedAt });
+  provePlan(problem, kind.laneMax, plan, { ...model.units, exhaustedAt: rationing.exhaustedAt });
   return {
     ...plan,
     method: engine.name,

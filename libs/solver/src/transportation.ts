@@ -1,4 +1,4 @@
-import { TRANSPORTATION } from './input/dialect';
+import { TRANSPORTATION } from './input/problem-kind';
 import type { TransportationOptions, TransportationProblem } from './problem';
 import type { TransportationSolution } from './solution';
 import { prepare, solve } from './solve';

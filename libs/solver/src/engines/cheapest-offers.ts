@@ -1,11 +1,11 @@
 import type { Grid } from '../model/grid';
-import { strideFor } from './best-offers';
-import { scatter } from './scatter';
+import { hashFraction } from './hash-fraction';
+import { strideFor } from './k-best-offers';
 
 /** Reading a column costs about this many times a customer's share of a pass over the grid. */
 const COLUMN_COST = 8;
 
-/** Each customer's one best offer. A fraction is added to it to order the ties, as on a leaderboard. */
+/** Each customer's one best offer. A fraction is added to it to order the ties, as in `KBestLists`. */
 export interface CheapestOffers {
   /** `Infinity` for a customer with no open lane. */
   readonly rank: Float64Array;
@@ -13,7 +13,7 @@ export interface CheapestOffers {
 }
 
 /**
- * What `bestOffers` finds for one place, but sooner, because there are no lists to keep in order. Offers that
+ * What `kBestOffers` finds for one place, but sooner, because there are no lists to keep in order. Offers that
  * are already known are improved in place.
  */
 export function cheapestOffers(
@@ -83,7 +83,7 @@ function scanFourRows(grid: Grid, depots: number[], prices: Float64Array, best: 
 
 /** Returns the rank that is now to be beaten. */
 function bid(best: CheapestOffers, customer: number, depot: number, offer: number): number {
-  const rank = offer + scatter(depot, customer) / 2;
+  const rank = offer + hashFraction(depot, customer) / 2;
   if (rank >= best.rank[customer]) return best.rank[customer];
   best.depot[customer] = depot;
   return (best.rank[customer] = rank);

@@ -18,9 +18,9 @@ export function chooseEngine(method: Method, model: Model): Engine {
 const FEW = 50;
 
 /** A table step costs in proportion to the smaller side, so the larger that is, the longer the other must be. */
-function fastestFor({ grid, wide }: Model): 'table' | 'network' {
+function fastestFor({ grid, wideCosts }: Model): 'table' | 'network' {
   const few = Math.min(grid.depots, grid.customers);
   const many = Math.max(grid.depots, grid.customers);
   const isLong = many >= few * Math.max(8, few / FEW) && few <= MAX_SMALLER_SIDE;
-  return wide || few <= FEW || isLong ? 'table' : 'network';
+  return wideCosts || few <= FEW || isLong ? 'table' : 'network';
 }

@@ -19,11 +19,11 @@ export interface Engine {
 /** Hints from an earlier plan or a sample. Wrong ones only cost time. */
 export interface Start {
   readonly prices: Float64Array;
-  readonly seats?: Seats;
+  readonly owners?: EarlierOwners;
 }
 
 /** For each customer, a depot that served it and what that lane costs now. `Infinity` if there is none. */
-export interface Seats {
+export interface EarlierOwners {
   readonly depot: Int32Array;
   readonly cost: Float64Array;
 }
@@ -32,19 +32,19 @@ export interface Seats {
  * Finds the depot's lanes whose reduced cost is below `slack`. Writes their positions in its row to `found`,
  * and returns how many there are.
  */
-export type NearSearch = (depot: number, slack: number, found: Int32Array) => number;
+export type TightLaneSearch = (depot: number, slack: number, found: Int32Array) => number;
 
 export interface Optimum {
   readonly flows: Flows;
   /** Depot prices under which no customer would rather be served otherwise. */
   readonly prices: Float64Array;
-  readonly tables?: Tables;
+  readonly tables?: TextbookTables;
   /** Where the engine has a faster way than reading the whole row. */
-  readonly findNear?: NearSearch;
+  readonly findTight?: TightLaneSearch;
 }
 
 /** The textbook method's record of a run, in units. */
-export interface Tables {
+export interface TextbookTables {
   readonly start: TextbookTable;
   readonly steps: readonly { equation: number; cell: number; table: TextbookTable }[];
 }

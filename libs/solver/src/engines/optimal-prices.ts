@@ -1,9 +1,9 @@
 import type { Grid } from '../model/grid';
 import type { Flows } from '../model/model';
-import type { NearSearch, Optimum } from './engine';
+import type { Optimum, TightLaneSearch } from './engine';
 
 /** The customers' prices that go with these depots' prices. -Infinity for one who gets nothing from them. */
-export function dearestDeliveries(
+export function customerPricesOf(
   { depot, customer, cost, length }: Flows,
   depots: Float64Array,
   count: number,
@@ -17,12 +17,13 @@ export function dearestDeliveries(
   return prices;
 }
 
-export function nearSearchOf(
+export function tightLaneSearchOf(
   grid: Grid,
-  { findNear, prices }: Optimum,
+  { findTight, prices }: Optimum,
   customerPrices: Float64Array,
-): NearSearch {
+): TightLaneSearch {
   return (
-    findNear ?? ((depot, slack, found) => grid.undercuts(depot, prices[depot] + slack, customerPrices, found))
+    findTight ??
+    ((depot, slack, found) => grid.undercuts(depot, prices[depot] + slack, customerPrices, found))
   );
 }

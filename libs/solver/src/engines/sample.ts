@@ -1,8 +1,8 @@
 import { sum } from '../model/arrays';
 import { LaneLimits } from '../model/lane-limits';
 import type { Network } from '../model/model';
-import { orderCustomers } from './neighbourly-order';
-import { scatter } from './scatter';
+import { hashFraction } from './hash-fraction';
+import { orderCustomers } from './locality-order';
 
 /** Some depots or customers that stand for all. */
 export interface Sample {
@@ -25,7 +25,7 @@ export function drawSample(amounts: Float64Array, order: Int32Array, count: numb
   const taken = new Float64Array(amounts.length);
   for (let start = 0, turn = 0, at = -1, passed = 0; start < total; start += stretch, turn++) {
     const length = Math.min(stretch, total - start);
-    const point = start + Math.floor(scatter(turn) * length);
+    const point = start + Math.floor(hashFraction(turn) * length);
     while (passed <= point) passed += amounts[order[++at]];
     taken[order[at]] += length;
   }

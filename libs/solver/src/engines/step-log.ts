@@ -62,7 +62,7 @@ export class StepLog {
   }
 
   /** For work whose steps are neither kept nor counted, but which the caller must be able to abandon. */
-  aside(): StepLog {
+  progressOnly(): StepLog {
     return new StepLog(0, () => this.onProgress?.({ steps: this.steps }));
   }
 

@@ -2,11 +2,11 @@ import { extended, sequence } from '../model/arrays';
 import type { Grid } from '../model/grid';
 import type { Flows } from '../model/model';
 import type { BalancedNetwork } from '../shortage/balance';
-import type { Seats, Start } from './engine';
+import type { EarlierOwners, Start } from './engine';
 import { impliedCustomerPrices, withinSpan } from './start-prices';
 
 /** Enough to place a balancing depot's price, without a pass over the whole grid. */
-const POLLED_RIVALS = 500;
+const SAMPLED_RIVALS = 500;
 
 /** Restates an earlier plan for a network that may have balancing depots beyond those in `grid`. */
 export function warmStart(
@@ -15,32 +15,32 @@ export function warmStart(
   prices: Float64Array,
   earlier?: Flows,
 ): Start {
-  const seats = earlier && seatsOf(earlier, grid.customers);
-  if (network.rivals.length === 0) return { prices, seats };
+  const owners = earlier && ownersIn(earlier, grid.customers);
+  if (network.rivals.length === 0) return { prices, owners };
   const all = extended(prices, network.supply.length);
   network.rivals.forEach((rivals, contest) => {
     const depot = prices.length + contest;
-    const dearest = seats ? seatUnserved(rivals, depot, seats, prices) : -Infinity;
-    all[depot] = -(dearest > -Infinity ? dearest : polledCutOff(network, contest, grid, prices));
+    const dearest = owners ? assignUnserved(rivals, depot, owners, prices) : -Infinity;
+    all[depot] = -(dearest > -Infinity ? dearest : sampledCutOff(network, contest, grid, prices));
   });
-  return { prices: withinSpan(all, network), seats };
+  return { prices: withinSpan(all, network), owners };
 }
 
-function seatsOf({ depot, customer, quantity, cost, length }: Flows, customers: number): Seats {
-  const seats = { depot: new Int32Array(customers), cost: new Float64Array(customers).fill(Infinity) };
+function ownersIn({ depot, customer, quantity, cost, length }: Flows, customers: number): EarlierOwners {
+  const owners = { depot: new Int32Array(customers), cost: new Float64Array(customers).fill(Infinity) };
   for (let k = 0; k < length; k++) {
     if (quantity[k] === 0) continue;
-    seats.depot[customer[k]] = depot[k];
-    seats.cost[customer[k]] = cost[k];
+    owners.depot[customer[k]] = depot[k];
+    owners.cost[customer[k]] = cost[k];
   }
-  return seats;
+  return owners;
 }
 
 /** Gives the balancing depot the rivals who went without, and returns the dearest offer among the others. */
-function seatUnserved(
+function assignUnserved(
   rivals: Int32Array,
   balancing: number,
-  { depot, cost }: Seats,
+  { depot, cost }: EarlierOwners,
   prices: Float64Array,
 ): number {
   let dearest = -Infinity;
@@ -55,16 +55,16 @@ function seatUnserved(
 }
 
 /** The offer above which a contest's rivals ask for about as much as its balancing depot holds. */
-function polledCutOff(network: BalancedNetwork, contest: number, grid: Grid, prices: Float64Array): number {
+function sampledCutOff(network: BalancedNetwork, contest: number, grid: Grid, prices: Float64Array): number {
   const rivals = network.rivals[contest];
-  const stride = Math.ceil(rivals.length / POLLED_RIVALS);
-  const polled = sequence(Math.ceil(rivals.length / stride)).map((k) => rivals[k * stride]);
-  const offers = impliedCustomerPrices(grid.select(polled), prices);
+  const stride = Math.ceil(rivals.length / SAMPLED_RIVALS);
+  const sampled = sequence(Math.ceil(rivals.length / stride)).map((k) => rivals[k * stride]);
+  const offers = impliedCustomerPrices(grid.select(sampled), prices);
   let unmet = network.supply[prices.length + contest] / stride;
   let cutOff = 0;
-  for (const k of sequence(polled.length).sort((a, b) => offers[b] - offers[a])) {
+  for (const k of sequence(sampled.length).sort((a, b) => offers[b] - offers[a])) {
     cutOff = offers[k];
-    unmet -= network.demand[polled[k]];
+    unmet -= network.demand[sampled[k]];
     if (unmet <= 0) break;
   }
   return cutOff;

@@ -7,10 +7,10 @@ import type { Grid } from '../model/grid';
 import type { Model, Rationing } from '../model/model';
 import type { TransportationProblem } from '../problem';
 import { ration } from '../shortage/ration';
-import type { Dialect } from './dialect';
 import { refuse } from './issues';
+import type { ProblemKind } from './problem-kind';
 
-type Draft = Omit<Model, 'costSpan' | 'priceSpan' | 'wide'>;
+type Draft = Omit<Model, 'costSpan' | 'priceSpan' | 'wideCosts'>;
 
 /** `lowest` and `highest` bound zero and the open lanes' costs, in units. */
 export function fitCostRange(
@@ -18,27 +18,27 @@ export function fitCostRange(
   lowest: number,
   highest: number,
   problem: TransportationProblem,
-  dialect: Dialect,
+  kind: ProblemKind,
 ): Model {
   const pathLength = Math.min(draft.supply.length, draft.demand.length);
   const costSpan = highest - lowest;
   if (costSpan <= maxSpan(pathLength))
-    return { ...draft, costSpan, priceSpan: pathLength * costSpan, wide: false };
+    return { ...draft, costSpan, priceSpan: pathLength * costSpan, wideCosts: false };
 
   const trimmed = withoutProhibitiveLanes(draft, lowest, pathLength);
   if (trimmed) return trimmed;
 
   // Where every depot reaches every customer, optimal prices are never more than one lane apart.
   const allowed = maxSpan(draft.unrestricted ? 1 : pathLength);
-  if (costSpan <= allowed) return { ...draft, costSpan, priceSpan: costSpan, wide: true };
+  if (costSpan <= allowed) return { ...draft, costSpan, priceSpan: costSpan, wideCosts: true };
 
   const { costDecimals } = draft.units;
   const cure = costDecimals > 0 ? 'round the costs to fewer decimals' : 'state the costs in a larger unit';
   return refuse(
-    pathTo(findCost(draft, highest >= -lowest ? highest : lowest), problem, dialect),
+    pathTo(findCost(draft, highest >= -lowest ? highest : lowest), problem, kind),
     `This cost is too large for exact arithmetic: with ${costDecimals} decimals, the costs of this problem may ` +
       `span at most ${Math.floor(allowed / Math.abs(draft.costScale))}. ` +
-      `If it means "do not use", write null to close the ${dialect.lane}; otherwise ${cure}.`,
+      `If it means "do not use", write null to close the ${kind.lane}; otherwise ${cure}.`,
   );
 }
 
@@ -61,7 +61,7 @@ function withoutProhibitiveLanes(draft: Draft, lowest: number, pathLength: numbe
   const trimmed = { ...draft, grid: draft.grid.closedAbove(ceiling), unrestricted: false };
   const rationing = ration(draft);
   if (!servesAsMuch(ration(trimmed), rationing, draft.priority)) return undefined;
-  return { ...trimmed, costSpan, priceSpan, wide: false, rationing };
+  return { ...trimmed, costSpan, priceSpan, wideCosts: false, rationing };
 }
 
 /** The nearest costs on either side of `ceiling`. */
@@ -102,11 +102,11 @@ function findCost({ grid, minimums }: Draft, cost: number): Cell | undefined {
 function pathTo(
   cell: Cell | undefined,
   { costs, lanes = [] }: TransportationProblem,
-  dialect: Dialect,
+  kind: ProblemKind,
 ): Issue['path'] {
-  if (!cell) return [costs ? 'costs' : dialect.fields.lanes];
+  if (!cell) return [costs ? 'costs' : kind.fields.lanes];
   const listed = lanes.findIndex(
     ({ depot, customer, cost }) => depot === cell.depot && customer === cell.customer && cost !== undefined,
   );
-  return listed >= 0 ? [dialect.fields.lanes, listed, 'cost'] : ['costs', cell.depot, cell.customer];
+  return listed >= 0 ? [kind.fields.lanes, listed, 'cost'] : ['costs', cell.depot, cell.customer];
 }

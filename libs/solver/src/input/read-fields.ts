@@ -1,10 +1,10 @@
 import { METHODS, type TransportationProblem } from '../problem';
-import type { Dialect } from './dialect';
 import { Issues, requireObject } from './issues';
+import { NumberStats } from './number-stats';
+import type { ProblemKind } from './problem-kind';
 import { type LaneList, readLanes } from './read-lanes';
-import { AMOUNT, ANY_NUMBER, readNumbers, WHOLE_AMOUNT, wrongLength } from './read-lists';
-import { type Matrix, readMatrix, surveyMatrix } from './read-matrix';
-import { Survey } from './survey';
+import { type Matrix, readMatrix, scanMatrix } from './read-matrix';
+import { AMOUNT, ANY_NUMBER, readNumbers, WHOLE_AMOUNT, wrongLength } from './read-numbers';
 
 /** A problem whose every field is well formed, still in the caller's units. */
 export interface Fields {
@@ -15,46 +15,46 @@ export interface Fields {
   readonly matrix?: Matrix;
   /** With the matrix's costs filled in. */
   readonly lanes: LaneList;
-  readonly costSurvey: Survey;
+  readonly costStats: NumberStats;
 }
 
-export function readFields(problem: TransportationProblem, dialect: Dialect): Fields {
+export function readFields(problem: TransportationProblem, kind: ProblemKind): Fields {
   requireObject(problem, [], 'problem');
   const issues = new Issues();
-  const rule = dialect.wholeAmounts ? WHOLE_AMOUNT : AMOUNT;
-  const supply = readNumbers(problem.supply, dialect.fields.supply, rule, issues);
-  const demand = readNumbers(problem.demand, dialect.fields.demand, rule, issues);
+  const rule = kind.wholeAmounts ? WHOLE_AMOUNT : AMOUNT;
+  const supply = readNumbers(problem.supply, kind.fields.supply, rule, issues);
+  const demand = readNumbers(problem.demand, kind.fields.demand, rule, issues);
   checkChoice(problem.objective, 'objective', ['minimize', 'maximize'], issues);
   checkChoice(problem.method, 'method', METHODS, issues);
   if (!supply || !demand) throw issues.toError();
 
-  const priority = readPriority(problem.priority, demand.length, dialect, issues);
+  const priority = readPriority(problem.priority, demand.length, kind, issues);
   const hasMatrix = problem.costs !== undefined;
   if (!hasMatrix && problem.lanes === undefined) {
-    issues.add(['costs'], `Give a cost matrix, or a list of ${dialect.lane}s with their costs.`);
+    issues.add(['costs'], `Give a cost matrix, or a list of ${kind.lane}s with their costs.`);
   }
-  const context = { depots: supply.length, customers: demand.length, hasMatrix, dialect };
+  const context = { depots: supply.length, customers: demand.length, hasMatrix, kind };
   const matrix = hasMatrix ? readMatrix(problem.costs, context, issues) : undefined;
   const lanes = readLanes(problem.lanes ?? [], context, issues);
 
-  const costSurvey = new Survey();
+  const costStats = new NumberStats();
   if (matrix) {
     if (issues.none) mergeCosts(matrix, lanes);
-    surveyMatrix(matrix, costSurvey, issues);
-  } else costSurvey.scan(lanes.cost);
+    scanMatrix(matrix, costStats, issues);
+  } else costStats.scan(lanes.cost);
   issues.throwIfAny();
-  return { supply, demand, priority, matrix, lanes, costSurvey };
+  return { supply, demand, priority, matrix, lanes, costStats };
 }
 
-function checkChoice(value: unknown, field: string, choices: readonly unknown[], issues: Issues): void {
-  if (value === undefined || choices.includes(value)) return;
-  issues.add([field], `This must be one of: ${choices.join(', ')}.`);
+function checkChoice(value: unknown, field: string, tied: readonly unknown[], issues: Issues): void {
+  if (value === undefined || tied.includes(value)) return;
+  issues.add([field], `This must be one of: ${tied.join(', ')}.`);
 }
 
-function readPriority(given: unknown, customers: number, dialect: Dialect, issues: Issues): Float64Array {
+function readPriority(given: unknown, customers: number, kind: ProblemKind, issues: Issues): Float64Array {
   const priority = given === undefined ? undefined : readNumbers(given, 'priority', ANY_NUMBER, issues);
   if (priority && priority.length !== customers) {
-    issues.add(['priority'], wrongLength('priority', dialect.customer, customers, priority.length));
+    issues.add(['priority'], wrongLength('priority', kind.customer, customers, priority.length));
   }
   return priority ?? new Float64Array(customers);
 }

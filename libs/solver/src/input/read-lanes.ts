@@ -1,8 +1,8 @@
 import { repeatedLanes } from '../model/sort-lanes';
-import type { Dialect } from './dialect';
 import { isCount, isFiniteNumber, isList, isObject, type Issues } from './issues';
-import { AMOUNT, noSuch } from './read-lists';
+import type { ProblemKind } from './problem-kind';
 import { COST_MESSAGE } from './read-matrix';
+import { AMOUNT, noSuch } from './read-numbers';
 
 /** The listed lanes as parallel arrays, in the caller's order and the caller's units. */
 export interface LaneList {
@@ -18,11 +18,11 @@ interface Context {
   readonly depots: number;
   readonly customers: number;
   readonly hasMatrix: boolean;
-  readonly dialect: Dialect;
+  readonly kind: ProblemKind;
 }
 
 export function readLanes(given: unknown, context: Context, issues: Issues): LaneList {
-  const { fields, lane: noun } = context.dialect;
+  const { fields, lane: noun } = context.kind;
   if (!isList(given)) issues.add([fields.lanes], `This must be a list of ${noun}s.`);
   const entries = isList(given) ? given : [];
   const reader = new LaneReader(entries.length, context, issues);
@@ -51,10 +51,10 @@ class LaneReader {
 
   read(lane: unknown, k: number): void {
     const { lanes } = this;
-    const { depots, customers, dialect } = this.context;
+    const { depots, customers, kind } = this.context;
     if (!isObject(lane)) {
       this.allPlaced = false;
-      this.issues.add([dialect.fields.lanes, k], `A ${dialect.lane} must be an object.`);
+      this.issues.add([kind.fields.lanes, k], `A ${kind.lane} must be an object.`);
       return;
     }
     lanes.depot[k] = this.readEnd(lane.depot, depots, k, 'depot');
@@ -67,16 +67,16 @@ class LaneReader {
   findRepeats(): void {
     if (!this.allPlaced) return;
     const { depot, customer } = this.lanes;
-    const { depots, customers, dialect } = this.context;
+    const { depots, customers, kind } = this.context;
     for (const lane of repeatedLanes(depot, depots, customer, customers))
-      this.issues.add([dialect.fields.lanes, lane], `This ${dialect.lane} is listed twice. Keep one entry.`);
+      this.issues.add([kind.fields.lanes, lane], `This ${kind.lane} is listed twice. Keep one entry.`);
   }
 
   private readEnd(index: unknown, count: number, k: number, end: 'depot' | 'customer'): number {
     if (isCount(index) && index < count) return index;
-    const { dialect } = this.context;
+    const { kind } = this.context;
     this.allPlaced = false;
-    return this.fault(k, dialect.fields[end], noSuch(dialect[end], count));
+    return this.fault(k, kind.fields[end], noSuch(kind[end], count));
   }
 
   private readCost(cost: unknown, k: number): number {
@@ -84,7 +84,7 @@ class LaneReader {
     if (cost === null || cost === Infinity) return Infinity;
     if (cost !== undefined) return this.fault(k, 'cost', COST_MESSAGE);
     if (this.context.hasMatrix) return NaN;
-    return this.fault(k, 'cost', `Without a cost matrix, each ${this.context.dialect.lane} needs a cost.`);
+    return this.fault(k, 'cost', `Without a cost matrix, each ${this.context.kind.lane} needs a cost.`);
   }
 
   private readBound(bound: unknown, absent: number, k: number, field: 'min' | 'max'): number {
@@ -93,7 +93,7 @@ class LaneReader {
   }
 
   private fault(k: number, field: string, message: string): number {
-    this.issues.add([this.context.dialect.fields.lanes, k, field], message);
+    this.issues.add([this.context.kind.fields.lanes, k, field], message);
     return 0;
   }
 }

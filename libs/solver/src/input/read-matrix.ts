@@ -1,8 +1,8 @@
 import { allocateRows, splitRows } from '../model/dense-grid';
-import type { Dialect } from './dialect';
 import { isFloat64Array, isList, type Issues } from './issues';
-import { wrongLength } from './read-lists';
-import type { Survey } from './survey';
+import type { NumberStats } from './number-stats';
+import type { ProblemKind } from './problem-kind';
+import { wrongLength } from './read-numbers';
 
 export const COST_MESSAGE = 'A cost must be a finite number, or null for closed.';
 
@@ -27,35 +27,31 @@ export class Matrix {
 interface Shape {
   readonly depots: number;
   readonly customers: number;
-  readonly dialect: Dialect;
+  readonly kind: ProblemKind;
 }
 
 /** The matrix, with `Infinity` for null and `NaN` for what is no number; undefined if misshapen. */
 export function readMatrix(costs: unknown, shape: Shape, issues: Issues): Matrix | undefined {
-  const { depots, customers, dialect } = shape;
+  const { depots, customers, kind } = shape;
   if (isFloat64Array(costs)) {
     if (costs.length === depots * customers) return new Matrix(splitRows(costs, depots, customers), true);
-    const cell = `${dialect.depot} and ${dialect.customer}`;
+    const cell = `${kind.depot} and ${kind.customer}`;
     issues.add(['costs'], wrongLength('cost', cell, depots * customers, costs.length));
   } else if (!isList(costs)) {
     issues.add(['costs'], 'This must be a list of rows, or one Float64Array.');
   } else if (costs.length !== depots) {
-    issues.add(['costs'], wrongLength('row', dialect.depot, depots, costs.length));
+    issues.add(['costs'], wrongLength('row', kind.depot, depots, costs.length));
   } else {
     return readRows(Array.from(costs), shape, issues);
   }
   return undefined;
 }
 
-function readRows(
-  given: unknown[],
-  { depots, customers, dialect }: Shape,
-  issues: Issues,
-): Matrix | undefined {
+function readRows(given: unknown[], { depots, customers, kind }: Shape, issues: Issues): Matrix | undefined {
   const sound = given.filter((row, depot): row is ArrayLike<unknown> => {
     if (isList(row) && row.length === customers) return true;
     const message = isList(row)
-      ? wrongLength('cost', dialect.customer, customers, row.length)
+      ? wrongLength('cost', kind.customer, customers, row.length)
       : 'This must be a list of costs.';
     issues.add(['costs', depot], message);
     return false;
@@ -75,9 +71,9 @@ function copyCells(cells: ArrayLike<unknown>, row: Float64Array): void {
   }
 }
 
-export function surveyMatrix({ rows }: Matrix, survey: Survey, issues: Issues): void {
-  for (const row of rows) survey.scan(row);
-  if (!survey.invalid) return;
+export function scanMatrix({ rows }: Matrix, stats: NumberStats, issues: Issues): void {
+  for (const row of rows) stats.scan(row);
+  if (!stats.invalid) return;
   rows.forEach((row, depot) => {
     row.forEach((cost, customer) => {
       if (!(cost > -Infinity)) issues.add(['costs', depot, customer], COST_MESSAGE);

@@ -1,8 +1,8 @@
 import type { Flows, Model } from '../model/model';
 import type { TransportationOptions } from '../problem';
-import type { Dialect } from './dialect';
 import { isCount, Issues } from './issues';
-import { ANY_NUMBER, readNumbers, wrongLength } from './read-lists';
+import type { ProblemKind } from './problem-kind';
+import { ANY_NUMBER, readNumbers, wrongLength } from './read-numbers';
 import { readPreferred } from './read-preferred';
 
 const DEFAULT_TRACE_LIMIT = 100_000;
@@ -10,7 +10,7 @@ const DEFAULT_TRACE_LIMIT = 100_000;
 export function readOptions(
   options: TransportationOptions,
   model: Model,
-  dialect: Dialect,
+  kind: ProblemKind,
 ): { startPrices?: Float64Array; preferred?: Flows; traceLimit: number } {
   const issues = new Issues();
   const { traceLimit = DEFAULT_TRACE_LIMIT } = options;
@@ -22,7 +22,7 @@ export function readOptions(
     issues.add(['startPrices'], wrongLength('price', 'row of costs', model.supply.length, prices.length));
   }
   const prefer = options.prefer ?? undefined;
-  const preferred = prefer === undefined ? undefined : readPreferred(prefer, model, dialect, issues);
+  const preferred = prefer === undefined ? undefined : readPreferred(prefer, model, kind, issues);
   issues.throwIfAny();
   return { startPrices: prices && pricesInUnits(prices, model), preferred, traceLimit };
 }

@@ -5,24 +5,24 @@ import type { Minimum, Model } from '../model/model';
 import { SparseGrid } from '../model/sparse-grid';
 import type { TransportationProblem } from '../problem';
 import { fitCostRange } from './cost-range';
-import type { Dialect } from './dialect';
+import type { ProblemKind } from './problem-kind';
 import { type Fields, readFields } from './read-fields';
 import { type Quantities, scaleQuantities } from './scale-quantities';
 
 /** Validates the caller's problem and restates it as a minimising one in whole units. */
-export function readProblem(problem: TransportationProblem, dialect: Dialect): Model {
-  const fields = readFields(problem, dialect);
-  const quantities = scaleQuantities(fields, dialect);
-  const { costSurvey, lanes } = fields;
-  const costScale = problem.objective === 'maximize' ? -costSurvey.scale : costSurvey.scale;
+export function readProblem(problem: TransportationProblem, kind: ProblemKind): Model {
+  const fields = readFields(problem, kind);
+  const quantities = scaleQuantities(fields, kind);
+  const { costStats, lanes } = fields;
+  const costScale = problem.objective === 'maximize' ? -costStats.scale : costStats.scale;
 
   scaleCosts(lanes.cost, costScale);
   const minimums = listMinimums(fields, quantities);
-  const limits = listLimits(fields, quantities, dialect);
+  const limits = listLimits(fields, quantities, kind);
   const grid = buildGrid(fields, quantities, costScale);
   const allOpen =
-    grid.size === grid.depots * grid.customers && !costSurvey.infinite && !quantities.room.includes(0);
-  const extremes = Float64Array.of(costSurvey.lowest, costSurvey.highest);
+    grid.size === grid.depots * grid.customers && !costStats.infinite && !quantities.room.includes(0);
+  const extremes = Float64Array.of(costStats.lowest, costStats.highest);
   scaleCosts(extremes, costScale);
 
   const draft = {
@@ -33,17 +33,17 @@ export function readProblem(problem: TransportationProblem, dialect: Dialect): M
     limits,
     minimums,
     unrestricted: allOpen && limits.count() === 0,
-    units: { costDecimals: costSurvey.decimals, quantityDecimals: quantities.survey.decimals },
+    units: { costDecimals: costStats.decimals, quantityDecimals: quantities.stats.decimals },
     costScale,
-    quantityScale: quantities.survey.scale,
+    quantityScale: quantities.stats.scale,
     warnings: [
-      ...(costSurvey.rounded ? ['Some costs had more than six decimals and were rounded to six.'] : []),
-      ...(quantities.survey.rounded
+      ...(costStats.rounded ? ['Some costs had more than six decimals and were rounded to six.'] : []),
+      ...(quantities.stats.rounded
         ? ['Some quantities had more than six decimals and were rounded to six.']
         : []),
     ],
   };
-  return fitCostRange(draft, Math.min(...extremes), Math.max(...extremes), problem, dialect);
+  return fitCostRange(draft, Math.min(...extremes), Math.max(...extremes), problem, kind);
 }
 
 /** In place. Rounding comes before the sign, so that both objectives see the same numbers. */
@@ -71,10 +71,10 @@ function listMinimums({ lanes }: Fields, { min }: Quantities): Minimum[] {
   return minimums;
 }
 
-function listLimits({ lanes }: Fields, { supply, demand, room }: Quantities, dialect: Dialect): LaneLimits {
-  const limits = new LaneLimits(supply, demand, dialect.laneMax);
+function listLimits({ lanes }: Fields, { supply, demand, room }: Quantities, kind: ProblemKind): LaneLimits {
+  const limits = new LaneLimits(supply, demand, kind.laneMax);
   for (let k = 0; k < room.length; k++) {
-    const needsEntry = room[k] > 0 && room[k] < dialect.laneMax && lanes.cost[k] < Infinity;
+    const needsEntry = room[k] > 0 && room[k] < kind.laneMax && lanes.cost[k] < Infinity;
     if (needsEntry) limits.set(lanes.depot[k], lanes.customer[k], room[k]);
   }
   return limits;
@@ -82,12 +82,12 @@ function listLimits({ lanes }: Fields, { supply, demand, room }: Quantities, dia
 
 /** A lane with no room above its minimum is closed from here on. */
 function buildGrid(fields: Fields, { room }: Quantities, costScale: number): Grid {
-  const { supply, demand, matrix, lanes, costSurvey } = fields;
+  const { supply, demand, matrix, lanes, costStats } = fields;
   if (!matrix) {
     for (let k = 0; k < room.length; k++) if (room[k] === 0) lanes.cost[k] = Infinity;
     return SparseGrid.of(supply.length, demand.length, lanes);
   }
-  if (costScale !== 1 || !costSurvey.whole) {
+  if (costScale !== 1 || !costStats.whole) {
     for (let depot = 0; depot < supply.length; depot++) scaleCosts(matrix.writableRow(depot), costScale);
   }
   for (let k = 0; k < room.length; k++) {

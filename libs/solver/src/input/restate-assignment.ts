@@ -8,7 +8,7 @@ import type {
 } from '../problem';
 import type { Shipment } from '../solution';
 import { isCount, isFloat64Array, isList, isObject, Issues, requireObject } from './issues';
-import { WHOLE_AMOUNT, wrongLength } from './read-lists';
+import { WHOLE_AMOUNT, wrongLength } from './read-numbers';
 
 /** Beyond any real problem, and short of what would exhaust memory for a mistyped count. */
 const MAX_SIDE = 10_000_000;

@@ -1,9 +1,9 @@
 import { toUnits } from '../decimal';
 import { sum } from '../model/arrays';
-import type { Dialect } from './dialect';
 import { Issues, refuse } from './issues';
+import { NumberStats } from './number-stats';
+import type { ProblemKind } from './problem-kind';
 import type { Fields } from './read-fields';
-import { Survey } from './survey';
 
 /** Up to here, a quantity survives the trip from units back to a decimal number. */
 const MAX_TOTAL = 2 ** 52;
@@ -15,33 +15,33 @@ export interface Quantities {
   /** For each listed lane, its minimum and how much more it may carry. */
   readonly min: Float64Array;
   readonly room: Float64Array;
-  readonly survey: Survey;
+  readonly stats: NumberStats;
 }
 
-export function scaleQuantities(fields: Fields, dialect: Dialect): Quantities {
+export function scaleQuantities(fields: Fields, kind: ProblemKind): Quantities {
   const { lanes } = fields;
-  const survey = new Survey();
+  const stats = new NumberStats();
   const given = [fields.supply, fields.demand, lanes.min, lanes.max];
-  for (const values of given) survey.scan(values);
-  const [supply, demand, min, room] = given.map((values) => scaled(values, survey));
+  for (const values of given) stats.scan(values);
+  const [supply, demand, min, room] = given.map((values) => scaled(values, stats));
 
   const totalDemand = sum(demand);
-  checkTotal(totalDemand, dialect.fields.demand, survey);
+  checkTotal(totalDemand, kind.fields.demand, stats);
   // A supply that stands for "unlimited" need only be large enough to leave some over.
   for (let depot = 0; depot < supply.length; depot++)
     supply[depot] = Math.min(supply[depot], totalDemand + 1);
-  checkTotal(sum(supply), dialect.fields.supply, survey);
+  checkTotal(sum(supply), kind.fields.supply, stats);
 
-  const quantities = { supply, demand, min, room, survey };
-  shipMinimums(quantities, fields, dialect);
+  const quantities = { supply, demand, min, room, stats };
+  shipMinimums(quantities, fields, kind);
   return quantities;
 }
 
-function scaled(values: Float64Array, { whole, scale }: Survey): Float64Array {
+function scaled(values: Float64Array, { whole, scale }: NumberStats): Float64Array {
   return whole ? values : values.map((value) => toUnits(value, scale));
 }
 
-function checkTotal(total: number, field: string, { decimals, scale }: Survey): void {
+function checkTotal(total: number, field: string, { decimals, scale }: NumberStats): void {
   if (total <= MAX_TOTAL) return;
   const cure = decimals > 0 ? 'Round the quantities to fewer decimals, or use' : 'Use';
   refuse(
@@ -51,17 +51,16 @@ function checkTotal(total: number, field: string, { decimals, scale }: Survey): 
   );
 }
 
-function shipMinimums({ supply, demand, min, room }: Quantities, { lanes }: Fields, dialect: Dialect): void {
+function shipMinimums({ supply, demand, min, room }: Quantities, { lanes }: Fields, kind: ProblemKind): void {
   const issues = new Issues();
-  const report = (k: number, message: string) =>
-    issues.add([dialect.fields.lanes, k, dialect.fields.min], message);
+  const report = (k: number, message: string) => issues.add([kind.fields.lanes, k, kind.fields.min], message);
   for (let k = 0; k < min.length; k++) {
-    room[k] = Math.min(room[k], dialect.laneMax) - min[k];
+    room[k] = Math.min(room[k], kind.laneMax) - min[k];
     if (min[k] === 0) continue;
-    if (lanes.cost[k] === Infinity) report(k, dialect.closedMinimum);
+    if (lanes.cost[k] === Infinity) report(k, kind.closedMinimum);
     else if (room[k] < 0) report(k, 'The minimum is above the maximum. Lower it, or raise the maximum.');
-    else if (min[k] > demand[lanes.customer[k]]) report(k, dialect.minimumsOverDemand);
-    else if (min[k] > supply[lanes.depot[k]]) report(k, dialect.minimumsOverSupply);
+    else if (min[k] > demand[lanes.customer[k]]) report(k, kind.minimumsOverDemand);
+    else if (min[k] > supply[lanes.depot[k]]) report(k, kind.minimumsOverSupply);
     else {
       supply[lanes.depot[k]] -= min[k];
       demand[lanes.customer[k]] -= min[k];

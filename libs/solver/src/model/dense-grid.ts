@@ -1,5 +1,5 @@
 import { sequence } from './arrays';
-import type { Grid, LaneRun } from './grid';
+import type { AdjacentLanes, Grid } from './grid';
 
 /** Rows transposed at a time, so that they stay in the cache. */
 const TILE = 32;
@@ -19,7 +19,7 @@ export class DenseGrid implements Grid {
   readonly size: number;
   readonly isDense = true;
   private readonly everyCustomer: Int32Array;
-  private readonly gathered: LaneRun;
+  private readonly gathered: AdjacentLanes;
 
   constructor(
     private readonly rows: readonly Float64Array[],
@@ -40,11 +40,11 @@ export class DenseGrid implements Grid {
     for (let k = 0; k < customers.length; k++) costs[k] = row[customers[k]];
   }
 
-  row(depot: number): LaneRun {
+  row(depot: number): AdjacentLanes {
     return { ends: this.everyCustomer, costs: this.rows[depot] };
   }
 
-  column(customer: number): LaneRun {
+  column(customer: number): AdjacentLanes {
     const { rows } = this;
     const { costs } = this.gathered;
     for (let depot = 0; depot < rows.length; depot++) costs[depot] = rows[depot][customer];

@@ -1,5 +1,5 @@
 /** The lanes of one depot or one customer: who is at the other end of each, and what it costs. */
-export interface LaneRun {
+export interface AdjacentLanes {
   readonly ends: Int32Array;
   readonly costs: Float64Array;
 }
@@ -16,9 +16,9 @@ export interface Grid {
   cost(depot: number, customer: number): number;
   /** Writes the costs of the depot's lanes to these customers. Faster than asking for each. */
   costsTo(depot: number, customers: readonly number[], costs: Float64Array): void;
-  row(depot: number): LaneRun;
+  row(depot: number): AdjacentLanes;
   /** Valid until the next call. */
-  column(customer: number): LaneRun;
+  column(customer: number): AdjacentLanes;
   /** The `ends` of a column, without the work of gathering its costs. */
   depotsOf(customer: number): Int32Array;
 

@@ -33,7 +33,7 @@ export interface Model extends Network {
   /** Every lane is open and has no limit. */
   readonly unrestricted: boolean;
   /** The costs are so far apart that only an engine whose prices stay within `costSpan` is exact. */
-  readonly wide: boolean;
+  readonly wideCosts: boolean;
   /** Set if reading the problem already had to work it out. */
   readonly rationing?: Rationing;
   readonly warnings: string[];

@@ -1,5 +1,5 @@
 import { closeAbove } from './dense-grid';
-import type { Grid, LaneRun } from './grid';
+import type { AdjacentLanes, Grid } from './grid';
 import { groupStarts, sortLanes } from './sort-lanes';
 
 /** Listed lanes only, in compressed rows. The columns are built when first asked for. */
@@ -53,13 +53,13 @@ export class SparseGrid implements Grid {
     for (let k = 0; k < customers.length; k++) costs[k] = this.cost(depot, customers[k]);
   }
 
-  row(depot: number): LaneRun {
+  row(depot: number): AdjacentLanes {
     const from = this.starts[depot];
     const to = this.starts[depot + 1];
     return { ends: this.ends.subarray(from, to), costs: this.costs.subarray(from, to) };
   }
 
-  column(customer: number): LaneRun {
+  column(customer: number): AdjacentLanes {
     return this.transposed().row(customer);
   }
 
@@ -104,7 +104,7 @@ export class SparseGrid implements Grid {
     return new SparseGrid(this.customers, this.starts, this.ends, closeAbove(this.costs, ceiling));
   }
 
-  private static ofRows(rows: readonly LaneRun[], customers: number): SparseGrid {
+  private static ofRows(rows: readonly AdjacentLanes[], customers: number): SparseGrid {
     const starts = new Int32Array(rows.length + 1);
     rows.forEach((row, depot) => (starts[depot + 1] = starts[depot] + row.ends.length));
     const ends = new Int32Array(starts[rows.length]);

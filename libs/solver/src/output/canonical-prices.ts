@@ -5,7 +5,7 @@
  */
 import { findOffers } from '../engines/cheapest-offers';
 import type { Optimum } from '../engines/engine';
-import { dearestDeliveries } from '../engines/optimal-prices';
+import { customerPricesOf } from '../engines/optimal-prices';
 import type { Grid } from '../model/grid';
 import type { Model } from '../model/model';
 import type { BalancedNetwork } from '../shortage/balance';
@@ -19,7 +19,7 @@ export interface Prices {
 export function canonicalPrices(model: Model, network: BalancedNetwork, optimum: Optimum): Prices {
   const { flows } = optimum;
   const depots = raiseDepotPrices(network, model.grid.depots, optimum);
-  const customers = dearestDeliveries(flows, depots, model.grid.customers);
+  const customers = customerPricesOf(flows, depots, model.grid.customers);
   const rivalPrices = network.rivals.map((rivals) => highestAmong(rivals, customers));
   priceUnserved(model.grid, depots, customers);
   // Whoever goes without must be at least as dear as every rival who is served.

@@ -3,8 +3,8 @@
  * one. A group can rise until one of its depots reaches zero, or undercuts another group at a customer.
  * That is a shortest-path problem over the groups, with reduced costs as lengths.
  */
-import type { NearSearch, Optimum } from '../engines/engine';
-import { dearestDeliveries, nearSearchOf } from '../engines/optimal-prices';
+import type { Optimum, TightLaneSearch } from '../engines/engine';
+import { customerPricesOf, tightLaneSearchOf } from '../engines/optimal-prices';
 import { minimum, sequence } from '../model/arrays';
 import { MinHeap } from '../model/min-heap';
 import type { Network } from '../model/model';
@@ -23,7 +23,7 @@ class PriceGroups {
   private readonly ships: Uint8Array;
   /** For each depot that has any, the costs of its full lanes by customer. */
   private readonly fullLanes = new Map<number, Map<number, number>>();
-  private readonly findNear: NearSearch;
+  private readonly findTight: TightLaneSearch;
   private readonly found: Int32Array;
   /** How far each group may rise. */
   private readonly rise: Float64Array;
@@ -39,8 +39,8 @@ class PriceGroups {
     const { depots, customers } = network.grid;
     this.group = sequence(depots + customers);
     this.depotPrices = prices;
-    this.customerPrices = dearestDeliveries(flows, prices, customers);
-    this.findNear = nearSearchOf(network.grid, optimum, this.customerPrices);
+    this.customerPrices = customerPricesOf(flows, prices, customers);
+    this.findTight = tightLaneSearchOf(network.grid, optimum, this.customerPrices);
     this.found = new Int32Array(customers);
     this.ships = new Uint8Array(depots);
     this.rise = new Float64Array(depots + customers).fill(Infinity);
@@ -72,7 +72,7 @@ class PriceGroups {
         const unsearched = headroom > searched || (searched === 0 && !ships[depot]);
         if (unsearched) this.listBounds(depot, Math.min(headroom, maxSlack));
       }
-      this.settle();
+      this.findShortestPaths();
       searched = maxSlack;
     }
     return depotPrices.slice(0, realDepots).map((price, depot) => price + rise[group[depot]]);
@@ -98,7 +98,7 @@ class PriceGroups {
     const { group, customerPrices, found } = this;
     const { grid } = this.network;
     const price = this.depotPrices[depot];
-    const count = this.findNear(depot, maxSlack, found);
+    const count = this.findTight(depot, maxSlack, found);
     const { ends, costs } = grid.row(depot);
     const full = this.fullLanes.get(depot);
     for (let k = 0; k < count; k++) {
@@ -133,7 +133,7 @@ class PriceGroups {
   }
 
   /** Dijkstra's method. Only an idle depot can have a negative slack, and nothing depends on its rise. */
-  private settle(): void {
+  private findShortestPaths(): void {
     const { rise, bounds } = this;
     const queue = new MinHeap(this.ships.length);
     for (let group = 0; group < rise.length; group++)

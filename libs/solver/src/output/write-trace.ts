@@ -1,4 +1,4 @@
-import type { Engine, Tables } from '../engines/engine';
+import type { Engine, TextbookTables } from '../engines/engine';
 import type { StepLog } from '../engines/step-log';
 import { sum } from '../model/arrays';
 import type { Model, Network } from '../model/model';
@@ -6,7 +6,7 @@ import type { TextbookTable, Trace, TraceStep } from '../solution';
 import { fromUnits } from './write-plan';
 
 /** All that a trace remembers of its problem, so that keeping a solution does not keep the matrix. */
-interface Frame extends Pick<Model, 'costScale' | 'quantityScale'> {
+interface TraceContext extends Pick<Model, 'costScale' | 'quantityScale'> {
   readonly depots: number;
   readonly customers: number;
   readonly costOfMinimums: number;
@@ -17,9 +17,9 @@ export function writeTrace(
   network: Network,
   engine: Engine,
   log: StepLog,
-  tables?: Tables,
+  tables?: TextbookTables,
 ): Trace {
-  const frame = {
+  const context = {
     depots: model.grid.depots,
     customers: model.grid.customers,
     costScale: model.costScale,
@@ -31,15 +31,18 @@ export function writeTrace(
     totalSteps: log.steps,
     sampleSteps: log.sampleSteps,
     notes: [engine.stepNote, ...log.notes, ...listNotes(model, network, log)],
-    slice: slicer(frame, log, tables),
-    ...(tables && { start: writeTable(tables.start, frame) }),
+    slice: slicer(context, log, tables),
+    ...(tables && { start: writeTable(tables.start, context) }),
   };
 }
 
 function listNotes(model: Model, network: Network, log: StepLog): string[] {
   const notes: [applies: boolean, text: string][] = [
     [model.costScale < 0, 'Costs were negated in order to maximise, and deltas refer to the negated costs.'],
-    [model.minimums.length > 0, 'Minimums and pins were set aside first, and the steps plan the rest.'],
+    [
+      model.minimums.length > 0,
+      'Minimums and pins were set progressOnly first, and the steps plan the rest.',
+    ],
     [
       sum(network.supply) > sum(network.demand),
       'A balancing column takes the supply that is left over. Steps on it have no customer.',
@@ -54,38 +57,38 @@ function listNotes(model: Model, network: Network, log: StepLog): string[] {
   return notes.filter(([applies]) => applies).map(([, text]) => text);
 }
 
-function slicer(frame: Frame, log: StepLog, tables?: Tables): Trace['slice'] {
+function slicer(context: TraceContext, log: StepLog, tables?: TextbookTables): Trace['slice'] {
   return (from, to) => {
     const steps: TraceStep[] = [];
     for (let index = Math.max(Math.ceil(from), 0); index < Math.min(to, log.kept); index++) {
       const textbook = tables?.steps[index];
       steps.push({
-        ...writeStep(frame, log, index),
-        ...(textbook && { ...textbook, table: writeTable(textbook.table, frame) }),
+        ...writeStep(context, log, index),
+        ...(textbook && { ...textbook, table: writeTable(textbook.table, context) }),
       });
     }
     return steps;
   };
 }
 
-function writeStep(frame: Frame, log: StepLog, index: number): TraceStep {
+function writeStep(context: TraceContext, log: StepLog, index: number): TraceStep {
   const { amount, depot, customer, delta, objective } = log.at(index);
   const step: TraceStep = {
     step: index + 1,
-    amount: fromUnits(amount, frame.quantityScale),
-    depot: depot < frame.depots ? depot : null,
-    customer: customer < frame.customers ? customer : null,
-    delta: fromUnits(delta, Math.abs(frame.costScale)),
+    amount: fromUnits(amount, context.quantityScale),
+    depot: depot < context.depots ? depot : null,
+    customer: customer < context.customers ? customer : null,
+    delta: fromUnits(delta, Math.abs(context.costScale)),
   };
   if (index < log.sampleSteps) step.sampled = true;
   else if (!Number.isNaN(objective)) {
-    step.bound = fromUnits(objective + frame.costOfMinimums, frame.costScale * frame.quantityScale);
+    step.bound = fromUnits(objective + context.costOfMinimums, context.costScale * context.quantityScale);
   }
   return step;
 }
 
-function writeTable({ reducedCosts, equations }: TextbookTable, frame: Frame): TextbookTable {
-  const scale = Math.abs(frame.costScale);
+function writeTable({ reducedCosts, equations }: TextbookTable, context: TraceContext): TextbookTable {
+  const scale = Math.abs(context.costScale);
   return {
     reducedCosts: reducedCosts.map((row) =>
       row.map((cost) => (cost === null ? null : fromUnits(cost, scale))),
@@ -93,7 +96,7 @@ function writeTable({ reducedCosts, equations }: TextbookTable, frame: Frame): T
     equations: equations.map(({ rows, columns, amount, cell }) => ({
       rows: [...rows],
       columns: [...columns],
-      amount: fromUnits(amount, frame.quantityScale),
+      amount: fromUnits(amount, context.quantityScale),
       cell,
     })),
   };

@@ -10,25 +10,25 @@ import type { LaneAudit } from './audit-lanes';
 import { confirm } from './claim';
 import type { Statement } from './statement';
 
-interface Standing {
+interface CustomerLevels {
   readonly levels: Float64Array;
   readonly isShort: Uint8Array;
   readonly highest: number;
 }
 
 export function proveShortage(statement: Statement, audit: LaneAudit, exhaustedAt: ArrayLike<number>): void {
-  const standing = rankCustomers(statement, audit);
+  const ranked = rankCustomers(statement, audit);
   for (let depot = 0; depot < statement.depots; depot++) {
     const level = exhaustedAt[depot];
     const empty = audit.shipped[depot] === statement.quantity(statement.problem.supply[depot]);
     confirm(level === -Infinity || empty, 'a depot said to be exhausted has stock');
-    if (level >= standing.highest) continue;
-    confirm(!reachesAbove(statement, audit, standing, depot, level), 'more demand could be served');
+    if (level >= ranked.highest) continue;
+    confirm(!reachesAbove(statement, audit, ranked, depot, level), 'more demand could be served');
   }
-  proveCheapestAreServed(statement, audit, standing, new Set(Array.from(exhaustedAt)));
+  proveCheapestAreServed(statement, audit, ranked, new Set(Array.from(exhaustedAt)));
 }
 
-function rankCustomers(statement: Statement, { received, drawsOn }: LaneAudit): Standing {
+function rankCustomers(statement: Statement, { received, drawsOn }: LaneAudit): CustomerLevels {
   const levels = drawsOn.slice();
   const isShort = new Uint8Array(levels.length);
   let highest = -Infinity;
@@ -48,7 +48,7 @@ function rankCustomers(statement: Statement, { received, drawsOn }: LaneAudit): 
 function reachesAbove(
   statement: Statement,
   audit: LaneAudit,
-  { levels }: Standing,
+  { levels }: CustomerLevels,
   depot: number,
   level: number,
 ): boolean {
@@ -68,7 +68,7 @@ function reachesAbove(
 function proveCheapestAreServed(
   statement: Statement,
   { customerPrices, reducible }: LaneAudit,
-  { levels, isShort }: Standing,
+  { levels, isShort }: CustomerLevels,
   depotLevels: ReadonlySet<number>,
 ): void {
   const cheapestShort = new Map<number, number>();

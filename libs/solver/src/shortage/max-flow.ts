@@ -14,11 +14,11 @@ import type { Network } from '../model/model';
 import { Deliveries } from './deliveries';
 
 /** No stock can be reached. */
-const CUT_OFF = 2 ** 29;
-/** Cut off, and already listed in a cut. */
+const UNREACHABLE = 2 ** 29;
+/** Unreachable, and already listed in a cut. */
 const SEALED = 2 ** 30;
-/** How many moves may pass, for each node, before the distances are measured afresh. */
-const MOVES_PER_NODE = 4;
+/** How many relabels may pass, for each node, before the distances are measured afresh. */
+const RELABELS_PER_NODE = 4;
 
 export class MaxFlow {
   private readonly grid: Grid;
@@ -29,9 +29,9 @@ export class MaxFlow {
   private readonly distance: Int32Array;
   private readonly nodesAt: Int32Array;
   /** How many of a node's neighbours have been ruled out at its present distance. */
-  private readonly tried: Int32Array;
+  private readonly currentArc: Int32Array;
   private sealedDepots = 0;
-  private movesSinceMeasuring = 0;
+  private relabels = 0;
 
   constructor({ supply, grid, limits }: Pick<Network, 'supply' | 'grid' | 'limits'>) {
     const nodes = grid.depots + grid.customers;
@@ -43,7 +43,7 @@ export class MaxFlow {
     this.distance = new Int32Array(nodes).fill(1, grid.depots);
     this.nodesAt = new Int32Array(nodes + 3);
     this.nodesAt.set([grid.depots, grid.customers]);
-    this.tried = new Int32Array(nodes);
+    this.currentArc = new Int32Array(nodes);
   }
 
   /** Gives the customer as much of `wanted` as can reach it, and returns that amount. */
@@ -79,36 +79,36 @@ export class MaxFlow {
   }
 
   private seal(node: number): void {
-    if (this.distance[node] < CUT_OFF) this.nodesAt[this.distance[node]]--;
+    if (this.distance[node] < UNREACHABLE) this.nodesAt[this.distance[node]]--;
     this.distance[node] = SEALED;
   }
 
   /** Customer, depot, customer, ... ending at a depot with stock. */
   private pathToStock(start: number): number[] | undefined {
     const path = [start];
-    while (this.distance[start] < CUT_OFF) {
+    while (this.distance[start] < UNREACHABLE) {
       const node = path[path.length - 1];
       if (node < this.depots && this.stock[node] > 0) return path;
-      const next = node < this.depots ? this.nearerCustomer(node) : this.nearerDepot(node);
+      const next = node < this.depots ? this.admissibleCustomer(node) : this.admissibleDepot(node);
       if (next !== NONE) path.push(next);
-      else if (!this.moveAway(node)) return undefined;
-      else if (++this.movesSinceMeasuring > MOVES_PER_NODE * this.distance.length) {
-        this.measureDistances();
+      else if (!this.relabel(node)) return undefined;
+      else if (++this.relabels > RELABELS_PER_NODE * this.distance.length) {
+        this.relabelAll();
         path.length = 1;
       } else if (node !== start) path.pop();
     }
     return undefined;
   }
 
-  private nearerDepot(node: number): number {
-    const { distance, tried } = this;
+  private admissibleDepot(node: number): number {
+    const { distance, currentArc } = this;
     const customer = node - this.depots;
     const depots = this.grid.depotsOf(customer);
     const wanted = distance[node] - 1;
     // Each customer starts at a different depot, so that stock runs down evenly and paths stay short.
-    for (let k = tried[node], at = (customer + k) % depots.length; k < depots.length; k++) {
+    for (let k = currentArc[node], at = (customer + k) % depots.length; k < depots.length; k++) {
       if (distance[depots[at]] === wanted && this.room(depots[at], customer) > 0) {
-        tried[node] = k;
+        currentArc[node] = k;
         return depots[at];
       }
       if (++at === depots.length) at = 0;
@@ -116,11 +116,11 @@ export class MaxFlow {
     return NONE;
   }
 
-  private nearerCustomer(depot: number): number {
-    const { distance, tried } = this;
+  private admissibleCustomer(depot: number): number {
+    const { distance, currentArc } = this;
     const deliveries = this.deliveries.from[depot];
-    for (; tried[depot] < deliveries.length; tried[depot]++) {
-      const { customer, quantity } = deliveries[tried[depot]];
+    for (; currentArc[depot] < deliveries.length; currentArc[depot]++) {
+      const { customer, quantity } = deliveries[currentArc[depot]];
       const node = this.depots + customer;
       if (quantity > 0 && distance[node] === distance[depot] - 1) return node;
     }
@@ -128,7 +128,7 @@ export class MaxFlow {
   }
 
   /** False if that would leave a distance with no node, which every path from further away must cross. */
-  private moveAway(node: number): boolean {
+  private relabel(node: number): boolean {
     const { distance, nodesAt } = this;
     const present = distance[node];
     if (nodesAt[present] === 1 || present >= distance.length) return false;
@@ -136,12 +136,12 @@ export class MaxFlow {
     nodesAt[present]--;
     nodesAt[present + 2]++;
     distance[node] = present + 2;
-    this.tried[node] = 0;
+    this.currentArc[node] = 0;
     return true;
   }
 
   /** Raising distances two at a time is slow along a long chain, so now and then they are made exact. */
-  private measureDistances(): void {
+  private relabelAll(): void {
     const { distance, nodesAt, depots } = this;
     const queue: number[] = [];
     const reach = (node: number, steps: number) => {
@@ -152,23 +152,23 @@ export class MaxFlow {
     nodesAt.fill(0);
     for (let node = 0; node < distance.length; node++) {
       if (node < depots && this.stock[node] > 0) reach(node, 0);
-      else if (distance[node] !== SEALED) distance[node] = CUT_OFF;
+      else if (distance[node] !== SEALED) distance[node] = UNREACHABLE;
     }
     for (const node of queue) {
       if (node < depots) {
         for (const customer of this.grid.row(node).ends) {
-          if (distance[depots + customer] === CUT_OFF && this.room(node, customer) > 0)
+          if (distance[depots + customer] === UNREACHABLE && this.room(node, customer) > 0)
             reach(depots + customer, distance[node] + 1);
         }
       } else {
         for (let delivery = this.deliveries.to[node - depots]; delivery; delivery = delivery.next) {
-          if (distance[delivery.depot] === CUT_OFF && delivery.quantity > 0)
+          if (distance[delivery.depot] === UNREACHABLE && delivery.quantity > 0)
             reach(delivery.depot, distance[node] + 1);
         }
       }
     }
-    this.tried.fill(0);
-    this.movesSinceMeasuring = 0;
+    this.currentArc.fill(0);
+    this.relabels = 0;
   }
 
   private send(path: number[], wanted: number): number {

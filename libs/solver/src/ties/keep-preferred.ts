@@ -10,7 +10,7 @@ import type { StepLog } from '../engines/step-log';
 import { sum } from '../model/arrays';
 import type { Flows, Network } from '../model/model';
 import { sortLanes } from '../model/sort-lanes';
-import { Choices } from './choices';
+import { TiedLanes } from './tied-lanes';
 
 /** How many more lanes a depot may list in the first round. It doubles with each. */
 const FIRST_QUOTA = 8;
@@ -20,12 +20,12 @@ export const TIES_NOTE =
 
 export function keepPreferred(network: Network, optimum: Optimum, preferred: Flows, log: StepLog): Optimum {
   if (preferred.length === 0) return optimum;
-  const choices = new Choices(network.grid, optimum);
-  if (choices.choosers.length === 0) return optimum;
-  return { ...optimum, flows: new TieBreak(network, optimum, choices, log).solve(preferred) };
+  const tied = new TiedLanes(network.grid, optimum);
+  if (tied.customers.length === 0) return optimum;
+  return { ...optimum, flows: new TieBreak(network, optimum, tied, log).solve(preferred) };
 }
 
-/** Its customers are the choosers, and then one who takes the leftover stock. */
+/** Its customers are those with tied lanes, and then one who takes the leftover stock. */
 class TieBreak {
   private readonly demand: Float64Array;
   private readonly arcs: ArcPool;
@@ -38,19 +38,19 @@ class TieBreak {
   constructor(
     private readonly network: Network,
     private readonly optimum: Optimum,
-    private readonly choices: Choices,
+    private readonly tied: TiedLanes,
     log: StepLog,
   ) {
     const { flows, prices } = optimum;
-    const { length: choosers } = choices.choosers;
+    const leftover = tied.customers.length;
     const supply = leftoverOf(network.supply, flows);
     const idlePrice = prices[supply.findIndex((left) => left > 0)];
-    const demand = (this.demand = new Float64Array(choosers + 1));
-    demand[choosers] = sum(supply);
-    this.movable = choices.openAmong(flows);
+    const demand = (this.demand = new Float64Array(leftover + 1));
+    demand[leftover] = sum(supply);
+    this.movable = tied.movableAmong(flows);
     for (const k of this.movable) {
       supply[flows.depot[k]] += flows.quantity[k];
-      demand[choices.placeOf[flows.customer[k]]] += flows.quantity[k];
+      demand[tied.placeOf[flows.customer[k]]] += flows.quantity[k];
     }
 
     const longestPath = Math.min(supply.length, demand.length) + 1;
@@ -60,17 +60,17 @@ class TieBreak {
     const spans = { costSpan: this.newLaneCost, priceSpan: this.newLaneCost * longestPath };
     this.simplex = new PrimalSimplex({ supply, demand, ...spans }, this.arcs, log);
     prices.forEach((price, depot) => {
-      if (price === idlePrice) this.arcs.add(depot, supply.length + choosers, 0, Infinity);
+      if (price === idlePrice) this.arcs.add(depot, supply.length + leftover, 0, Infinity);
     });
   }
 
-  /** The lanes of the optimum can carry whatever the opening leaves. Where all costs tie, few others are needed. */
+  /** The lanes of the optimum can carry whatever the greedy start leaves. Where all costs tie, few others are needed. */
   solve(preferred: Flows): Flows {
     const { depot, customer } = this.optimum.flows;
     const firstPreferred = this.arcs.size;
-    for (const k of this.choices.openAmong(preferred))
+    for (const k of this.tied.movableAmong(preferred))
       this.addPreferred(preferred.depot[k], preferred.customer[k], preferred.quantity[k]);
-    this.open(firstPreferred);
+    this.placeGreedily(firstPreferred);
     for (const k of this.movable) this.addNew(depot[k], customer[k]);
     let quota = FIRST_QUOTA / 2;
     do this.simplex.optimize();
@@ -82,14 +82,14 @@ class TieBreak {
    * Places what it can without moving anything: kept units, grown orders, and then the rest wherever there is stock.
    * Left to the simplex, each of these could reprice all the customers of a depot.
    */
-  private open(firstPreferred: number): void {
+  private placeGreedily(firstPreferred: number): void {
     const { arcs, simplex } = this;
     for (const cost of [0, this.newLaneCost - 1]) {
       for (let arc = firstPreferred; arc < arcs.size; arc++) if (arcs.cost[arc] === cost) this.fill(arc);
     }
-    this.choices.ties.forEach((customers, depot) => {
-      for (let k = 0; k < customers.length && simplex.isUnsettled(depot); k++) {
-        if (simplex.isUnsettled(this.nodeOf(customers[k])) && this.addNew(depot, customers[k]))
+    this.tied.byDepot.forEach((customers, depot) => {
+      for (let k = 0; k < customers.length && simplex.usesArtificialArc(depot); k++) {
+        if (simplex.usesArtificialArc(this.nodeOf(customers[k])) && this.addNew(depot, customers[k]))
           this.fill(arcs.size - 1);
       }
     });
@@ -97,16 +97,17 @@ class TieBreak {
 
   private fill(arc: number): void {
     const { arcs, simplex } = this;
-    if (simplex.isUnsettled(arcs.tail[arc]) && simplex.isUnsettled(arcs.head[arc])) simplex.offer(arc);
+    if (simplex.usesArtificialArc(arcs.tail[arc]) && simplex.usesArtificialArc(arcs.head[arc]))
+      simplex.pivotIfEligible(arc);
   }
 
   private nodeOf(customer: number): number {
-    return this.network.grid.depots + this.choices.placeOf[customer];
+    return this.network.grid.depots + this.tied.placeOf[customer];
   }
 
   private addPreferred(depot: number, customer: number, quantity: number): void {
     const limit = this.network.limits.of(depot, customer);
-    const isAll = quantity >= Math.min(limit, this.demand[this.choices.placeOf[customer]]);
+    const isAll = quantity >= Math.min(limit, this.demand[this.tied.placeOf[customer]]);
     if (quantity > 0) this.arcs.add(depot, this.nodeOf(customer), 0, isAll ? limit : quantity);
     if (!isAll) this.arcs.add(depot, this.nodeOf(customer), this.newLaneCost - 1, limit - quantity);
   }
@@ -121,13 +122,13 @@ class TieBreak {
   /** Lists lanes that would let more be kept. False if there are none. */
   private addHelpful(quota: number): boolean {
     const { arcs, newLaneCost } = this;
-    const { ties, placeOf } = this.choices;
+    const { byDepot, placeOf } = this.tied;
     const depotPrices = this.simplex.depotPrices();
-    const chooserPrices = this.simplex.customerPrices();
+    const customerPrices = this.simplex.customerPrices();
     const before = arcs.size;
-    ties.forEach((customers, depot) => {
+    byDepot.forEach((customers, depot) => {
       for (let k = 0, enough = arcs.size + quota; k < customers.length && arcs.size < enough; k++) {
-        if (depotPrices[depot] + chooserPrices[placeOf[customers[k]]] > newLaneCost)
+        if (depotPrices[depot] + customerPrices[placeOf[customers[k]]] > newLaneCost)
           this.addNew(depot, customers[k]);
       }
     });
@@ -136,22 +137,22 @@ class TieBreak {
 
   private flows(): Flows {
     const { grid } = this.network;
-    const { choosers } = this.choices;
+    const { customers } = this.tied;
     const { depot, customer, quantity, length } = this.simplex.flows();
     const flows = this.optimum.flows.without(this.movable, length);
     const order = sortLanes(
       depot.subarray(0, length),
       grid.depots,
       customer.subarray(0, length),
-      choosers.length + 1,
+      customers.length + 1,
     );
     for (let k = 0, load = 0; k < length; k++) {
       const arc = order[k];
       const next = order[k + 1];
       load += quantity[arc];
       if (k + 1 < length && depot[next] === depot[arc] && customer[next] === customer[arc]) continue;
-      const chooser = choosers.at(customer[arc]);
-      if (chooser !== undefined) flows.add(depot[arc], chooser, load, grid.cost(depot[arc], chooser));
+      const served = customers.at(customer[arc]);
+      if (served !== undefined) flows.add(depot[arc], served, load, grid.cost(depot[arc], served));
       load = 0;
     }
     return flows;

@@ -1,9 +1,9 @@
 import { sum } from '../../model/arrays';
 import { DenseGrid } from '../../model/dense-grid';
 import type { Network } from '../../model/model';
-import { orderDepots } from '../neighbourly-order';
-import { withinSpan } from '../start-prices';
+import { orderDepots } from '../locality-order';
 import { drawSample, sampleCustomers } from '../sample';
+import { withinSpan } from '../start-prices';
 import type { StepLog } from '../step-log';
 
 /** Each side of a sample is this many times shorter than the last, down to the least that is any use. */

@@ -13,13 +13,13 @@ import { Shortlist } from './shortlist';
 const FIRST_BREADTH = 4;
 const LATER_BREADTH = 2;
 /** Each customer's best offers at the starting prices are tried in turn, before any search. */
-const OPENING_OFFERS = 2;
+const INITIAL_OFFERS = 2;
 /** Up to this breadth, listing every lane is faster than choosing. */
 const SMALL_BREADTH = 16;
 /** Most problems end within this many passes. After that, a pass lists every lane that would help. */
-const CHOOSY_PASSES = 6;
+const SELECTIVE_PASSES = 6;
 /** So does a pass after this few pivots per depot and customer, when so few would help that choosing is waste. */
-const SETTLED = 1 / 4;
+const FEW_PIVOTS = 1 / 4;
 
 export const networkEngine: Engine = {
   name: 'network',
@@ -27,7 +27,7 @@ export const networkEngine: Engine = {
     'Each step brings one lane into the plan and moves the amount round the loop that it closes. ' +
     'Delta is the change in cost per unit moved. Steps have a bound once all demand is placed.',
 
-  objection: ({ wide }) => (wide ? TOO_WIDE : undefined),
+  objection: ({ wideCosts }) => (wideCosts ? TOO_WIDE : undefined),
 
   solve(network, log, start) {
     const simplex = optimize(network, log, start?.prices);
@@ -47,12 +47,12 @@ function optimize(network: Network, log: StepLog, startPrices?: Float64Array): P
 
   const prices = startPrices ?? guessPrices(network, log, (sample) => optimize(sample, log).customerPrices());
   const first = shortlist.arcs.size;
-  shortlist.open(prices, FIRST_BREADTH);
-  const end = Math.min(first + OPENING_OFFERS * customers, shortlist.arcs.size);
-  for (let arc = first; arc < end; arc++) simplex.offer(arc);
+  shortlist.addInitial(prices, FIRST_BREADTH);
+  const end = Math.min(first + INITIAL_OFFERS * customers, shortlist.arcs.size);
+  for (let arc = first; arc < end; arc++) simplex.pivotIfEligible(arc);
   simplex.optimize();
   for (let pass = 0, pivots = Infinity; ; pass++) {
-    if (pass < CHOOSY_PASSES && pivots > SETTLED * (depots + customers))
+    if (pass < SELECTIVE_PASSES && pivots > FEW_PIVOTS * (depots + customers))
       shortlist.extend(simplex.depotPrices(), simplex.customerPrices(), LATER_BREADTH);
     else shortlist.addUndercutting(simplex.depotPrices(), simplex.customerPrices());
     pivots = simplex.optimize();

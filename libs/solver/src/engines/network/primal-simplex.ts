@@ -56,10 +56,12 @@ export class PrimalSimplex {
     this.unplaced = sum(demand);
     this.tree = new SpanningTree(root);
     this.potential = new Float64Array(root + 1).fill(this.penalty, this.depots, root);
-    supply.forEach((stock, depot) => this.hang(depot, this.arcs.add(depot, root, 0, Infinity), stock));
+    supply.forEach((stock, depot) =>
+      this.setParentArc(depot, this.arcs.add(depot, root, 0, Infinity), stock),
+    );
     demand.forEach((wanted, customer) => {
       const node = this.depots + customer;
-      this.hang(node, this.arcs.add(root, node, this.penalty, Infinity), wanted);
+      this.setParentArc(node, this.arcs.add(root, node, this.penalty, Infinity), wanted);
     });
   }
 
@@ -74,12 +76,12 @@ export class PrimalSimplex {
   }
 
   /** Pivots on the arc if that is worth it. Where the caller knows good arcs, this spares the search for them. */
-  offer(arc: number): void {
+  pivotIfEligible(arc: number): void {
     if (this.bestBetween(arc, arc + 1) === arc) this.pivot(arc);
   }
 
   /** Whether the root still takes stock from this depot, or meets demand of this customer. */
-  isUnsettled(node: number): boolean {
+  usesArtificialArc(node: number): boolean {
     return this.tree.parent[node] === this.tree.root && this.tree.flow(node, node < this.depots) > 0;
   }
 
@@ -162,7 +164,7 @@ export class PrimalSimplex {
     if (tail[leaving] !== tree.root)
       state[leaving] = tree.flow(top, tail[leaving] === top) === 0 ? EMPTY : FULL;
     tree.rehang(top, hook, hook === from ? to : from, apex);
-    this.hang(hook, arc, direction === EMPTY ? amount : limit[arc] - amount);
+    this.setParentArc(hook, arc, direction === EMPTY ? amount : limit[arc] - amount);
     this.shiftSubtree(hook, hook === head[arc] ? reducedCost : -reducedCost);
   }
 
@@ -204,7 +206,7 @@ export class PrimalSimplex {
     return cycle;
   }
 
-  private hang(node: number, arc: number, flow: number): void {
+  private setParentArc(node: number, arc: number, flow: number): void {
     const { tree, arcs } = this;
     arcs.state[arc] = IN_TREE;
     tree.arc[node] = arc;
@@ -216,12 +218,12 @@ export class PrimalSimplex {
     const { size, last, next, previous, root } = this.tree;
     const rest = size[root] - size[top];
     const moveRest = rest < size[top] && Math.abs(this.potential[root] - shift) < this.penalty;
-    if (moveRest) this.shiftRun(next[last[top]], previous[top], rest, -shift);
-    else this.shiftRun(top, last[top], size[top], shift);
+    if (moveRest) this.shiftThread(next[last[top]], previous[top], rest, -shift);
+    else this.shiftThread(top, last[top], size[top], shift);
   }
 
   /** From both ends at once, because each step along the thread must wait for the one before. */
-  private shiftRun(first: number, last: number, length: number, shift: number): void {
+  private shiftThread(first: number, last: number, length: number, shift: number): void {
     const { potential } = this;
     const { next, previous } = this.tree;
     for (; length > 1; length -= 2, first = next[first], last = previous[last]) {

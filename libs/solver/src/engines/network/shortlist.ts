@@ -1,7 +1,7 @@
-import type { LaneRun } from '../../model/grid';
+import type { AdjacentLanes } from '../../model/grid';
 import type { Network } from '../../model/model';
-import { bestOffers } from '../best-offers';
-import { Leaderboards } from '../leaderboards';
+import { KBestLists } from '../k-best-lists';
+import { kBestOffers } from '../k-best-offers';
 import { ArcPool } from './arc-pool';
 
 /**
@@ -30,7 +30,7 @@ export class Shortlist {
   }
 
   /** Adds each customer's best offers at guessed prices, and the best lanes of each depot as well. */
-  open(depotPrices: Float64Array, breadth: number): void {
+  addInitial(depotPrices: Float64Array, breadth: number): void {
     const { grid, demand } = this.network;
     const offers = this.addOffers(depotPrices, breadth);
     const best = new Float64Array(grid.customers).fill(-Infinity);
@@ -38,7 +38,7 @@ export class Shortlist {
       if (demand[customer] > 0 && offers.score(customer, 0) < Infinity)
         best[customer] = offers.score(customer, 0);
     }
-    this.addProspects(best, breadth);
+    this.addDepotLanes(best, breadth);
   }
 
   /** Adds the best of the offers that undercut a customer's price. */
@@ -60,15 +60,15 @@ export class Shortlist {
     }
   }
 
-  private addOffers(depotPrices: Float64Array, breadth: number, ceilings?: Float64Array): Leaderboards {
+  private addOffers(depotPrices: Float64Array, breadth: number, ceilings?: Float64Array): KBestLists {
     const { grid, demand } = this.network;
     const places = this.placesFor(grid.customers, grid.depots, breadth);
-    const offers = bestOffers(grid, depotPrices, places, { ceilings, ignored: this.limitedLanes });
+    const offers = kBestOffers(grid, depotPrices, places, { ceilings, ignored: this.limitedLanes });
     // Place by place, so that each block that the simplex prices has many customers in it.
     for (let place = 0; place < places; place++) {
       for (let customer = 0; customer < grid.customers; customer++) {
         const offer = offers.score(customer, place);
-        const depot = offers.entrant(customer, place);
+        const depot = offers.item(customer, place);
         if (offer < Infinity && demand[customer] > 0)
           this.addIfNew(depot, customer, offer + depotPrices[depot]);
       }
@@ -77,21 +77,21 @@ export class Shortlist {
   }
 
   /** A depot that was priced too low is on few lists, and would be left with stock that it cannot place. */
-  private addProspects(customerPrices: Float64Array, breadth: number): void {
+  private addDepotLanes(customerPrices: Float64Array, breadth: number): void {
     const { grid } = this.network;
-    const prospects = new Leaderboards(grid.depots, this.placesFor(grid.depots, grid.customers, breadth));
+    const bestLanes = new KBestLists(grid.depots, this.placesFor(grid.depots, grid.customers, breadth));
     for (let depot = 0; depot < grid.depots; depot++) {
-      if (this.lanesFrom[depot] >= prospects.places / 2) continue;
-      rankProspects(prospects, depot, grid.row(depot), customerPrices);
-      for (let place = 0; place < prospects.places && prospects.score(depot, place) < Infinity; place++) {
-        const customer = prospects.entrant(depot, place);
-        this.addIfNew(depot, customer, prospects.score(depot, place) + customerPrices[customer]);
+      if (this.lanesFrom[depot] >= bestLanes.places / 2) continue;
+      rankLanes(bestLanes, depot, grid.row(depot), customerPrices);
+      for (let place = 0; place < bestLanes.places && bestLanes.score(depot, place) < Infinity; place++) {
+        const customer = bestLanes.item(depot, place);
+        this.addIfNew(depot, customer, bestLanes.score(depot, place) + customerPrices[customer]);
       }
     }
   }
 
-  private placesFor(lists: number, entrants: number, breadth: number): number {
-    return Math.min(Math.ceil((breadth * (lists + entrants)) / lists), entrants);
+  private placesFor(lists: number, items: number, breadth: number): number {
+    return Math.min(Math.ceil((breadth * (lists + items)) / lists), items);
   }
 
   private addIfNew(depot: number, customer: number, cost: number): void {
@@ -107,15 +107,15 @@ export class Shortlist {
   }
 }
 
-function rankProspects(
-  prospects: Leaderboards,
+function rankLanes(
+  bestLanes: KBestLists,
   depot: number,
-  { ends, costs }: LaneRun,
+  { ends, costs }: AdjacentLanes,
   prices: Float64Array,
 ): void {
-  const { bars } = prospects;
+  const { bars } = bestLanes;
   for (let k = 0; k < ends.length; k++) {
     const margin = costs[k] - prices[ends[k]];
-    if (margin < bars[depot]) prospects.enter(depot, ends[k], margin);
+    if (margin < bars[depot]) bestLanes.enter(depot, ends[k], margin);
   }
 }

@@ -7,9 +7,10 @@
  * needs another look only when it is about to win.
  */
 import { NONE } from '../../model/arrays';
+import { CandidateList } from './candidate-list';
+import type { LanesWithLeftover } from './lanes-with-leftover';
 import type { LeastGaps } from './least-gaps';
-import { RunnersUp } from './runners-up';
-import type { LanesWithLeftover, Seating } from './seating';
+import type { Ownership } from './ownership';
 
 export class BlockMinima {
   /** The gaps by owner × depots + taker, like the arrays below, and again by taker × depots + owner. */
@@ -18,9 +19,9 @@ export class BlockMinima {
   private readonly holder: Int32Array;
   /** What a newcomer's gap must be below to be of any interest. */
   private readonly bar: Float64Array;
-  /** One more than the pair's place in `lines`, or 0 until its holder has left. */
-  private readonly lineAt: Int32Array;
-  private readonly lines: RunnersUp[] = [];
+  /** One more than the pair's place in `candidates`, or 0 until its holder has left. */
+  private readonly listAt: Int32Array;
+  private readonly candidates: CandidateList[] = [];
   /** Each depot's customers, and where each customer stands among them. */
   private readonly members: number[][];
   private readonly memberAt: Int32Array;
@@ -31,9 +32,9 @@ export class BlockMinima {
   constructor(
     { gap, holder }: LeastGaps,
     private readonly lanes: LanesWithLeftover,
-    private readonly seating: Seating,
+    private readonly ownership: Ownership,
   ) {
-    const { owner, excess } = seating;
+    const { owner, excess } = ownership;
     const depots = excess.length;
     const customers = owner.length - 1;
     this.depots = depots;
@@ -42,36 +43,36 @@ export class BlockMinima {
     this.byTaker = transposed(gap, depots);
     this.holder = holder;
     this.bar = gap.slice();
-    this.lineAt = new Int32Array(depots * depots);
+    this.listAt = new Int32Array(depots * depots);
     this.members = Array.from({ length: depots }, () => []);
     this.memberAt = new Int32Array(customers + 1);
     for (let customer = 0; customer < customers; customer++) {
-      if (owner[customer] !== NONE) this.enrol(customer);
+      if (owner[customer] !== NONE) this.addMember(customer);
     }
-    for (const { depot, customer } of seating.full.all()) this.refile(depot, customer);
-    if (owner[customers] !== NONE) this.adopt(customers, owner[customers]);
+    for (const { depot, customer } of ownership.full.all()) this.enterLane(depot, customer);
+    if (owner[customers] !== NONE) this.assign(customers, owner[customers]);
   }
 
   /** The customer must have no owner. */
-  adopt(customer: number, depot: number): void {
+  assign(customer: number, depot: number): void {
     const { ends, costs } = this.lanes.column(customer);
     const { bar } = this;
     const ownerCost = this.lanes.cost(depot, customer);
     const first = depot * this.depots;
-    this.seating.owner[customer] = depot;
-    this.seating.ownerCost[customer] = ownerCost;
-    if (customer !== this.leftover) this.enrol(customer);
+    this.ownership.owner[customer] = depot;
+    this.ownership.ownerCost[customer] = ownerCost;
+    if (customer !== this.leftover) this.addMember(customer);
     for (let k = 0; k < ends.length; k++) {
       const gap = costs[k] - ownerCost;
       if (gap < bar[first + ends[k]]) this.enter(depot, ends[k], customer, gap);
     }
-    const { full } = this.seating;
+    const { full } = this.ownership;
     if (full.brought[customer] === 0) return;
-    for (let k = 0; k < ends.length; k++) if (full.has(ends[k], customer)) this.refile(ends[k], customer);
+    for (let k = 0; k < ends.length; k++) if (full.has(ends[k], customer)) this.enterLane(ends[k], customer);
   }
 
-  release(customer: number): void {
-    const { owner } = this.seating;
+  unassign(customer: number): void {
+    const { owner } = this.ownership;
     const members = this.members[owner[customer]];
     owner[customer] = NONE;
     if (customer === this.leftover) return;
@@ -82,12 +83,13 @@ export class BlockMinima {
   }
 
   /** Enters a lane that has become full, or that may have been passed over while it was. */
-  refile(depot: number, customer: number): void {
-    const { owner, ownerCost, full } = this.seating;
+  enterLane(depot: number, customer: number): void {
+    const { owner, ownerCost, full } = this.ownership;
     const extra = this.lanes.cost(depot, customer) - ownerCost[customer];
-    const [from, to, gap] = full.has(depot, customer)
-      ? [depot, owner[customer], -extra]
-      : [owner[customer], depot, extra];
+    const isFull = full.has(depot, customer);
+    const from = isFull ? depot : owner[customer];
+    const to = isFull ? owner[customer] : depot;
+    const gap = isFull ? -extra : extra;
     if (gap < this.bar[from * this.depots + to]) this.enter(from, to, customer, gap);
   }
 
@@ -95,19 +97,19 @@ export class BlockMinima {
   confirmedHolder(depot: number, taker: number): number {
     const pair = depot * this.depots + taker;
     if (this.canShift(this.holder[pair], depot, taker)) return this.holder[pair];
-    this.lineAt[pair] ||= this.lines.push(new RunnersUp());
-    const line = this.lines[this.lineAt[pair] - 1];
-    while (!line.isEmpty && !this.canShift(line.next, depot, taker)) line.dropNext();
-    if (line.isEmpty) this.refill(line, depot, taker);
-    this.bar[pair] = line.bar;
-    if (line.isEmpty) this.hold(depot, taker, NONE, Infinity);
-    else this.hold(depot, taker, line.next, line.nextGap);
+    this.listAt[pair] ||= this.candidates.push(new CandidateList());
+    const list = this.candidates[this.listAt[pair] - 1];
+    while (!list.isEmpty && !this.canShift(list.next, depot, taker)) list.dropNext();
+    if (list.isEmpty) this.refill(list, depot, taker);
+    this.bar[pair] = list.bar;
+    if (list.isEmpty) this.hold(depot, taker, NONE, Infinity);
+    else this.hold(depot, taker, list.next, list.nextGap);
     return NONE;
   }
 
-  /** A `NearSearch` that passes over whole blocks. Only where no lane is full. */
-  findNear(prices: Float64Array, taker: number, slack: number, found: Int32Array): number {
-    const { ownerCost } = this.seating;
+  /** A `TightLaneSearch` that passes over whole blocks. Only where no lane is full. */
+  findTight(prices: Float64Array, taker: number, slack: number, found: Int32Array): number {
+    const { ownerCost } = this.ownership;
     let count = 0;
     for (let depot = 0; depot < this.depots; depot++) {
       const bar = prices[taker] - prices[depot] + slack;
@@ -126,23 +128,23 @@ export class BlockMinima {
   }
 
   private canShift(customer: number, depot: number, taker: number): boolean {
-    const { owner, full } = this.seating;
+    const { owner, full } = this.ownership;
     if (owner[customer] === depot) return !full.has(taker, customer);
     return owner[customer] === taker && full.has(depot, customer);
   }
 
-  private enrol(customer: number): void {
-    this.memberAt[customer] = this.members[this.seating.owner[customer]].push(customer) - 1;
+  private addMember(customer: number): void {
+    this.memberAt[customer] = this.members[this.ownership.owner[customer]].push(customer) - 1;
   }
 
   private enter(depot: number, taker: number, customer: number, gap: number): void {
     const pair = depot * this.depots + taker;
     if (gap < this.byOwner[pair]) this.hold(depot, taker, customer, gap);
-    if (this.lineAt[pair] === 0) this.bar[pair] = gap;
+    if (this.listAt[pair] === 0) this.bar[pair] = gap;
     else {
-      const line = this.lines[this.lineAt[pair] - 1];
-      line.add(gap, customer);
-      this.bar[pair] = line.bar;
+      const list = this.candidates[this.listAt[pair] - 1];
+      list.add(gap, customer);
+      this.bar[pair] = list.bar;
     }
   }
 
@@ -151,19 +153,19 @@ export class BlockMinima {
     this.holder[depot * this.depots + taker] = customer;
   }
 
-  private refill(line: RunnersUp, depot: number, taker: number): void {
-    const { owner, ownerCost, full } = this.seating;
+  private refill(list: CandidateList, depot: number, taker: number): void {
+    const { owner, ownerCost, full } = this.ownership;
     const members = this.members[depot];
     const costs = this.lanes.costsTo(taker, members);
-    line.reopen(members.length);
-    if (owner[this.leftover] === depot) line.add(0, this.leftover);
+    list.reset(members.length);
+    if (owner[this.leftover] === depot) list.add(0, this.leftover);
     for (let k = 0; k < members.length; k++) {
       const gap = costs[k] - ownerCost[members[k]];
-      if (gap < line.bar && !full.has(taker, members[k])) line.add(gap, members[k]);
+      if (gap < list.bar && !full.has(taker, members[k])) list.add(gap, members[k]);
     }
     for (const { customer, cost } of full.from(depot)) {
       const gap = ownerCost[customer] - cost;
-      if (owner[customer] === taker && gap < line.bar) line.add(gap, customer);
+      if (owner[customer] === taker && gap < list.bar) list.add(gap, customer);
     }
   }
 }

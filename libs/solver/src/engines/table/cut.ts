@@ -3,14 +3,14 @@ import type { BlockMinima } from './block-minima';
 import type { DepotTree } from './depot-tree';
 
 /**
- * The paper's signed sets: the depots on the needy side of one equation, and the givers on the other.
+ * The paper's signed sets: the depots on the deficit side of one equation, and those on the other.
  * Finds the cheapest customer to hand from the first to the second, again and again.
  *
  * One side is usually a handful of depots. Each of those remembers its best partner across the cut, so that
  * a hand-over means looking again at just one depot's gaps.
  */
 export class Cut {
-  readonly isNeedy: Uint8Array;
+  readonly inDeficit: Uint8Array;
   /** What `findCheapest` found: a customer, the two depots between which it shifts load, and the slack. */
   customer = NONE;
   from = NONE;
@@ -20,7 +20,7 @@ export class Cut {
   /** The side away from the root. */
   private readonly below: Int32Array;
   private belowCount = 0;
-  private needyBelow = true;
+  private deficitBelow = true;
   /** The smaller side, and for each of its depots the best partner and the slack with it. */
   private readonly few: Int32Array;
   private readonly partner: Int32Array;
@@ -28,7 +28,7 @@ export class Cut {
   /** By depot. It is often the best again, and a search that starts from it seldom changes its mind. */
   private readonly lastPartner: Int32Array;
   private fewCount = 0;
-  private fewAreNeedy = true;
+  private fewInDeficit = true;
   /** What each depot's price adds to a gap across the cut; `Infinity` on the smaller side. */
   private readonly surcharge: Float64Array;
 
@@ -36,7 +36,7 @@ export class Cut {
     private readonly minima: BlockMinima,
     private readonly prices: Float64Array,
   ) {
-    this.isNeedy = new Uint8Array(prices.length);
+    this.inDeficit = new Uint8Array(prices.length);
     this.below = new Int32Array(prices.length);
     this.few = new Int32Array(prices.length);
     this.partner = new Int32Array(prices.length);
@@ -46,19 +46,19 @@ export class Cut {
   }
 
   /** Cuts the arc above `top`. */
-  open(tree: DepotTree, top: number, needyBelow: boolean): void {
-    const { isNeedy, few, surcharge, prices, below } = this;
-    this.needyBelow = needyBelow;
+  placeAbove(tree: DepotTree, top: number, deficitBelow: boolean): void {
+    const { inDeficit, few, surcharge, prices, below } = this;
+    this.deficitBelow = deficitBelow;
     this.belowCount = tree.depotsUnder(top, below);
-    isNeedy.fill(needyBelow ? 0 : 1);
-    for (let k = 0; k < this.belowCount; k++) isNeedy[below[k]] ^= 1;
-    this.fewAreNeedy = 2 * this.belowCount <= prices.length === needyBelow;
-    const mark = this.fewAreNeedy ? 1 : 0;
-    const sign = this.fewAreNeedy ? -1 : 1;
+    inDeficit.fill(deficitBelow ? 0 : 1);
+    for (let k = 0; k < this.belowCount; k++) inDeficit[below[k]] ^= 1;
+    this.fewInDeficit = 2 * this.belowCount <= prices.length === deficitBelow;
+    const mark = this.fewInDeficit ? 1 : 0;
+    const sign = this.fewInDeficit ? -1 : 1;
     let count = 0;
     for (let depot = 0; depot < prices.length; depot++) {
       surcharge[depot] = sign * prices[depot];
-      if (isNeedy[depot] !== mark) continue;
+      if (inDeficit[depot] !== mark) continue;
       surcharge[depot] = Infinity;
       few[count++] = depot;
     }
@@ -67,7 +67,7 @@ export class Cut {
   }
 
   findCheapest(): void {
-    const { partnerSlack, fewCount, fewAreNeedy, minima } = this;
+    const { partnerSlack, fewCount, fewInDeficit, minima } = this;
     for (;;) {
       let best = 0;
       let slack = Infinity;
@@ -78,8 +78,8 @@ export class Cut {
       }
       this.slack = slack;
       if (slack === Infinity) return;
-      this.from = fewAreNeedy ? this.few[best] : this.partner[best];
-      this.taker = fewAreNeedy ? this.partner[best] : this.few[best];
+      this.from = fewInDeficit ? this.few[best] : this.partner[best];
+      this.taker = fewInDeficit ? this.partner[best] : this.few[best];
       this.customer = minima.confirmedHolder(this.from, this.taker);
       if (this.customer !== NONE) return;
       this.findPartner(best);
@@ -87,23 +87,23 @@ export class Cut {
   }
 
   /**
-   * Makes the needy side dearer. Only differences matter, and moving the side away from the root keeps the
+   * Makes the deficit side dearer. Only differences matter, and moving the side away from the root keeps the
    * prices anchored, and so exact.
    */
   movePrices(distance: number): void {
     const { prices, below } = this;
-    const shift = this.needyBelow ? -distance : distance;
+    const shift = this.deficitBelow ? -distance : distance;
     for (let k = 0; k < this.belowCount; k++) prices[below[k]] += shift;
   }
 
   private findPartner(k: number): void {
     const { surcharge, prices, minima } = this;
     const depot = this.few[k];
-    const gaps = this.fewAreNeedy ? minima.byOwner : minima.byTaker;
+    const gaps = this.fewInDeficit ? minima.byOwner : minima.byTaker;
     const first = depot * prices.length;
     const partner = leastSum(gaps, first, surcharge, this.lastPartner[depot]);
     this.lastPartner[depot] = partner;
-    const own = this.fewAreNeedy ? prices[depot] : -prices[depot];
+    const own = this.fewInDeficit ? prices[depot] : -prices[depot];
     this.partner[k] = partner;
     this.partnerSlack[k] = gaps[first + partner] + surcharge[partner] + own;
   }

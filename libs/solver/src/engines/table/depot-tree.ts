@@ -4,32 +4,32 @@ import { SpanningTree } from '../spanning-tree';
 /**
  * The basis of the table method, less every customer that hangs off a single depot.
  *
- * Depots are nodes 0 to m − 1. A customer is lent a node, a "joint", only while it is split between depots
+ * Depots are nodes 0 to m − 1. A customer is lent a node only while it is split between depots
  * or its one lane is out of bounds. Each depot starts on an arc to the root that must end up carrying
- * nothing: these are the paper's equations with no basic cell. Spare joints wait under the root too.
+ * nothing: these are the paper's equations with no basic cell. Spare nodes wait under the root too.
  */
 export class DepotTree extends SpanningTree {
   /** Nodes from here on have never been used. */
   private used: number;
   private readonly spare: number[] = [];
-  private readonly jointOf: Int32Array;
+  private readonly nodeAt: Int32Array;
   private readonly customerAt: Int32Array;
 
   constructor(
     excess: Float64Array,
     customers: number,
-    joints: number,
+    customerNodes: number,
     readonly depots = excess.length,
   ) {
-    super(depots + joints);
+    super(depots + customerNodes);
     this.used = depots;
-    this.jointOf = new Int32Array(customers).fill(NONE);
+    this.nodeAt = new Int32Array(customers).fill(NONE);
     this.customerAt = new Int32Array(this.root + 1).fill(NONE);
     excess.forEach((amount, depot) => this.setFlow(depot, true, amount, 0));
   }
 
-  joint(customer: number): number {
-    return this.jointOf[customer];
+  nodeOf(customer: number): number {
+    return this.nodeAt[customer];
   }
 
   /** The two ends of the arc above a node. An arc to the root has no customer. */
@@ -48,21 +48,21 @@ export class DepotTree extends SpanningTree {
     );
   }
 
-  lendJoint(customer: number, owner: number, flow: number, limit: number): number {
-    const joint = this.spare.pop() ?? this.used++;
-    this.jointOf[customer] = joint;
-    this.customerAt[joint] = customer;
-    this.rehang(joint, joint, owner, this.root);
-    this.setFlow(joint, false, flow, limit);
-    return joint;
+  addCustomerNode(customer: number, owner: number, flow: number, limit: number): number {
+    const node = this.spare.pop() ?? this.used++;
+    this.nodeAt[customer] = node;
+    this.customerAt[node] = customer;
+    this.rehang(node, node, owner, this.root);
+    this.setFlow(node, false, flow, limit);
+    return node;
   }
 
-  takeBackIfIdle(customer: number): void {
-    const joint = this.jointOf[customer];
-    if (joint === NONE || this.size[joint] > 1 || this.violation(joint) > 0) return;
-    this.rehang(joint, joint, this.root, this.root);
-    this.jointOf[customer] = this.customerAt[joint] = NONE;
-    this.spare.push(joint);
+  freeNodeIfIdle(customer: number): void {
+    const node = this.nodeAt[customer];
+    if (node === NONE || this.size[node] > 1 || this.violation(node) > 0) return;
+    this.rehang(node, node, this.root, this.root);
+    this.nodeAt[customer] = this.customerAt[node] = NONE;
+    this.spare.push(node);
   }
 
   /** How far the arc above a node is outside its bounds; not positive if it is within them. */

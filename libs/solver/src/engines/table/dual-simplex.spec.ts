@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { TRANSPORTATION } from '../../input/dialect';
+import { TRANSPORTATION } from '../../input/problem-kind';
 import { readProblem } from '../../input/read-problem';
 import { balance } from '../../shortage/balance';
 import { ration } from '../../shortage/ration';
@@ -12,18 +12,18 @@ it("Bland's rule reaches the same optimum as the steepest edge", () => {
   const agrees = fc.property(transportationProblems({ depots: [1, 8], customers: [1, 16] }), (problem) => {
     const model = readProblem(problem, TRANSPORTATION);
     const network = balance(model, ration(model));
-    const [cautious, usual] = [0, Infinity].map((patience) => {
+    const [bland, usual] = [0, Infinity].map((stallLimit) => {
       const simplex = new DualSimplex(
         network,
         { prices: new Float64Array(network.grid.depots) },
         new StepLog(0),
-        patience,
+        stallLimit,
       );
       simplex.run();
       const { quantity, cost } = simplex.flows();
       return quantity.reduce((total, carried, k) => total + carried * cost[k], 0);
     });
-    expect(cautious).toBe(usual);
+    expect(bland).toBe(usual);
   });
   fc.assert(agrees, seeded(300));
 });

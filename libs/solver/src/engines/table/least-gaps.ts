@@ -1,6 +1,6 @@
 import { NONE } from '../../model/arrays';
 import type { Grid } from '../../model/grid';
-import type { Seating } from './seating';
+import type { Ownership } from './ownership';
 
 /** Indexed by owner × depots + taker. */
 export interface LeastGaps {
@@ -8,8 +8,8 @@ export interface LeastGaps {
   readonly holder: Int32Array;
 }
 
-/** The block minima of a seating, in one pass over the grid. */
-export function leastGaps(grid: Grid, seating: Seating): LeastGaps {
+/** The block minima for these owners, in one pass over the grid. */
+export function leastGaps(grid: Grid, ownership: Ownership): LeastGaps {
   const { depots } = grid;
   const least = noGaps(depots * depots);
   // Four takers' gaps by owner, side by side. The first four are for customers with no owner, and are dropped.
@@ -17,14 +17,14 @@ export function leastGaps(grid: Grid, seating: Seating): LeastGaps {
   let taker = 0;
   for (; grid.isDense && taker + 4 <= depots; taker += 4) {
     strip.gap.fill(Infinity);
-    scanFourRows(grid, taker, seating, strip);
+    scanFourRows(grid, taker, ownership, strip);
     copyStrip(strip, taker, depots, least);
   }
-  for (; taker < depots; taker++) scanRow(grid, taker, seating, least);
+  for (; taker < depots; taker++) scanRow(grid, taker, ownership, least);
   return least;
 }
 
-function scanRow(grid: Grid, taker: number, { owner, ownerCost }: Seating, least: LeastGaps): void {
+function scanRow(grid: Grid, taker: number, { owner, ownerCost }: Ownership, least: LeastGaps): void {
   const { ends, costs } = grid.row(taker);
   for (let k = 0; k < costs.length; k++) {
     const customer = ends[k];
@@ -34,7 +34,7 @@ function scanRow(grid: Grid, taker: number, { owner, ownerCost }: Seating, least
 }
 
 /** Faster than one row at a time, because the rows share the work of finding the owner. */
-function scanFourRows(grid: Grid, first: number, { owner, ownerCost }: Seating, strip: LeastGaps): void {
+function scanFourRows(grid: Grid, first: number, { owner, ownerCost }: Ownership, strip: LeastGaps): void {
   const { gap, holder } = strip;
   const a = grid.row(first).costs;
   const b = grid.row(first + 1).costs;

@@ -30,7 +30,7 @@ export const tableEngine: Engine = {
     const isTall = depots > (depots > MAX_SMALLER_SIDE ? customers : 2 * customers + 16);
     if (isTall) return solveTransposed(network, log, start?.prices);
     const simplex = optimize(network, log, start);
-    return { flows: simplex.flows(), prices: simplex.prices, findNear: simplex.nearSearch() };
+    return { flows: simplex.flows(), prices: simplex.prices, findTight: simplex.tightLaneSearch() };
   },
 };
 

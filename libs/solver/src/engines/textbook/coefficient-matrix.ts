@@ -4,12 +4,12 @@ import type { TextbookTable } from '../../solution';
 export function coefficientMatrix({ reducedCosts, equations }: TextbookTable): number[][] {
   return equations.map(({ rows, columns }) =>
     reducedCosts.flatMap((cells, row) =>
-      cells.map((_, column) => signIn(rows, row) + signIn(columns, column)),
+      cells.map((_, column) => signOf(rows, row) + signOf(columns, column)),
     ),
   );
 }
 
-function signIn(signedSet: readonly number[], index: number): number {
+function signOf(signedSet: readonly number[], index: number): number {
   if (signedSet.includes(index + 1)) return 1;
   return signedSet.includes(-(index + 1)) ? -1 : 0;
 }

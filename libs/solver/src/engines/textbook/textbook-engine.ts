@@ -2,7 +2,7 @@
 import { sum } from '../../model/arrays';
 import { Flows, type Network } from '../../model/model';
 import type { TextbookTable } from '../../solution';
-import { type Engine, type Optimum, type Tables, TOO_WIDE } from '../engine';
+import { type Engine, type Optimum, type TextbookTables, TOO_WIDE } from '../engine';
 import type { StepLog } from '../step-log';
 import { Equation } from './equation';
 
@@ -15,7 +15,7 @@ export const textbookEngine: Engine = {
     'Each step takes the equation with the most negative amount and makes its cheapest cell basic. ' +
     'Delta is the reduced cost of that cell.',
 
-  objection({ grid, limits, wide }) {
+  objection({ grid, limits, wideCosts }) {
     if (grid.depots + grid.customers > MAX_PLACES) {
       return (
         `The textbook method keeps a table for every step, so it takes at most ${MAX_PLACES} rows and ` +
@@ -25,7 +25,7 @@ export const textbookEngine: Engine = {
     if (limits.count() > 0) {
       return 'The textbook method has no way to limit what a single cell carries. Use "table" or "auto".';
     }
-    return wide ? TOO_WIDE : undefined;
+    return wideCosts ? TOO_WIDE : undefined;
   },
 
   solve: (network, log) => new TextbookRun(network, log).solve(),
@@ -62,7 +62,7 @@ class TextbookRun {
 
   solve(): Optimum {
     const start = this.table();
-    const steps: Tables['steps'][number][] = [];
+    const steps: TextbookTables['steps'][number][] = [];
     for (let equation = this.nextEquation(); equation; equation = this.nextEquation()) {
       this.step(equation);
       if (steps.length === this.log.kept) continue;

@@ -1,7 +1,7 @@
 import type { Grid } from '../model/grid';
-import { Leaderboards } from './leaderboards';
+import { KBestLists } from './k-best-lists';
 
-export interface Screen {
+export interface OfferFilter {
   /** For each customer, what an offer must be below. */
   readonly ceilings?: Float64Array;
   /** Lanes to pass over, as depot × customers + customer. */
@@ -9,13 +9,13 @@ export interface Screen {
 }
 
 /** For each customer, the depots with the best offers: their lane's cost less their price. */
-export function bestOffers(
+export function kBestOffers(
   grid: Grid,
   prices: Float64Array,
   places: number,
-  { ceilings, ignored }: Screen = {},
-): Leaderboards {
-  const offers = new Leaderboards(grid.customers, places);
+  { ceilings, ignored }: OfferFilter = {},
+): KBestLists {
+  const offers = new KBestLists(grid.customers, places);
   if (ceilings) offers.bars.set(ceilings);
   const found = new Int32Array(grid.customers);
   // Depots listed from west to east would each beat all before them, so they are taken out of order.
@@ -28,12 +28,12 @@ export function bestOffers(
 }
 
 function admit(
-  offers: Leaderboards,
+  offers: KBestLists,
   grid: Grid,
   depot: number,
   price: number,
   found: Int32Array,
-  ignored: Screen['ignored'],
+  ignored: OfferFilter['ignored'],
 ): void {
   const { ends, costs } = grid.row(depot);
   for (let k = 0; k < found.length; k++) {

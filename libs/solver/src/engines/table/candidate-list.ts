@@ -1,7 +1,7 @@
 const FIRST_PLACES = 4;
 
 /** The customers who are next in line for one pair of depots: the few with the least gaps, in order. */
-export class RunnersUp {
+export class CandidateList {
   /** Greatest first, so that the next in line is at the end. */
   private readonly gaps: number[] = [];
   private readonly customers: number[] = [];
@@ -21,8 +21,8 @@ export class RunnersUp {
     return this.customers[this.customers.length - 1];
   }
 
-  /** Opens an empty line to everyone again. A line that has run out before is likely to, so it grows. */
-  reopen(candidates: number): void {
+  /** Lets everyone into an empty list again. A list that ran out once is likely to again, so it grows. */
+  reset(candidates: number): void {
     this.places = Math.min(
       3 * this.places || FIRST_PLACES,
       FIRST_PLACES + 2 * Math.ceil(Math.sqrt(candidates)),

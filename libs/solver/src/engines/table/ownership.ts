@@ -1,11 +1,11 @@
-import { extended, maximum, NONE, sequence, sum } from '../../model/arrays';
-import type { Grid, LaneRun } from '../../model/grid';
+import { extended, maximum, NONE, sum } from '../../model/arrays';
+import type { AdjacentLanes } from '../../model/grid';
 import type { Network } from '../../model/model';
 import type { CheapestOffers } from '../cheapest-offers';
 import { FullLanes } from './full-lanes';
 
 /** The table method's start: every customer with the depot that is cheapest at the given prices. */
-export interface Seating {
+export interface Ownership {
   /** One longer than the network's: the last customer takes the stock that is left over, for free. */
   readonly demand: Float64Array;
   /** `NONE` for a customer with no demand. */
@@ -16,38 +16,38 @@ export interface Seating {
   readonly excess: Float64Array;
 }
 
-export function seatCustomers(network: Network, prices: Float64Array, offers: CheapestOffers): Seating {
+export function assignOwners(network: Network, prices: Float64Array, offers: CheapestOffers): Ownership {
   const leftover = network.grid.customers;
-  const seating = {
+  const ownership = {
     demand: extended(network.demand, leftover + 1),
     owner: new Int32Array(leftover + 1).fill(NONE),
     ownerCost: new Float64Array(leftover + 1),
     full: new FullLanes(network.grid.depots, leftover + 1),
     excess: network.supply.slice(),
   };
-  seatAtBestOffers(network, prices, offers, seating);
-  const { demand, owner, excess } = seating;
+  assignAtBestOffers(network, prices, offers, ownership);
+  const { demand, owner, excess } = ownership;
   demand[leftover] = sum(excess);
   if (demand[leftover] > 0) {
     owner[leftover] = prices.indexOf(maximum(prices));
     excess[owner[leftover]] -= demand[leftover];
   }
-  return seating;
+  return ownership;
 }
 
-function seatAtBestOffers(
+function assignAtBestOffers(
   network: Network,
   prices: Float64Array,
   offers: CheapestOffers,
-  seating: Seating,
+  ownership: Ownership,
 ): void {
   const { grid, limits } = network;
-  const { demand, owner, ownerCost, excess, full } = seating;
+  const { demand, owner, ownerCost, excess, full } = ownership;
   for (let customer = 0; customer < grid.customers; customer++) {
     if (demand[customer] === 0) continue;
     owner[customer] = offers.depot[customer];
     ownerCost[customer] = Math.floor(offers.rank[customer]) + prices[owner[customer]];
-    if (limits.mayLimit(customer)) fillCheapestLanes(network, prices, seating, customer);
+    if (limits.mayLimit(customer)) fillCheapestLanes(network, prices, ownership, customer);
     excess[owner[customer]] -= demand[customer] - full.brought[customer];
   }
 }
@@ -56,10 +56,10 @@ function seatAtBestOffers(
 function fillCheapestLanes(
   { grid, limits }: Network,
   prices: Float64Array,
-  seating: Seating,
+  ownership: Ownership,
   customer: number,
 ): void {
-  const { demand, owner, ownerCost, full, excess } = seating;
+  const { demand, owner, ownerCost, full, excess } = ownership;
   for (;;) {
     const depot = owner[customer];
     const limit = limits.of(depot, customer);
@@ -72,7 +72,7 @@ function fillCheapestLanes(
 }
 
 function cheapestWithRoom(
-  { ends, costs }: LaneRun,
+  { ends, costs }: AdjacentLanes,
   customer: number,
   prices: Float64Array,
   full: FullLanes,
@@ -86,32 +86,4 @@ function cheapestWithRoom(
     bestOffer = offer;
   }
   return best;
-}
-
-/** The network's lanes, and the free ones to the customer that takes what is left over. */
-export class LanesWithLeftover {
-  private readonly free: LaneRun;
-  private readonly gathered: Float64Array;
-
-  constructor(private readonly grid: Grid) {
-    this.gathered = new Float64Array(grid.customers + 1);
-    this.free = {
-      ends: sequence(grid.depots),
-      costs: new Float64Array(grid.depots),
-    };
-  }
-
-  cost(depot: number, customer: number): number {
-    return customer < this.grid.customers ? this.grid.cost(depot, customer) : 0;
-  }
-
-  /** Valid until the next call. */
-  costsTo(depot: number, customers: readonly number[]): Float64Array {
-    this.grid.costsTo(depot, customers, this.gathered);
-    return this.gathered;
-  }
-
-  column(customer: number): LaneRun {
-    return customer < this.grid.customers ? this.grid.column(customer) : this.free;
-  }
 }

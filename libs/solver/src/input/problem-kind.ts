@@ -1,5 +1,5 @@
 /** An assignment problem is a transportation problem under other names, with one unit to a lane. */
-export interface Dialect {
+export interface ProblemKind {
   readonly laneMax: number;
   readonly wholeAmounts: boolean;
   /** Field names, for paths. */
@@ -13,7 +13,7 @@ export interface Dialect {
   readonly minimumsOverDemand: string;
 }
 
-export const TRANSPORTATION: Dialect = {
+export const TRANSPORTATION: ProblemKind = {
   laneMax: Infinity,
   wholeAmounts: false,
   fields: {
@@ -34,7 +34,7 @@ export const TRANSPORTATION: Dialect = {
     "The minimums on this customer's lanes add up to more than its demand. Lower them, or raise the demand.",
 };
 
-export const ASSIGNMENT: Dialect = {
+export const ASSIGNMENT: ProblemKind = {
   laneMax: 1,
   wholeAmounts: true,
   fields: {

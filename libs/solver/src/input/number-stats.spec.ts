@@ -1,6 +1,6 @@
-import { Survey } from './survey';
+import { NumberStats } from './number-stats';
 
-describe('Survey', () => {
+describe('NumberStats', () => {
   it.each([
     [NaN, { invalid: true }],
     [0.5, { decimals: 1 }],
@@ -9,10 +9,10 @@ describe('Survey', () => {
   ])('notices %d at every place in rows of every length', (odd, expected) => {
     for (let length = 1; length <= 13; length++) {
       for (let place = 0; place < length; place++) {
-        const survey = new Survey();
-        survey.scan(Float64Array.of(1));
-        survey.scan(new Float64Array(length).fill(odd, place, place + 1));
-        expect(survey).toMatchObject(expected);
+        const stats = new NumberStats();
+        stats.scan(Float64Array.of(1));
+        stats.scan(new Float64Array(length).fill(odd, place, place + 1));
+        expect(stats).toMatchObject(expected);
       }
     }
   });

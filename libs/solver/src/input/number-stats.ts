@@ -1,7 +1,7 @@
 import { MAX_DECIMALS, roundDecimal } from '../decimal';
 
 /** Learns, in one pass over some numbers, their range and how many decimals they need. */
-export class Survey {
+export class NumberStats {
   decimals = 0;
   scale = 1;
   /** The range of the finite values and zero. */

@@ -1,7 +1,7 @@
 /** Orders that keep places with like costs together. They only guide a sample, so any would be correct. */
 import type { Grid } from '../model/grid';
 import { sortLanes } from '../model/sort-lanes';
-import { bestOffers } from './best-offers';
+import { kBestOffers } from './k-best-offers';
 
 const LANDMARKS = 4;
 const BITS = 6;
@@ -51,9 +51,9 @@ function addCoordinate(keys: Int32Array, shift: number, costs: Float64Array): vo
 }
 
 function byBestOffers(grid: Grid): Int32Array {
-  const offers = bestOffers(grid, new Float64Array(grid.depots), 2);
+  const offers = kBestOffers(grid, new Float64Array(grid.depots), 2);
   const [first, second] = [0, 1].map((place) =>
-    new Int32Array(grid.customers).map((_, customer) => offers.entrant(customer, place)),
+    new Int32Array(grid.customers).map((_, customer) => offers.item(customer, place)),
   );
   return sortLanes(first, grid.depots, second, grid.depots);
 }
