@@ -22,12 +22,12 @@ export function between(random: Random, low: number, high: number): number {
   return low + Math.floor(random() * (high - low + 1));
 }
 
-export function total(values: Float64Array): number {
+function total(values: Float64Array): number {
   return values.reduce((a, b) => a + b, 0);
 }
 
 /** Whole shares of `amount`, in proportion to the weights. */
-export function share(amount: number, weights: Float64Array): Float64Array {
+function share(amount: number, weights: Float64Array): Float64Array {
   const weight = total(weights);
   const shares = weights.map((own) => Math.floor((amount * own) / weight));
   shares[0] += amount - total(shares);

@@ -2,6 +2,5 @@ export * from './public';
 
 export { checkAssignment } from './assignment';
 export { formatDecimal, fromMicros, roundDecimal, toMicros } from './decimal';
-export type { Issue } from './errors';
 export { METHODS } from './problem';
 export { checkTransportation } from './transportation';

@@ -5,7 +5,7 @@
 import type { Issue } from '../errors';
 import type { Grid } from '../model/grid';
 import type { Model, Rationing } from '../model/model';
-import type { TransportationProblem } from '../problem';
+import type { Lane, TransportationProblem } from '../problem';
 import { ration } from '../shortage/ration';
 import { refuse } from './issues';
 import type { ProblemKind } from './problem-kind';
@@ -86,12 +86,7 @@ function servesAsMuch(a: Rationing, b: Rationing, priority: Float64Array): boole
   return [...difference.values()].every((amount) => amount === 0);
 }
 
-interface Cell {
-  readonly depot: number;
-  readonly customer: number;
-}
-
-function findCost({ grid, minimums }: Draft, cost: number): Cell | undefined {
+function findCost({ grid, minimums }: Draft, cost: number): Lane | undefined {
   for (let depot = 0; depot < grid.depots; depot++) {
     const { ends, costs } = grid.row(depot);
     if (costs.includes(cost)) return { depot, customer: ends[costs.indexOf(cost)] };
@@ -100,7 +95,7 @@ function findCost({ grid, minimums }: Draft, cost: number): Cell | undefined {
 }
 
 function pathTo(
-  cell: Cell | undefined,
+  cell: Lane | undefined,
   { costs, lanes = [] }: TransportationProblem,
   kind: ProblemKind,
 ): Issue['path'] {

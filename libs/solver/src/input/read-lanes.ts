@@ -1,7 +1,6 @@
 import { repeatedLanes } from '../model/sort-lanes';
 import { isCount, isFiniteNumber, isList, isObject, type Issues } from './issues';
-import type { ProblemKind } from './problem-kind';
-import { COST_MESSAGE } from './read-matrix';
+import { COST_MESSAGE, type Shape } from './read-matrix';
 import { AMOUNT, noSuch } from './read-numbers';
 
 /** The listed lanes as parallel arrays, in the caller's order and the caller's units. */
@@ -14,11 +13,8 @@ export interface LaneList {
   readonly max: Float64Array;
 }
 
-interface Context {
-  readonly depots: number;
-  readonly customers: number;
+interface Context extends Shape {
   readonly hasMatrix: boolean;
-  readonly kind: ProblemKind;
 }
 
 export function readLanes(given: unknown, context: Context, issues: Issues): LaneList {

@@ -24,7 +24,7 @@ export class Matrix {
   }
 }
 
-interface Shape {
+export interface Shape {
   readonly depots: number;
   readonly customers: number;
   readonly kind: ProblemKind;

@@ -1,8 +1,9 @@
+import { maximum } from '../model/arrays';
 import type { Flows, Model } from '../model/model';
 import type { TransportationOptions } from '../problem';
 import { isCount, Issues } from './issues';
 import type { ProblemKind } from './problem-kind';
-import { ANY_NUMBER, readNumbers, wrongLength } from './read-numbers';
+import { ANY_NUMBER, readNumbers, WHOLE_AMOUNT, wrongLength } from './read-numbers';
 import { readPreferred } from './read-preferred';
 
 const DEFAULT_TRACE_LIMIT = 100_000;
@@ -15,7 +16,7 @@ export function readOptions(
   const issues = new Issues();
   const { traceLimit = DEFAULT_TRACE_LIMIT } = options;
   if (traceLimit !== Infinity && !isCount(traceLimit)) {
-    issues.add(['traceLimit'], 'This must be a whole number, zero or more.');
+    issues.add(['traceLimit'], WHOLE_AMOUNT.message);
   }
   const prices = options.startPrices && readNumbers(options.startPrices, 'startPrices', ANY_NUMBER, issues);
   if (prices && prices.length !== model.supply.length) {
@@ -30,6 +31,6 @@ export function readOptions(
 /** Only differences matter, and those are cut to the range in which arithmetic is exact. */
 function pricesInUnits(prices: Float64Array, { costScale, priceSpan }: Model): Float64Array {
   const signed = prices.map((price) => price * Math.sign(costScale));
-  const highest = signed.reduce((a, b) => Math.max(a, b), -Infinity);
+  const highest = maximum(signed);
   return signed.map((price) => Math.max(Math.round((price - highest) * Math.abs(costScale)), -priceSpan));
 }

@@ -1,3 +1,5 @@
+import { extended } from './arrays';
+
 /** A binary heap of integer items, least key first. */
 export class MinHeap {
   size = 0;
@@ -49,10 +51,7 @@ export class MinHeap {
   }
 
   private grow(): void {
-    const { keys, items } = this;
-    this.keys = new Float64Array(2 * keys.length);
-    this.items = new Int32Array(2 * keys.length);
-    this.keys.set(keys);
-    this.items.set(items);
+    this.keys = extended(this.keys, 2 * this.size);
+    this.items = extended(this.items, 2 * this.size);
   }
 }

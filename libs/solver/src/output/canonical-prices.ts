@@ -9,7 +9,7 @@ import { customerPricesOf } from '../engines/optimal-prices';
 import type { Grid } from '../model/grid';
 import type { Model } from '../model/model';
 import type { BalancedNetwork } from '../shortage/balance';
-import { raiseDepotPrices } from './raise-depot-prices';
+import { PriceGroups } from './price-groups';
 
 export interface Prices {
   readonly depots: Float64Array;
@@ -18,7 +18,7 @@ export interface Prices {
 
 export function canonicalPrices(model: Model, network: BalancedNetwork, optimum: Optimum): Prices {
   const { flows } = optimum;
-  const depots = raiseDepotPrices(network, model.grid.depots, optimum);
+  const depots = new PriceGroups(network, optimum).raise(model.grid.depots);
   const customers = customerPricesOf(flows, depots, model.grid.customers);
   const rivalPrices = network.rivals.map((rivals) => highestAmong(rivals, customers));
   priceUnserved(model.grid, depots, customers);

@@ -3,10 +3,9 @@ import type { Optimum } from '../engines/engine';
 import { sum } from '../model/arrays';
 import { Flows, type Model } from '../model/model';
 import { sortLanes } from '../model/sort-lanes';
-import type { Shipment, TransportationSolution } from '../solution';
+import type { Claim } from '../proof/claim';
+import type { Shipment } from '../solution';
 import type { Prices } from './canonical-prices';
-
-export type Plan = Omit<TransportationSolution, 'method' | 'steps' | 'warnings' | 'trace'>;
 
 /** Adding zero turns −0 into 0. */
 export function fromUnits(units: number, scale: number): number {
@@ -14,7 +13,7 @@ export function fromUnits(units: number, scale: number): number {
 }
 
 /** Puts the lane minimums back, and restates the result in the caller's units. */
-export function writePlan(model: Model, optimum: Optimum, prices: Prices): Plan {
+export function writePlan(model: Model, optimum: Optimum, prices: Prices): Claim {
   const { costScale, quantityScale, units } = model;
   const { shipments, served, totalCost } = listShipments(model, optimum);
   const wanted = model.minimums.reduce((total, { quantity }) => total + quantity, sum(model.demand));

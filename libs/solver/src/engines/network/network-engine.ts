@@ -53,7 +53,7 @@ function optimize(network: Network, log: StepLog, startPrices?: Float64Array): P
   simplex.optimize();
   for (let pass = 0, pivots = Infinity; ; pass++) {
     if (pass < SELECTIVE_PASSES && pivots > FEW_PIVOTS * (depots + customers))
-      shortlist.extend(simplex.depotPrices(), simplex.customerPrices(), LATER_BREADTH);
+      shortlist.addOffers(simplex.depotPrices(), LATER_BREADTH, simplex.customerPrices());
     else shortlist.addUndercutting(simplex.depotPrices(), simplex.customerPrices());
     pivots = simplex.optimize();
     if (pivots === 0) return simplex;

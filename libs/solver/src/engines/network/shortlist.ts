@@ -41,11 +41,6 @@ export class Shortlist {
     this.addDepotLanes(best, breadth);
   }
 
-  /** Adds the best of the offers that undercut a customer's price. */
-  extend(depotPrices: Float64Array, customerPrices: Float64Array, breadth: number): void {
-    this.addOffers(depotPrices, breadth, customerPrices);
-  }
-
   /** Adds every offer that undercuts a customer's price. None can be in a pool that is optimal, unless full. */
   addUndercutting(depotPrices: Float64Array, customerPrices: Float64Array): void {
     const { grid, demand } = this.network;
@@ -60,7 +55,8 @@ export class Shortlist {
     }
   }
 
-  private addOffers(depotPrices: Float64Array, breadth: number, ceilings?: Float64Array): KBestLists {
+  /** Adds each customer's best offers. With `ceilings`, only those that undercut its price. */
+  addOffers(depotPrices: Float64Array, breadth: number, ceilings?: Float64Array): KBestLists {
     const { grid, demand } = this.network;
     const places = this.placesFor(grid.customers, grid.depots, breadth);
     const offers = kBestOffers(grid, depotPrices, places, { ceilings, ignored: this.limitedLanes });

@@ -9,12 +9,7 @@ import { minimum, sequence } from '../model/arrays';
 import { MinHeap } from '../model/min-heap';
 import type { Network } from '../model/model';
 
-/** The highest optimal prices of the first `realDepots` depots. */
-export function raiseDepotPrices(network: Network, realDepots: number, optimum: Optimum): Float64Array {
-  return new PriceGroups(network, optimum).raise(realDepots);
-}
-
-class PriceGroups {
+export class PriceGroups {
   /** Depots are nodes 0 to m − 1 and customers follow. A group is named after one of its nodes. */
   private readonly group: Int32Array;
   private readonly depotPrices: Float64Array;
@@ -50,6 +45,7 @@ class PriceGroups {
     for (let node = 0; node < this.group.length; node++) this.group[node] = this.find(node);
   }
 
+  /** The highest optimal prices of the first `realDepots` depots. */
   raise(realDepots: number): Float64Array {
     const { group, rise, depotPrices, ships } = this;
     let highest = -Infinity;
