@@ -24,6 +24,6 @@ export interface ReadOptions extends FileSettings {
   spell?: (setting: keyof FileSettings, value: string) => string;
 }
 
-export function spelled({ spell }: ReadOptions, setting: keyof FileSettings, value: string): string {
+export function settingText({ spell }: ReadOptions, setting: keyof FileSettings, value: string): string {
   return spell ? spell(setting, value) : `${setting}=${value}`;
 }

@@ -1,5 +1,5 @@
 import { type Cell, isFilled, type Sheet, textOf } from '../sheets/sheet';
-import { isAmount, sortAxis, type Strip } from './grid-axis';
+import { classifyAxis, isAmount, type Strip } from './grid-axis';
 import { findCorner, namedByCounting } from './grid-corner';
 import { stripsOf } from './grid-strips';
 import { type Concept, conceptOf, partyOf } from './headings';
@@ -44,8 +44,8 @@ export function findGrid(sheet: Sheet): Grid | undefined {
   if (!corner) return undefined;
   const { header, label } = corner;
   const strips = stripsOf(sheet, corner);
-  const rows = sortAxis(strips.rows, false);
-  const columns = sortAxis(strips.columns, true);
+  const rows = classifyAxis(strips.rows, false);
+  const columns = classifyAxis(strips.columns, true);
   if (rows.places.length === 0 || columns.places.length === 0) return undefined;
 
   const marginOf = ({ heading, concept, number }: Strip, at: number): Column => ({

@@ -122,7 +122,7 @@ export function asList(list: Block, kind: ListKind): Table {
   const table = tableOf(list, kind);
   const { keys, amount } = SCHEMAS[kind];
   const unknown = list.columns.filter(({ concept }) => !concept);
-  const isForeign = unknown.length === list.columns.length;
+  const lacksKnownHeadings = unknown.length === list.columns.length;
   const isBare = list.columns.length === keys.length + 1;
   for (const key of keys.filter((each) => !table.fields.has(each))) {
     const wordy = unknown.findIndex((column) => isMostly(list, column, isWordy));
@@ -131,7 +131,7 @@ export function asList(list: Block, kind: ListKind): Table {
   }
   if (amount && !table.fields.has(amount) && isBare && unknown.length === 1) {
     const { heading } = unknown[0];
-    if (isForeign || heading === '0' || isUnit(heading)) table.fields.set(amount, unknown[0]);
+    if (lacksKnownHeadings || heading === '0' || isUnit(heading)) table.fields.set(amount, unknown[0]);
   }
   return table;
 }

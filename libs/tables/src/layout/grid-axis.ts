@@ -75,7 +75,7 @@ function isProse(cells: Cell[]): boolean {
  * Tells the places from the rest. Whatever is doubtful counts as a place, so that it is reported as a
  * fault and not left out. Only what stands apart, past the margin, is taken for scribbles.
  */
-export function sortAxis<Item extends Strip>(strips: Item[], mayBeProse: boolean): Axis<Item> {
+export function classifyAxis<Item extends Strip>(strips: Item[], mayBeProse: boolean): Axis<Item> {
   const axis: Axis<Item> = { places: [], margins: [], strays: [] };
   const roles = rolesByHeading(strips);
   markTotals(strips, roles);

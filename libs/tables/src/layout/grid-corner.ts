@@ -12,18 +12,18 @@ export interface Corner {
   body: Row[];
 }
 
-type Content = 'blank' | 'number' | 'word';
+type CellType = 'blank' | 'number' | 'word';
 
 const SAMPLE_COLUMNS = 60;
 
-const contentOf = (cell: Cell): Content => (isNumeric(cell) ? 'number' : isWordy(cell) ? 'word' : 'blank');
+const cellTypeOf = (cell: Cell): CellType => (isNumeric(cell) ? 'number' : isWordy(cell) ? 'word' : 'blank');
 
 function namesRows(heading: Cell): boolean {
   const concept = conceptOf(heading);
   return partyOf(concept) !== undefined || concept === 'id' || concept === 'name' || concept === 'from';
 }
 
-function labelColumn(header: Cell[], below: Content[][], first: number): number {
+function labelColumn(header: Cell[], below: CellType[][], first: number): number {
   const positions = [...Array(SAMPLE_COLUMNS).keys()];
   const wordy = positions.filter((at) => below.filter((row) => row[at] === 'word').length * 2 > below.length);
   if (namesRows(header[first])) return first;
@@ -49,12 +49,12 @@ function withCorner({ format }: Sheet, header: Row, body: Row[]): Row {
 export function findCorner(sheet: Sheet): Corner | undefined {
   const rows = sheet.rows.filter((row, at) => at === 0 || at > TOP.rows || !isUnitsRow(row));
   const top = rows.slice(0, TOP.rows);
-  const contents = top.map(({ cells }) => cells.slice(0, SAMPLE_COLUMNS).map(contentOf));
+  const cellTypes = top.map(({ cells }) => cells.slice(0, SAMPLE_COLUMNS).map(cellTypeOf));
   const starts = top.map(({ cells }) => cells.findIndex(isFilled));
   let best: { score: number; at: number; header: Row; label: number } | undefined;
   for (let at = 0; at < top.length - 1; at++) {
     const header = withCorner(sheet, top[at], top.slice(at + 1));
-    const below = contents.slice(at + 1);
+    const below = cellTypes.slice(at + 1);
     const label = labelColumn(header.cells, below, Math.min(...starts.slice(at + 1)));
     let score = 0;
     header.cells.slice(0, SAMPLE_COLUMNS).forEach((heading, column) => {

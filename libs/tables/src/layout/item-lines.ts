@@ -21,7 +21,7 @@ export function isUnitsRow({ cells }: Row): boolean {
   return areUnits && cells.slice(1).some((cell) => /..|\p{Sc}/u.test(textOf(cell)) || !isFilled(cells[0]));
 }
 
-function withoutFurniture(table: Table): Row[] {
+function withoutHeadersAndRemarks(table: Table): Row[] {
   const columns = [...table.fields.values()];
   const repeatsHeader = ({ cells }: Row) =>
     columns.every(({ at, heading }) => heading !== '' && textOf(cells[at]) === heading);
@@ -50,7 +50,7 @@ export interface ItemLines {
 /** A list's lines without its units, totals, repeated headers and closing remarks. */
 export function itemLines(table: Table): ItemLines {
   const { keys, amount = '' } = SCHEMAS[table.kind];
-  const lines = withoutFurniture(table);
+  const lines = withoutHeadersAndRemarks(table);
   const found: ItemLines = { items: [] };
   const total = new RunningTotal();
   lines.forEach((line, at) => {

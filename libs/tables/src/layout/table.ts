@@ -29,7 +29,7 @@ export interface Table extends Block {
   kind: ListKind;
   fields: Map<string, Column>;
   /** Columns that fit a field as well as the one that was taken. */
-  rivals: { field: string; column: Column }[];
+  ambiguous: { field: string; column: Column }[];
 }
 
 export const columnOf = (heading: Cell, at: number, number = at + 1): Column => ({
@@ -53,7 +53,7 @@ export function cellOf({ fields }: Table, { cells }: Row, field: string): Cell {
 /** `given` has the fields whose column is known from the layout. */
 export function tableOf(block: Block, kind: ListKind, given: Record<string, Column> = {}): Table {
   const fields = new Map(Object.entries(given));
-  const rivals: Table['rivals'] = [];
+  const ambiguous: Table['ambiguous'] = [];
   for (const [field, { headings }] of Object.entries(SCHEMAS[kind].fields)) {
     if (fields.has(field)) continue;
     const taken = [...fields.values()];
@@ -62,9 +62,9 @@ export function tableOf(block: Block, kind: ListKind, given: Record<string, Colu
     if (!concept) continue;
     const fitting = free.filter((column) => column.concept === concept);
     const exact = fitting.filter(({ heading }) => heading.toLowerCase() === field.toLowerCase());
-    const [column, rival] = (exact.length > 0 ? exact : fitting) as [Column, Column?];
+    const [column, second] = (exact.length > 0 ? exact : fitting) as [Column, Column?];
     fields.set(field, column);
-    if (rival && field !== 'name') rivals.push({ field, column: rival });
+    if (second && field !== 'name') ambiguous.push({ field, column: second });
   }
-  return { ...block, kind, fields, rivals };
+  return { ...block, kind, fields, ambiguous };
 }

@@ -1,27 +1,30 @@
 import { foldName } from '../values/names';
 import type { Findings } from './findings';
 import { type Item, spotOfItem, textIn } from './items';
-import { Roster } from './roster';
+import { NamedItems } from './named-items';
 
 type Fields = Record<string, unknown>;
 
 /** A crew that is free at several times has a row for each. Its other cells need only be filled once. */
-export function crewRoster(items: Item[], findings: Findings): { roster: Roster; shifts: Map<Item, Item[]> } {
-  const roster = new Roster('crew', findings);
+export function mergeShifts(
+  items: Item[],
+  findings: Findings,
+): { crewList: NamedItems; shifts: Map<Item, Item[]> } {
+  const crewList = new NamedItems('crew', findings);
   const shifts = new Map<Item, Item[]>();
   for (const item of items) {
-    const earlier = roster.find(textIn(item, 'id'));
+    const earlier = crewList.find(textIn(item, 'id'));
     if (earlier?.values.from !== undefined && item.values.from !== undefined) {
-      roster.merge(
+      crewList.merge(
         earlier,
         item,
         Object.keys(item.values).filter((field) => field !== 'from' && field !== 'to'),
       );
       if (!shifts.has(earlier)) shifts.set(earlier, [earlier]);
       shifts.get(earlier)?.push(item);
-    } else roster.add(item);
+    } else crewList.add(item);
   }
-  return { roster, shifts };
+  return { crewList, shifts };
 }
 
 function periodOf(item: Item, findings: Findings): Fields | undefined {
@@ -38,7 +41,7 @@ function periodOf(item: Item, findings: Findings): Fields | undefined {
 
 /** The crews and tasks as the API takes them, each skill spelled as it first was. */
 export function crewsAndTasks(
-  [crews, tasks]: Roster[],
+  [crews, tasks]: NamedItems[],
   shifts: Map<Item, Item[]>,
   findings: Findings,
 ): Fields[][] {

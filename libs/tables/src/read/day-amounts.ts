@@ -1,7 +1,7 @@
 import { sumOf } from '@haulplan/planning';
 import { type Item, spotOfItem, textIn } from './items';
 import type { Context } from './load';
-import type { Roster } from './roster';
+import type { NamedItems } from './named-items';
 
 type Find = (name: string | undefined) => Item | undefined;
 
@@ -13,7 +13,7 @@ function setAmount(place: Item, field: string, amount: number, { origins: [{ tab
 }
 
 /** As in the API, stock replaces the supply of the depots that it lists. */
-export function applyStock(stock: Item[], depots: Roster, find: Find): void {
+export function applyStock(stock: Item[], depots: NamedItems, find: Find): void {
   for (const item of stock) {
     const depot = find(textIn(item, 'depot'));
     if (depot) setAmount(depot, 'supply', Number(item.values.quantity ?? 0), item);
@@ -22,7 +22,7 @@ export function applyStock(stock: Item[], depots: Roster, find: Find): void {
 }
 
 /** As in the API, orders replace all standing demand. A customer's orders add up, and the highest priority counts. */
-export function applyOrders(context: Context, orders: Item[], customers: Roster, find: Find): void {
+export function applyOrders(context: Context, orders: Item[], customers: NamedItems, find: Find): void {
   const priorities = new Map<Item, number>();
   for (const order of orders) {
     const customer = find(textIn(order, 'customer'));

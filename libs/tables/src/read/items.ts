@@ -5,8 +5,8 @@ import { type Block, cellOf, spotOf, type Table } from '../layout/table';
 import { isFilled, quoted, type Row, spotIn, textOf } from '../sheets/sheet';
 import { type Spot, TableError } from '../table-error';
 import type { Context } from './load';
+import { readTime, readValue, type Value } from './read-value';
 import { fieldReadings, tableReading } from './reading';
-import { readTime, readValue, type Value } from './values';
 
 interface Origin {
   table: Table;
@@ -71,7 +71,7 @@ function readItem(context: Context, table: Table, line: Row): Item {
 }
 
 export function readLines(context: Context, table: Table, lines: Row[]): Item[] {
-  for (const { field, column } of table.rivals) {
+  for (const { field, column } of table.ambiguous) {
     const both = `${quoted(table.fields.get(field)?.heading)} and ${quoted(column.heading)}`;
     context.findings.fault(
       spotOf(table, undefined, column),

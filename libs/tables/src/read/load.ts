@@ -1,25 +1,25 @@
 import { InputError } from '@haulplan/planning';
-import { type Survey, surveyOf } from '../layout/survey';
+import { detectLayout, type SheetLayout } from '../layout/detect-layout';
 import { type InputFile, type ReadOptions } from '../options';
 import { openFiles } from '../sheets/open-files';
 import type { Sheet } from '../sheets/sheet';
 import { type Spot, TableError, type TableFault } from '../table-error';
 import { Findings } from './findings';
-import { type AssumedMarks, Numbers } from './numbers';
+import { type AssumedMarks, NumberReader } from './number-reader';
 import type { Reading, TableReading } from './reading';
 
 /** What one reading of the files has at hand. */
 export interface Context {
   options: ReadOptions;
   findings: Findings;
-  numbers: Numbers;
+  numbers: NumberReader;
   tables: Map<Sheet, TableReading>;
 }
 
 /** The cell that a part of the body came from. */
 export type Locate = (path: string[]) => Spot | undefined;
 
-export interface Built<Body> {
+export interface LocatedBody<Body> {
   body: Body;
   locate: Locate;
   closedLanes?: number;
@@ -43,7 +43,7 @@ const located = ({ faults }: InputError, locate: Locate): TableFault[] =>
 
 function addFaultsOf<Body>(
   { check }: CheckedOptions<Body>,
-  { body, locate }: Built<Body>,
+  { body, locate }: LocatedBody<Body>,
   findings: Findings,
 ): void {
   try {
@@ -59,21 +59,21 @@ function addFaultsOf<Body>(
 export async function load<Body>(
   files: InputFile[],
   options: CheckedOptions<Body>,
-  build: (surveys: Survey[], context: Context) => Built<Body> | Promise<Built<Body>>,
+  build: (layouts: SheetLayout[], context: Context) => LocatedBody<Body> | Promise<LocatedBody<Body>>,
 ): Promise<Loaded<Body>> {
   const opening = new Findings();
-  const surveys = (await openFiles(files, options, (spot, warning) => opening.warn(spot, warning))).map(
-    surveyOf,
+  const layouts = (await openFiles(files, options, (spot, warning) => opening.warn(spot, warning))).map(
+    detectLayout,
   );
   const attempt = async (assumed: AssumedMarks) => {
     const findings = new Findings([...opening.warnings]);
     const context: Context = {
       options,
       findings,
-      numbers: new Numbers(options, findings, assumed),
+      numbers: new NumberReader(options, findings, assumed),
       tables: new Map(),
     };
-    return { ...context, ...(await build(surveys, context)) };
+    return { ...context, ...(await build(layouts, context)) };
   };
   let read = await attempt(new Map());
   const corrections = read.numbers.corrections();

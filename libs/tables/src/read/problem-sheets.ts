@@ -1,13 +1,13 @@
 import type { Problem } from '@haulplan/planning';
+import type { Content, SheetLayout } from '../layout/detect-layout';
 import { type Edge, type Grid, hasAmounts } from '../layout/find-grid';
 import { asList } from '../layout/find-list';
 import type { ListKind } from '../layout/schemas';
-import type { Content, Survey } from '../layout/survey';
 import { type Block, cellOf, type Table } from '../layout/table';
 import { textOf } from '../sheets/sheet';
 import { TableError } from '../table-error';
 import { foldName } from '../values/names';
-import { nothingFound, theOnly } from './choose-sheets';
+import { chooseOne, nothingFound } from './choose-sheets';
 import type { Context } from './load';
 
 export type Kind = Problem['kind'];
@@ -48,14 +48,14 @@ function overlap(names: string[], list: Block | undefined, kind: ListKind): numb
   return namesIn(asList(list, kind), ['id', 'name'], SAMPLE).filter((name) => name && known.has(name)).length;
 }
 
-const holding = (surveys: Survey[], ...contents: Content[]) =>
-  surveys.filter(({ content }) => content && contents.includes(content));
+const holding = (layouts: SheetLayout[], ...contents: Content[]) =>
+  layouts.filter(({ content }) => content && contents.includes(content));
 
 /** A workbook with both depots and crews in it is planned for its depots. */
-export function speaksOfCrews(surveys: Survey[]): boolean {
-  const holds = (...contents: Content[]) => holding(surveys, ...contents).length > 0;
+export function mentionsCrews(layouts: SheetLayout[]): boolean {
+  const holds = (...contents: Content[]) => holding(layouts, ...contents).length > 0;
   if (holds('depots', 'stock', 'trucks') && holds('customers', 'orders')) return false;
-  const margins = holding(surveys, 'grid').flatMap(({ grid }) =>
+  const margins = holding(layouts, 'grid').flatMap(({ grid }) =>
     grid ? [...grid.down.columns, ...grid.across.columns] : [],
   );
   return (
@@ -65,9 +65,9 @@ export function speaksOfCrews(surveys: Survey[]): boolean {
 }
 
 /** A grid with nothing in or beside it that tells of depots. It can only be solved as an assignment. */
-export function isCostsAlone(surveys: Survey[]): boolean {
-  const tables = surveys.filter(
-    ({ content, sheet }) => content ?? (surveys.length === 1 || sheet.format === 'text'),
+export function isCostsAlone(layouts: SheetLayout[]): boolean {
+  const tables = layouts.filter(
+    ({ content, sheet }) => content ?? (layouts.length === 1 || sheet.format === 'text'),
   );
   const { grid, content = 'grid' } = tables.length === 1 ? tables[0] : { grid: undefined };
   return (
@@ -80,9 +80,9 @@ export function isCostsAlone(surveys: Survey[]): boolean {
 }
 
 /** A grid with a supply column looks like a list of depots, until its headings turn out to be customers. */
-function disguisedGrid(surveys: Survey[], kind: Kind): Survey | undefined {
-  return surveys.find(({ grid }, at) => {
-    const others = surveys.filter((_, other) => other !== at);
+function gridTakenForList(layouts: SheetLayout[], kind: Kind): SheetLayout | undefined {
+  return layouts.find(({ grid }, at) => {
+    const others = layouts.filter((_, other) => other !== at);
     const names = grid ? namesAlong(grid.across) : [];
     const isListed = others.some(({ list }) =>
       PARTS[kind].sides.some((side) => overlap(names, list, side) > 0),
@@ -91,19 +91,19 @@ function disguisedGrid(surveys: Survey[], kind: Kind): Survey | undefined {
   });
 }
 
-export function chooseCosts(context: Context, surveys: Survey[], kind: Kind): CostSheets {
+export function chooseCosts(context: Context, layouts: SheetLayout[], kind: Kind): CostSheets {
   const { links: linkKind, ends } = PARTS[kind];
-  const list = theOnly(context, linkKind, holding(surveys, 'lanes', linkKind))?.list;
-  const grids = holding(surveys, 'grid');
+  const list = chooseOne(context, linkKind, holding(layouts, 'lanes', linkKind))?.list;
+  const grids = holding(layouts, 'grid');
   const whole = grids.filter(({ grid, sheet }) => grid && sheet.format === 'xlsx' && hasAmounts(grid.across));
   const grid = (
-    theOnly(context, 'grid', whole.length > 0 ? whole : grids) ??
-    (list ? undefined : disguisedGrid(surveys, kind))
+    chooseOne(context, 'grid', whole.length > 0 ? whole : grids) ??
+    (list ? undefined : gridTakenForList(layouts, kind))
   )?.grid;
   if (!grid && !list) {
     const [from, to] = ends;
     throw nothingFound(
-      surveys,
+      layouts,
       'costs were',
       `Give a grid with a row per ${from} and a column per ${to}, or a list with the columns ${from}, ${to} and cost.`,
     );
@@ -124,7 +124,7 @@ function orient({ grid, rowsAreCustomers, lists, stock, orders }: ProblemSheets,
 }
 
 /** Names with amounts, and nothing to say whether they are supply or demand, go to the side whose names they share. */
-function placeByNames(sheets: ProblemSheets, { list, sheet }: Survey, kind: Kind): void {
+function placeByNames(sheets: ProblemSheets, { list, sheet }: SheetLayout, kind: Kind): void {
   const { grid, links, rowsAreCustomers, lists } = sheets;
   const edges = grid && (rowsAreCustomers ? [grid.across, grid.down] : [grid.down, grid.across]);
   const [depots, customers] = PARTS[kind].ends.map((end, side) => {
@@ -142,12 +142,12 @@ function placeByNames(sheets: ProblemSheets, { list, sheet }: Survey, kind: Kind
 
 export function chooseSheets(
   context: Context,
-  surveys: Survey[],
+  layouts: SheetLayout[],
   kind: Kind,
   costs: CostSheets,
 ): ProblemSheets {
-  const rest = surveys.filter(({ sheet }) => sheet !== costs.grid?.sheet && sheet !== costs.links?.sheet);
-  const listOf = (content: Content) => theOnly(context, content, holding(rest, content))?.list;
+  const rest = layouts.filter(({ sheet }) => sheet !== costs.grid?.sheet && sheet !== costs.links?.sheet);
+  const listOf = (content: Content) => chooseOne(context, content, holding(rest, content))?.list;
   const sheets: ProblemSheets =
     kind === 'assignment'
       ? { ...costs, lists: [listOf('crews') ?? listOf('depots'), listOf('tasks') ?? listOf('customers')] }
@@ -159,6 +159,6 @@ export function chooseSheets(
           trucks: listOf('trucks'),
         };
   sheets.rowsAreCustomers = orient(sheets, kind);
-  for (const survey of rest) if (survey.list && !survey.content) placeByNames(sheets, survey, kind);
+  for (const layout of rest) if (layout.list && !layout.content) placeByNames(sheets, layout, kind);
   return sheets;
 }

@@ -1,13 +1,13 @@
+import type { Content, SheetLayout } from '../layout/detect-layout';
 import { asList } from '../layout/find-list';
 import { SCHEMAS } from '../layout/schemas';
-import type { Content, Survey } from '../layout/survey';
 import { type Block, spotOf } from '../layout/table';
 import type { InputFile } from '../options';
 import { textOf } from '../sheets/sheet';
-import { nothingFound, reportUnused, theOnly } from './choose-sheets';
+import { chooseOne, nothingFound, reportUnused } from './choose-sheets';
 import { type Item, locateIn, readTable, requireValues } from './items';
 import { type CheckedOptions, type Context, load, type Loaded } from './load';
-import { rosterOf } from './roster';
+import { indexByName } from './named-items';
 
 export type StoredList = 'depots' | 'customers' | 'trucks' | 'orders' | 'stock';
 
@@ -24,24 +24,24 @@ const ALIKE: Record<StoredList, Content[]> = {
   trucks: ['depots'],
 };
 
-function chooseSheet(context: Context, kind: StoredList, surveys: Survey[]): Survey | undefined {
+function chooseSheet(context: Context, kind: StoredList, layouts: SheetLayout[]): SheetLayout | undefined {
   const { keys, amount = '' } = SCHEMAS[kind];
-  const hasColumns = ({ list }: Survey) =>
+  const hasColumns = ({ list }: SheetLayout) =>
     list && [...keys, amount].every((field) => asList(list, kind).fields.has(field));
-  const isAlike = ({ content }: Survey) => content === undefined || ALIKE[kind].includes(content);
+  const isAlike = ({ content }: SheetLayout) => content === undefined || ALIKE[kind].includes(content);
   // "id, depot, capacity" is taken for trucks, unless depots are what was asked for.
-  const mayBeDepots = ({ content, list }: Survey) =>
+  const mayBeDepots = ({ content, list }: SheetLayout) =>
     kind === 'depots' &&
     content === 'trucks' &&
     list?.columns.every(({ concept }) => !/^(truck|trips)/.test(concept ?? ''));
   const choices = [
-    surveys.filter(({ content }) => content === kind),
-    surveys.filter((survey) => survey.content && isAlike(survey) && hasColumns(survey)),
-    surveys.filter((survey) => (isAlike(survey) || mayBeDepots(survey)) && hasColumns(survey)),
+    layouts.filter(({ content }) => content === kind),
+    layouts.filter((layout) => layout.content && isAlike(layout) && hasColumns(layout)),
+    layouts.filter((layout) => (isAlike(layout) || mayBeDepots(layout)) && hasColumns(layout)),
     // Alone, it is read so that its missing columns are named.
-    surveys.filter((survey) => surveys.length === 1 && isAlike(survey)),
+    layouts.filter((layout) => layouts.length === 1 && isAlike(layout)),
   ];
-  return theOnly(context, kind, choices.find(({ length }) => length > 0) ?? []);
+  return chooseOne(context, kind, choices.find(({ length }) => length > 0) ?? []);
 }
 
 /** An export of a whole week would otherwise become one day without a word. */
@@ -64,7 +64,7 @@ export function readStoredList(context: Context, kind: StoredList, list: Block):
   const items = readTable(context, asList(list, kind), [amount]);
   requireValues(context, items, [amount]);
   if (kind === 'orders' || kind === 'stock') warnOfDates(context, list, items);
-  if (kind !== 'orders') rosterOf(noun, items, context.findings, keys[0]);
+  if (kind !== 'orders') indexByName(noun, items, context.findings, keys[0]);
   return items;
 }
 
@@ -74,18 +74,18 @@ export function readList(
   files: InputFile[],
   options: CheckedOptions<ListBody> = {},
 ): Promise<Loaded<ListBody>> {
-  return load(files, options, (surveys, context) => {
-    const list = chooseSheet(context, kind, surveys)?.list;
+  return load(files, options, (layouts, context) => {
+    const list = chooseSheet(context, kind, layouts)?.list;
     if (!list) {
       const { keys, amount = '' } = SCHEMAS[kind];
       throw nothingFound(
-        surveys,
+        layouts,
         `list of ${kind} was`,
         `It needs a header, with the columns ${keys.join(', ')} and ${amount}.`,
       );
     }
     const items = readStoredList(context, kind, list);
-    reportUnused(context, surveys, kind);
+    reportUnused(context, layouts, kind);
     return {
       body: { items: items.map(({ values }) => values) },
       locate: (path) => locateIn(items, path.slice(1)),

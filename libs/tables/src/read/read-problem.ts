@@ -1,25 +1,25 @@
 import { capitalized } from '@haulplan/planning';
+import type { SheetLayout } from '../layout/detect-layout';
 import { asList } from '../layout/find-list';
-import type { Survey } from '../layout/survey';
 import type { InputFile } from '../options';
 import { quoted } from '../sheets/sheet';
 import { nothingFound, reportUnused } from './choose-sheets';
-import { crewRoster, crewsAndTasks } from './crews';
+import { crewsAndTasks, mergeShifts } from './crews';
 import { applyOrders, applyStock } from './day-amounts';
 import { type Item, locateIn, readTable, requireValues, spotOfItem, textIn } from './items';
-import { type Built, type CheckedOptions, type Context, load, type Loaded } from './load';
-import { type Network, readNetwork } from './network';
+import { type CheckedOptions, type Context, load, type Loaded, type LocatedBody } from './load';
+import { indexByName } from './named-items';
 import {
   chooseCosts,
   chooseSheets,
-  type Kind,
   isCostsAlone,
+  type Kind,
+  mentionsCrews,
   PARTS,
-  speaksOfCrews,
   type ProblemSheets,
 } from './problem-sheets';
 import { readStoredList } from './read-list';
-import { rosterOf } from './roster';
+import { type Network, readNetwork } from './read-network';
 
 /** An assignment's has `crews`. A transportation problem's has `depots`, and `trucks` if they were asked for. */
 export type ProblemBody = Record<string, unknown>;
@@ -52,7 +52,7 @@ function refuseUncosted({ findings }: Context, { sides, uncosted }: Network, amo
 
 function applyDay(context: Context, { stock, orders }: ProblemSheets, { sides, uncosted }: Network): void {
   const finder = (side: number) => {
-    const others = rosterOf(sides[side].noun, uncosted[side], context.findings);
+    const others = indexByName(sides[side].noun, uncosted[side], context.findings);
     return (name: string | undefined) => sides[side].find(name) ?? others.find(name);
   };
   if (stock) applyStock(readStoredList(context, 'stock', stock), sides[0], finder(0));
@@ -61,7 +61,7 @@ function applyDay(context: Context, { stock, orders }: ProblemSheets, { sides, u
   applyOrders(context, readStoredList(context, 'orders', orders), sides[1], finder(1));
 }
 
-function requireAmounts(context: Context, surveys: Survey[], { sides, uncosted }: Network): void {
+function requireAmounts(context: Context, layouts: SheetLayout[], { sides, uncosted }: Network): void {
   const isGiven = (side: number, amount: string) =>
     sides[side].items.some(
       ({ values, origins }) => amount in values || origins.some(({ table }) => table.fields.has(amount)),
@@ -72,7 +72,7 @@ function requireAmounts(context: Context, surveys: Survey[], { sides, uncosted }
     if (uncosted.flat().length > 0 && context.findings.faults.length > 0) return;
     const advice =
       'Give the grid a column "Supply" and a row "Demand", or list depots and customers in files or sheets of their own.';
-    throw nothingFound(surveys, `${missing.join(' or ')} was`, advice);
+    throw nothingFound(layouts, `${missing.join(' or ')} was`, advice);
   }
   requireValues(context, sides[0].items, ['supply']);
   requireValues(context, sides[1].items, ['demand']);
@@ -93,23 +93,23 @@ function readTrucks(
 }
 
 async function readTransportation(
-  surveys: Survey[],
+  layouts: SheetLayout[],
   context: Context,
   options: ProblemOptions,
-): Promise<Built<ProblemBody>> {
+): Promise<LocatedBody<ProblemBody>> {
   const kind = 'transportation';
-  const costs = options.withoutCosts ? { rowsAreCustomers: false } : chooseCosts(context, surveys, kind);
-  const sheets = chooseSheets(context, surveys, kind, costs);
+  const costs = options.withoutCosts ? { rowsAreCustomers: false } : chooseCosts(context, layouts, kind);
+  const sheets = chooseSheets(context, layouts, kind, costs);
   const lists = sheets.lists.map((list, side) => {
     const items = list && readTable(context, asList(list, PARTS[kind].sides[side]));
-    return items && rosterOf(PARTS[kind].ends[side], items, context.findings);
+    return items && indexByName(PARTS[kind].ends[side], items, context.findings);
   });
   const network = await readNetwork(context, sheets, kind, lists);
   applyDay(context, sheets, network);
   refuseUncosted(context, network, ['supply', 'demand']);
-  requireAmounts(context, surveys, network);
+  requireAmounts(context, layouts, network);
   const trucks = readTrucks(context, sheets, network);
-  reportUnused(context, surveys, options.withoutCosts ? 'depots or customers' : 'depots, customers or costs');
+  reportUnused(context, layouts, options.withoutCosts ? 'depots or customers' : 'depots, customers or costs');
   const [depots, customers] = network.sides.map(({ items }) => valuesOf(items));
   return {
     body: { depots, customers, ...costsOf(network, kind), ...(trucks && { trucks: valuesOf(trucks) }) },
@@ -120,23 +120,23 @@ async function readTransportation(
 }
 
 async function readAssignment(
-  surveys: Survey[],
+  layouts: SheetLayout[],
   context: Context,
   isGuess: boolean,
-): Promise<Built<ProblemBody>> {
+): Promise<LocatedBody<ProblemBody>> {
   const kind = 'assignment';
   const { findings } = context;
-  const sheets = chooseSheets(context, surveys, kind, chooseCosts(context, surveys, kind));
+  const sheets = chooseSheets(context, layouts, kind, chooseCosts(context, layouts, kind));
   const [crewItems, taskItems] = sheets.lists.map(
     (list, side) => list && readTable(context, asList(list, PARTS[kind].sides[side])),
   );
-  const { roster, shifts } = crewRoster(crewItems ?? [], findings);
+  const { crewList, shifts } = mergeShifts(crewItems ?? [], findings);
   const network = await readNetwork(context, sheets, kind, [
-    crewItems && roster,
-    taskItems && rosterOf('task', taskItems, findings),
+    crewItems && crewList,
+    taskItems && indexByName('task', taskItems, findings),
   ]);
   refuseUncosted(context, network, ['capacity', 'crewsNeeded']);
-  reportUnused(context, surveys, 'crews, tasks or costs');
+  reportUnused(context, layouts, 'crews, tasks or costs');
   if (isGuess)
     findings.warn(
       {},
@@ -155,12 +155,12 @@ async function readAssignment(
 
 /** Reads the body of a whole problem from any mix of files and sheets. */
 export function readProblem(files: InputFile[], options: ProblemOptions = {}): Promise<Loaded<ProblemBody>> {
-  return load(files, options, (surveys, context) => {
+  return load(files, options, (layouts, context) => {
     const isGuess =
-      !options.kind && !options.withoutCosts && isCostsAlone(surveys) && !speaksOfCrews(surveys);
-    const isAssignment = options.kind ? options.kind === 'assignment' : isGuess || speaksOfCrews(surveys);
+      !options.kind && !options.withoutCosts && isCostsAlone(layouts) && !mentionsCrews(layouts);
+    const isAssignment = options.kind ? options.kind === 'assignment' : isGuess || mentionsCrews(layouts);
     return isAssignment
-      ? readAssignment(surveys, context, isGuess)
-      : readTransportation(surveys, context, options);
+      ? readAssignment(layouts, context, isGuess)
+      : readTransportation(layouts, context, options);
   });
 }

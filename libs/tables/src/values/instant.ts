@@ -1,6 +1,6 @@
 import { DateTime, IANAZone } from 'luxon';
 
-export type Parsed = { instant: string } | { lacks: 'form' | 'date' | 'order' | 'zone' };
+export type ParsedInstant = { instant: string } | { lacks: 'form' | 'date' | 'order' | 'zone' };
 
 const TIME =
   /(?:^|[T ,]{1,3})(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([ap]m)? ?(Z|UTC|[-+]\d\d(?::?\d\d)?)?$/i;
@@ -22,7 +22,7 @@ function parseDate(text: string): { year: number; month: number; day: number } |
   return second > 12 ? { year: last, month: first, day: second } : 'order';
 }
 
-interface Setting {
+interface InstantContext {
   /** The date that the row gives in a column of its own. */
   date: string;
   timeZone: string | undefined;
@@ -30,7 +30,7 @@ interface Setting {
   after?: string;
 }
 
-export function parseInstant(text: string, { date, timeZone, after }: Setting): Parsed {
+export function parseInstant(text: string, { date, timeZone, after }: InstantContext): ParsedInstant {
   const time = TIME.exec(text);
   const ownDate = text.slice(0, time?.index);
   if (!ownDate && !date) return { lacks: 'date' };

@@ -5,7 +5,7 @@ import type { Entry } from './plan-report';
 
 export type FileContent = Stream | Buffer | Blob;
 
-export interface Page extends Sheet<FileContent> {
+export interface Worksheet extends Sheet<FileContent> {
   /** The rows after which a printed page ends. */
   pageBreaks?: number[];
 }

@@ -46,7 +46,8 @@ export function namesOf(places: { id: string; name: string | null }[]): (id: str
 export function shipmentsTable({ kind, shipments, depots, customers, result }: PlanReport): ReportTable {
   const depotName = namesOf(depots);
   const customerName = namesOf(customers);
-  const [from, to] = kind === 'assignment' ? ['Crew', 'Task'] : ['Depot', 'Customer'];
+  const from = kind === 'assignment' ? 'Crew' : 'Depot';
+  const to = kind === 'assignment' ? 'Task' : 'Customer';
   const ends: Columns<(typeof shipments)[number]> = {
     [from]: ({ depot }) => depot,
     [`${from} name`]: ({ depot }) => depotName(depot),
@@ -77,8 +78,9 @@ export function shortfallsTable({ kind, shortfalls, customers }: PlanReport): Re
 }
 
 export function depotsTable({ kind, depots }: PlanReport): ReportTable {
-  const [noun, has, used] =
-    kind === 'assignment' ? ['Crew', 'Capacity', 'Assigned'] : ['Depot', 'Supply', 'Shipped'];
+  const noun = kind === 'assignment' ? 'Crew' : 'Depot';
+  const has = kind === 'assignment' ? 'Capacity' : 'Supply';
+  const used = kind === 'assignment' ? 'Assigned' : 'Shipped';
   const sum = (field: 'supply' | 'shipped' | 'unused') => sumOf(depots.map((depot) => depot[field]));
   const columns: Columns<(typeof depots)[number]> = {
     [noun]: ({ id }) => id,

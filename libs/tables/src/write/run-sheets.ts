@@ -3,12 +3,12 @@ import {
   cellOf,
   HEADER,
   numberFormat,
-  type Page,
   type Row,
   type Style,
   TITLE,
   TOTAL,
   widthOf,
+  type Worksheet,
 } from './cells';
 import { namesOf, type PlanReport, reportTable } from './plan-report';
 
@@ -21,7 +21,7 @@ const RULED: Style = {
 const SIGNATURE = 'Received by';
 
 /** Each truck's stops in driving order, starting on a printed page of its own. */
-export function runSheets({ trips, depots, customers, label, date }: PlanReport): Page {
+export function runSheets({ trips, depots, customers, label, date }: PlanReport): Worksheet {
   const trucks = [...groupBy(trips, ({ truck }) => truck).values()];
   const depotName = namesOf(depots);
   const customerById = new Map(customers.map((each) => [each.id, each]));

@@ -5,15 +5,15 @@ import type { default as WriteExcelFile, Feature } from 'write-excel-file/node' 
 };
 import {
   cellOf,
+  type FileContent,
   HEADER,
   numberFormat,
-  type FileContent,
-  type Page,
   type Row,
   type Style,
   TITLE,
   TOTAL,
   widthOf,
+  type Worksheet,
   wrapped,
 } from './cells';
 import {
@@ -29,7 +29,7 @@ import { runSheets } from './run-sheets';
 const SUMMARY_WIDTH = 70;
 const EXCEL = { mostRows: 1_048_576, mostPageBreaks: 1023 };
 
-function listPage({ title, headings, rows, total }: ReportTable, ifEmpty: string): Page {
+function listSheet({ title, headings, rows, total }: ReportTable, ifEmpty: string): Worksheet {
   const columns = headings.map((_, at) => [...rows, ...(total ? [total] : [])].map((row) => row[at]));
   const styles = columns.map((entries, at): Style => {
     if (entries.some((entry) => typeof entry === 'number'))
@@ -53,7 +53,7 @@ function listPage({ title, headings, rows, total }: ReportTable, ifEmpty: string
   };
 }
 
-function summaryPage({
+function summarySheet({
   kind,
   id,
   label,
@@ -63,7 +63,7 @@ function summaryPage({
   shipments,
   shortfalls,
   trips,
-}: PlanReport): Page {
+}: PlanReport): Worksheet {
   const isCrews = kind === 'assignment';
   const facts: [string, Entry | undefined][] = [
     ['Label', label],
@@ -99,9 +99,9 @@ function summaryPage({
 }
 
 /** Prints each sheet one page wide, and starts each truck on a new page. */
-function printSetup(pages: Page[]): Feature<FileContent> {
+function printSetup(sheets: Worksheet[]): Feature<FileContent> {
   const transform = (xml: string, _: unknown, { sheetIndex }: { sheetIndex: number }) => {
-    const rows = pages[sheetIndex].pageBreaks?.slice(0, EXCEL.mostPageBreaks) ?? [];
+    const rows = sheets[sheetIndex].pageBreaks?.slice(0, EXCEL.mostPageBreaks) ?? [];
     const breaks = rows.map((row) => `<brk id="${row}" max="16383" man="1"/>`).join('');
     const rowBreaks =
       breaks && `<rowBreaks count="${rows.length}" manualBreakCount="${rows.length}">${breaks}</rowBreaks>`;
@@ -113,21 +113,21 @@ function printSetup(pages: Page[]): Feature<FileContent> {
 }
 
 export async function planWorkbook(report: PlanReport): Promise<Buffer> {
-  const pages = [
-    summaryPage(report),
-    listPage(shipmentsTable(report), 'None.'),
-    listPage(shortfallsTable(report), 'None: all demand is met.'),
+  const sheets = [
+    summarySheet(report),
+    listSheet(shipmentsTable(report), 'None.'),
+    listSheet(shortfallsTable(report), 'None: all demand is met.'),
     ...(report.trips.length > 0 ? [runSheets(report)] : []),
-    listPage(depotsTable(report), 'None.'),
+    listSheet(depotsTable(report), 'None.'),
   ];
-  if (pages.some(({ data }) => data.length > EXCEL.mostRows)) {
+  if (sheets.some(({ data }) => data.length > EXCEL.mostRows)) {
     throw InputError.at([], 'This plan has more rows than a worksheet can hold. Export it as CSV.');
   }
   // Loaded on first use, and as CommonJS, which is twice as quick: `haulplan solve` waits for it.
   const writeExcelFile = createRequire(__filename)('write-excel-file/node') as typeof WriteExcelFile;
-  return writeExcelFile(pages, {
+  return writeExcelFile(sheets, {
     fontFamily: 'Calibri',
     fontSize: 11,
-    features: [printSetup(pages)],
+    features: [printSetup(sheets)],
   }).toBuffer();
 }

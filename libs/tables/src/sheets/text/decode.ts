@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type ReadOptions, spelled } from '../../options';
+import { type ReadOptions, settingText } from '../../options';
 import { type Spot, TableError } from '../../table-error';
 
 export interface Decoded {
@@ -54,7 +54,7 @@ export async function decode(content: Buffer, options: ReadOptions, source: Spot
 
   // The code pages take a while to load, and most files never need them.
   const { decodeAs, guessCodePage } = await import('./code-pages.js');
-  const advice = `Save it as UTF-8, or name its encoding, such as ${spelled(options, 'encoding', 'windows-1250')}.`;
+  const advice = `Save it as UTF-8, or name its encoding, such as ${settingText(options, 'encoding', 'windows-1250')}.`;
   const chosen = encoding ?? guessCodePage(content);
   const text = decodeAs(content, chosen ?? 'utf-8');
   if (text === undefined) throw TableError.of(source, `There is no encoding "${String(chosen)}". ${advice}`);

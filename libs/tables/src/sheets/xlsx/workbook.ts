@@ -18,7 +18,7 @@ interface ListedSheet {
   readRows: () => Promise<Row[]>;
 }
 
-async function linksOf(archive: Archive, part: string) {
+async function relationshipsOf(archive: Archive, part: string) {
   const folder = posix.dirname(part);
   const xml = await archive.read(posix.join(folder, '_rels', `${posix.basename(part)}.rels`));
   return (xml ? await elementsOf(xml, 'Relationship') : []).map(({ Id, Type = '', Target = '' }) => ({
@@ -40,7 +40,8 @@ async function orDamaged<Result>({ name }: InputFile, read: () => Promise<Result
 async function sheetsIn(file: InputFile, allowance: Allowance): Promise<ListedSheet[]> {
   const archive = await Archive.open(file.content, allowance);
   const path =
-    (await linksOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
+    (await relationshipsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ??
+    'xl/workbook.xml';
   const workbook = path.endsWith('.xml') && (await archive.read(path));
   const sheets = workbook ? await elementsOf(workbook, 'sheet') : [];
   if (!workbook || sheets.length === 0) {
@@ -48,17 +49,17 @@ async function sheetsIn(file: InputFile, allowance: Allowance): Promise<ListedSh
   }
   allowance.spend('sheets', sheets.length);
 
-  const links = await linksOf(archive, path);
+  const relationships = await relationshipsOf(archive, path);
   const part = (type: string) =>
-    archive.read(links.find((link) => link.type === type)?.path ?? `xl/${type}.xml`);
+    archive.read(relationships.find((each) => each.type === type)?.path ?? `xl/${type}.xml`);
   const from1904 = /^(1|true)$/.test((await elementsOf(workbook, 'workbookPr')).at(0)?.date1904 ?? '');
-  const shared = {
+  const context = {
     strings: await sharedStringsOf(await part('sharedStrings'), allowance),
     formats: await numberFormatsOf(await part('styles'), from1904),
     allowance,
   };
   const readRows = async (id?: string) =>
-    rowsOf((await archive.read(links.find((link) => link.id === id)?.path ?? '')) ?? '', shared);
+    rowsOf((await archive.read(relationships.find((each) => each.id === id)?.path ?? '')) ?? '', context);
   return sheets.map(({ name, id, state = 'visible' }) => ({
     name: textOf(name),
     isHidden: state !== 'visible',

@@ -3,7 +3,7 @@ import { type Cell, isFilled, type Row, UNCALCULATED } from '../sheet';
 import { asShown, type NumberFormat } from './number-formats';
 import { type Attributes, visitXml } from './xml';
 
-export interface Shared {
+export interface WorkbookContext {
   strings: string[];
   formats: NumberFormat[];
   allowance: Allowance;
@@ -27,9 +27,13 @@ class RichText {
   private run = '';
 
   close(element: string, text: string): void {
-    if (element === 't') [this.text, this.run] = [this.text + text, text];
-    if (element === 'rPh')
-      [this.text, this.run] = [this.text.slice(0, this.text.length - this.run.length), ''];
+    if (element === 't') {
+      this.text += text;
+      this.run = text;
+    } else if (element === 'rPh') {
+      this.text = this.text.slice(0, this.text.length - this.run.length);
+      this.run = '';
+    }
   }
 
   take(): string {
@@ -52,7 +56,11 @@ export async function sharedStringsOf(xml: string | undefined, allowance: Allowa
   return strings;
 }
 
-function cellOf({ t: type = 'n', s: style }: Attributes, value: string, { strings, formats }: Shared): Cell {
+function parseCell(
+  { t: type = 'n', s: style }: Attributes,
+  value: string,
+  { strings, formats }: WorkbookContext,
+): Cell {
   if (value === '') return undefined;
   if (type === 's') return strings[Number(value)] ?? '#REF!';
   if (type === 'b') return value === '0' ? 'FALSE' : 'TRUE';
@@ -79,8 +87,8 @@ function fillMerged(rows: Map<number, Row>, range: string, allowance: Allowance)
   }
 }
 
-export async function rowsOf(xml: string, shared: Shared): Promise<Row[]> {
-  const { allowance } = shared;
+export async function rowsOf(xml: string, context: WorkbookContext): Promise<Row[]> {
+  const { allowance } = context;
   const rows = new Map<number, Row>();
   const rich = new RichText();
   let row: Row = { number: 0, cells: [] };
@@ -91,9 +99,12 @@ export async function rowsOf(xml: string, shared: Shared): Promise<Row[]> {
   await visitXml(xml, {
     open(element, attributesOf) {
       if (element === 'row') {
-        [row, column] = [{ number: Number(attributesOf().r) || row.number + 1, cells: [] }, 0];
+        row = { number: Number(attributesOf().r) || row.number + 1, cells: [] };
+        column = 0;
       } else if (element === 'c') {
-        [attributes, value, isFormula] = [attributesOf(), '', false];
+        attributes = attributesOf();
+        value = '';
+        isFormula = false;
         column = positionOf(attributes.r)?.column ?? column + 1;
       } else if (element === 'mergeCell') fillMerged(rows, attributesOf().ref ?? '', allowance);
     },
@@ -103,7 +114,7 @@ export async function rowsOf(xml: string, shared: Shared): Promise<Row[]> {
       else if (element === 'is') value = rich.take();
       else if (element === 'c') {
         const lacksResult = isFormula && value === '' && attributes.t !== 'str';
-        const cell = lacksResult ? UNCALCULATED : cellOf(attributes, value, shared);
+        const cell = lacksResult ? UNCALCULATED : parseCell(attributes, value, context);
         if (cell !== undefined) put(row, column, cell, allowance);
       } else if (element === 'row' && row.cells.some(isFilled)) {
         allowance.spend('rows', 1);

@@ -3,7 +3,7 @@ import { cellOf, type Table } from '../layout/table';
 import { isFilled, quoted } from '../sheets/sheet';
 import { type Item, readTable, spotOfItem, textIn } from './items';
 import type { Context } from './load';
-import type { Roster } from './roster';
+import type { NamedItems } from './named-items';
 
 /** A lane, or a crew's pair, with the positions of its ends. They are -1 if it has a fault there. */
 export interface Link extends Item {
@@ -13,29 +13,29 @@ export interface Link extends Item {
 const AMOUNTS = ['supply', 'demand'];
 
 /** Gives each link the id of its place on this side. A side that has no table of its own is made from them. */
-function attach(table: Table, links: Link[], roster: Roster, amount: string): void {
-  const end = roster.noun;
-  const isOpen = roster.items.length === 0;
+function attach(table: Table, links: Link[], places: NamedItems, amount: string): void {
+  const end = places.noun;
+  const isOpen = places.items.length === 0;
   const column = table.fields.get(end);
   const asPlaces = { ...table, kind: `${end}s` as ListKind, fields: new Map(table.fields) };
   if (column) asPlaces.fields.set('id', column);
   for (const link of links) {
     const id = textIn(link, end);
-    if (isOpen && id !== undefined && !roster.find(id)) {
-      roster.add({ values: { id }, origins: [{ table: asPlaces, line: link.origins[0].line }] });
+    if (isOpen && id !== undefined && !places.find(id)) {
+      places.add({ values: { id }, origins: [{ table: asPlaces, line: link.origins[0].line }] });
     }
-    const position = roster.positionOf(id);
+    const position = places.positionOf(id);
     link.ends.push(position ?? -1);
     if (position === undefined) {
-      roster.refuseUnknown(link, end);
+      places.refuseUnknown(link, end);
       continue;
     }
-    link.values[end] = roster.items[position].values.id;
-    if (amount in link.values) roster.merge(roster.items[position], link, [amount]);
+    link.values[end] = places.items[position].values.id;
+    if (amount in link.values) places.merge(places.items[position], link, [amount]);
   }
 }
 
-function refuseRepeats({ findings }: Context, links: Link[], sides: Roster[]): void {
+function refuseRepeats({ findings }: Context, links: Link[], sides: NamedItems[]): void {
   const seen = new Map<number, Link>();
   for (const link of links.filter(({ ends }) => !ends.includes(-1))) {
     const cell = link.ends[0] * sides[1].items.length + link.ends[1];
@@ -51,10 +51,15 @@ function refuseRepeats({ findings }: Context, links: Link[], sides: Roster[]): v
 }
 
 /** Beside a grid, links override its cells, and an empty cost leaves the grid's in force. */
-export function readLinks(context: Context, table: Table, sides: Roster[], isBesideGrid: boolean): Link[] {
+export function readLinks(
+  context: Context,
+  table: Table,
+  sides: NamedItems[],
+  isBesideGrid: boolean,
+): Link[] {
   const items = readTable(context, table, isBesideGrid ? [] : ['cost']);
   const links = items.map(({ values, origins }): Link => ({ values, origins, ends: [] }));
-  sides.forEach((roster, side) => attach(table, links, roster, AMOUNTS[side]));
+  sides.forEach((places, side) => attach(table, links, places, AMOUNTS[side]));
   refuseRepeats(context, links, sides);
   for (const link of links) {
     const { supply, demand, ...values } = link.values;

@@ -1,14 +1,14 @@
 import type { CostGrid } from '@haulplan/planning';
-import { readGrid } from './grid-costs';
 import { type Item, locateIn, textIn } from './items';
-import { type Link, readLinks } from './links';
 import type { Context, Locate } from './load';
+import { indexByName, NamedItems } from './named-items';
 import { type CostSheets, type Kind, PARTS } from './problem-sheets';
-import { Roster, rosterOf } from './roster';
+import { readGrid } from './read-grid';
+import { type Link, readLinks } from './read-links';
 
 /** Both sides of a problem, and the costs between them. */
 export interface Network {
-  sides: Roster[];
+  sides: NamedItems[];
   /** Those that are in a list, but not in the grid. */
   uncosted: Item[][];
   costs?: CostGrid;
@@ -18,8 +18,8 @@ export interface Network {
 }
 
 /** The list's items in the order of the grid, so that millions of costs need not move. */
-function matchEdge({ findings }: Context, edge: Roster, list: Roster | undefined) {
-  if (!list) return { roster: edge, uncosted: [] };
+function matchEdge({ findings }: Context, edge: NamedItems, list: NamedItems | undefined) {
+  if (!list) return { places: edge, uncosted: [] };
   const matched = new Map<Item, Item>();
   const items = edge.items.map((item) => {
     const listed = list.find(textIn(item, 'id'));
@@ -32,12 +32,12 @@ function matchEdge({ findings }: Context, edge: Roster, list: Roster | undefined
     return listed;
   });
   return {
-    roster: rosterOf(list.noun, items, findings),
+    places: indexByName(list.noun, items, findings),
     uncosted: list.items.filter((item) => !matched.has(item)),
   };
 }
 
-function countClosed([depots, customers]: Roster[], costs: CostGrid = [], links: Link[] = []): number {
+function countClosed([depots, customers]: NamedItems[], costs: CostGrid = [], links: Link[] = []): number {
   let open = 0;
   for (const row of costs) for (const cost of row) if (cost !== null) open++;
   for (const { values, ends } of links) {
@@ -52,7 +52,7 @@ export async function readNetwork(
   context: Context,
   sheets: CostSheets,
   kind: Kind,
-  lists?: (Roster | undefined)[],
+  lists?: (NamedItems | undefined)[],
 ): Promise<Network> {
   const { sides: kinds, links: linkKind, ends } = PARTS[kind];
   const { rowsAreCustomers } = sheets;
@@ -60,10 +60,10 @@ export async function readNetwork(
     sheets.grid && (await readGrid(context, sheets.grid, { rowsAreCustomers, kinds, namesOnly: !lists }));
   const matches = ends.map((noun, side) =>
     grid
-      ? matchEdge(context, rosterOf(noun, grid.edges[side], context.findings), lists?.[side])
-      : { roster: lists?.[side] ?? new Roster(noun, context.findings), uncosted: [] },
+      ? matchEdge(context, indexByName(noun, grid.edges[side], context.findings), lists?.[side])
+      : { places: lists?.[side] ?? new NamedItems(noun, context.findings), uncosted: [] },
   );
-  const sides = matches.map(({ roster }) => roster);
+  const sides = matches.map(({ places }) => places);
   const links = sheets.links && readLinks(context, sheets.links, sides, grid !== undefined);
   return {
     sides,

@@ -1,13 +1,13 @@
-import { type DecimalMark, type ReadOptions, spelled } from '../options';
+import { type DecimalMark, type ReadOptions, settingText } from '../options';
 import { type Cell, quoted, type Sheet, textOf, UNCALCULATED } from '../sheets/sheet';
 import type { Spot } from '../table-error';
 import { DecimalMarks } from '../values/decimal-marks';
 import { type Numeral, parseNumeral } from '../values/numeral';
 import type { Findings } from './findings';
 
-type Style = Sheet['separator'];
+type FileStyle = Sheet['separator'];
 
-export type AssumedMarks = Map<Style, DecimalMark>;
+export type AssumedMarks = Map<FileStyle, DecimalMark>;
 
 const MOST_DOUBTS = 5;
 
@@ -21,8 +21,8 @@ function whyNoNumber(cell: Cell): string {
 }
 
 /** Reads every number of one request. Files with the same separator are taken to share a decimal mark. */
-export class Numbers {
-  private readonly styles = new Map<Style, { marks: DecimalMarks; doubts: [Spot, Cell, Numeral][] }>();
+export class NumberReader {
+  private readonly styles = new Map<FileStyle, { marks: DecimalMarks; doubts: [Spot, Cell, Numeral][] }>();
 
   constructor(
     private readonly options: ReadOptions,
@@ -55,7 +55,7 @@ export class Numbers {
     const { decimal } = this.options;
     const cause =
       decimal && parseNumeral(cell)
-        ? `${quoted(cell)} is not a number with ${spelled(this.options, 'decimal', decimal)}.`
+        ? `${quoted(cell)} is not a number with ${settingText(this.options, 'decimal', decimal)}.`
         : `${whyNoNumber(cell)} ${advice}`;
     this.findings.fault(spot, cause.trim());
   }
@@ -75,7 +75,7 @@ export class Numbers {
   }
 
   reportDoubts(): void {
-    const setting = (mark: DecimalMark) => spelled(this.options, 'decimal', mark);
+    const setting = (mark: DecimalMark) => settingText(this.options, 'decimal', mark);
     for (const { marks, doubts } of this.styles.values()) {
       for (const [spot, cell, { point = 0, comma = 0 }] of marks.settled ? [] : doubts) {
         this.findings.fault(

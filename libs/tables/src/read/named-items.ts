@@ -6,7 +6,7 @@ import type { Findings } from './findings';
 import { type Item, spotOfItem, textIn } from './items';
 
 /** The depots, or the customers, gathered by name from every table that mentions them. */
-export class Roster {
+export class NamedItems {
   readonly items: Item[] = [];
   private readonly index = new NameIndex();
 
@@ -71,8 +71,8 @@ export class Roster {
   }
 }
 
-export function rosterOf(noun: string, items: Item[], findings: Findings, key = 'id'): Roster {
-  const roster = new Roster(noun, findings);
-  for (const item of items) roster.add(item, key);
-  return roster;
+export function indexByName(noun: string, items: Item[], findings: Findings, key = 'id'): NamedItems {
+  const named = new NamedItems(noun, findings);
+  for (const item of items) named.add(item, key);
+  return named;
 }

@@ -8,7 +8,7 @@ import type { Block } from './table';
 export type Content = ListKind | 'grid';
 
 /** A sheet, the ways in which it can be read, and what it appears to hold. */
-export interface Survey {
+export interface SheetLayout {
   sheet: Sheet;
   list?: Block;
   grid?: Grid;
@@ -49,12 +49,14 @@ function linksIn(list: Block, has: Has, named: Content | undefined): Content | u
   const isTwoNamesAndNumber =
     columns.length === 3 &&
     columns.every((column, at) => isMostly(list, column, at < 2 ? isWordy : isNumeric));
-  const isForeign = columns.every(({ concept }) => !concept || concept === 'cost' || concept === 'distance');
+  const lacksKnownHeadings = columns.every(
+    ({ concept }) => !concept || concept === 'cost' || concept === 'distance',
+  );
   return firstThatFits([
     ['pairs', has('crew') && has('task') && (has('cost', 'distance', 'pinned') || isTwoNamesAndNumber)],
     ['lanes', hasEnds && has('cost', 'distance', 'min', 'max')],
     ['lanes', isTwoNamesAndNumber && hasEnds && !has('quantity', 'ordered', 'demand')],
-    ['lanes', isTwoNamesAndNumber && isForeign && (named ?? 'grid') === 'grid'],
+    ['lanes', isTwoNamesAndNumber && lacksKnownHeadings && (named ?? 'grid') === 'grid'],
   ]);
 }
 
@@ -86,7 +88,7 @@ function listByParty(has: Has): Content | undefined {
   return party ? `${party}s` : has('capacity') ? 'depots' : undefined;
 }
 
-function gridOrList({ list, grid, named }: Survey, has: Has): Content | undefined {
+function gridOrList({ list, grid, named }: SheetLayout, has: Has): Content | undefined {
   if (list?.isSideways) return listByHeadings(has, named) ?? named ?? listByParty(has);
   if (grid && (hasAmounts(grid.across) || (named === 'grid' && !has('lat')))) return 'grid';
   const listed = list && (listByHeadings(has, named) ?? (named === 'grid' ? undefined : named));
@@ -95,13 +97,13 @@ function gridOrList({ list, grid, named }: Survey, has: Has): Content | undefine
   return listed ?? (isWide ? 'grid' : listByParty(has));
 }
 
-export function surveyOf(sheet: Sheet): Survey {
+export function detectLayout(sheet: Sheet): SheetLayout {
   const list = findList(sheet);
   const named = contentByName(sheet);
   const concepts = new Set(list?.columns.map(({ concept }) => partyOf(concept) ?? concept));
   const has: Has = (...some) => some.some((concept) => concepts.has(concept));
   const links = list && linksIn(list, has, named);
   if (links) return { sheet, list, named, content: links };
-  const survey = { sheet, list, named, grid: findGrid(sheet) };
-  return { ...survey, content: gridOrList(survey, has) };
+  const layout = { sheet, list, named, grid: findGrid(sheet) };
+  return { ...layout, content: gridOrList(layout, has) };
 }

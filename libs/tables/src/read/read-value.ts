@@ -1,5 +1,5 @@
 import type { ValueType } from '../layout/schemas';
-import { spelled } from '../options';
+import { settingText } from '../options';
 import { type Cell, quoted, type Sheet, textOf } from '../sheets/sheet';
 import type { Spot } from '../table-error';
 import { parseInstant } from '../values/instant';
@@ -84,7 +84,7 @@ export function readTime(
     form: 'is not a date and a time. Write it like 2027-03-01 06:00.',
     date: 'has no date. Write it like 2027-03-01 06:00, or add a column "date".',
     order: 'may have its day or its month first. Write the date like 2027-03-01.',
-    zone: `has no time zone. Add an offset such as +01:00, or name the zone, as in ${spelled(options, 'timeZone', 'Europe/Brussels')}.`,
+    zone: `has no time zone. Add an offset such as +01:00, or name the zone, as in ${settingText(options, 'timeZone', 'Europe/Brussels')}.`,
   };
   findings.fault(spot(), `${written} ${causes[parsed.lacks]}`);
   return undefined;

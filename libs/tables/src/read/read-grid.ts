@@ -8,8 +8,8 @@ import { columnName, type Row, spotIn } from '../sheets/sheet';
 import { closesLane } from '../values/numeral';
 import { type Item, readLines } from './items';
 import type { Context, Locate } from './load';
+import { HOW_TO_CLOSE } from './read-value';
 import { costsReading, fieldReadings, tableReading } from './reading';
-import { HOW_TO_CLOSE } from './values';
 
 export interface GridCosts {
   /** The depots, and then the customers. */
