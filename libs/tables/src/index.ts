@@ -10,7 +10,7 @@ export type { CheckedOptions, Loaded } from './read/load';
 export { readList, type StoredList } from './read/read-list';
 export { readCostMatrix } from './read/read-matrix';
 export { readProblem } from './read/read-problem';
-export type { FieldReading, Reading, TableReading } from './read/reading';
+export type { Reading, TableReading } from './read/reading';
 export {
   describeSpot,
   FileTooLargeError,

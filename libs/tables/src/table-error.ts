@@ -1,4 +1,4 @@
-import { type Fault, InputError } from '@haulplan/planning';
+import { capitalized, type Fault, InputError } from '@haulplan/planning';
 
 /** Where something stands in the user's files, as far as is known. */
 export interface Spot {
@@ -25,7 +25,7 @@ export function describeSpot({ file, sheet, row, column }: Spot): string {
 
 export function withSpot(spot: Spot, sentence: string): string {
   const where = describeSpot(spot);
-  return where ? `${spot.file ? where : where[0].toUpperCase() + where.slice(1)}: ${sentence}` : sentence;
+  return where ? `${spot.file ? where : capitalized(where)}: ${sentence}` : sentence;
 }
 
 /** The only error that reading throws. */

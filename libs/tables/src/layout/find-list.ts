@@ -54,14 +54,9 @@ function sidewaysList(sheet: Sheet): Block | undefined {
   const areNames = filledIn(names).every(
     (cell, at) => (isLabelled && at === 0) || (isWordy(cell) && !conceptOf(cell)),
   );
-  if (
-    !areNames ||
-    !filledIn(amounts)
-      .slice(from - label)
-      .every(isNumeric) ||
-    filledIn(amounts).length < 2
-  )
-    return undefined;
+  const filled = filledIn(amounts);
+  const areAmounts = filled.length > 1 && filled.slice(from - label).every(isNumeric);
+  if (!areNames || !areAmounts) return undefined;
   const lines = names.cells.map((name, at) => ({ number: at + 1, cells: [name, amounts.cells[at]] }));
   return {
     sheet,

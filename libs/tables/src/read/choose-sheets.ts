@@ -4,7 +4,7 @@ import { settingText } from '../options';
 import { describeSpot, TableError } from '../table-error';
 import type { Context } from './load';
 
-export const nounOf = (content: Content): string => (content === 'grid' ? 'costs' : content);
+const nounOf = (content: Content): string => (content === 'grid' ? 'costs' : content);
 
 /** The one sheet that holds this. Of several, one that is named for it wins; otherwise the user must choose. */
 export function chooseOne(

@@ -46,16 +46,14 @@ function chooseSheet(context: Context, kind: StoredList, layouts: SheetLayout[])
 
 /** An export of a whole week would otherwise become one day without a word. */
 function warnOfDates({ findings }: Context, list: Block, items: Item[]): void {
-  for (const column of list.columns.filter(({ concept }) => concept === 'date').slice(0, 1)) {
-    const dates = new Set(
-      items.map(({ origins }) => textOf(origins[0].line.cells[column.at])).filter(Boolean),
+  const column = list.columns.find(({ concept }) => concept === 'date');
+  if (!column) return;
+  const dates = new Set(items.map(({ origins }) => textOf(origins[0].line.cells[column.at])).filter(Boolean));
+  if (dates.size > 1) {
+    findings.warn(
+      spotOf(list, undefined, column),
+      `It has ${dates.size} different dates, and every row was counted for the one day.`,
     );
-    if (dates.size > 1) {
-      findings.warn(
-        spotOf(list, undefined, column),
-        `It has ${dates.size} different dates, and every row was counted for the one day.`,
-      );
-    }
   }
 }
 

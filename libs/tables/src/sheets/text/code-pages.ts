@@ -15,12 +15,9 @@ export function decodeAs(content: Buffer, encoding: string): string | undefined 
 function sampleOf(content: Buffer): Buffer {
   const first = Math.max(0, content.findIndex((byte) => byte > 127) - 20);
   const sample = content.subarray(first, first + SAMPLE_BYTES);
-  return sample.length < SAMPLE_BYTES
-    ? sample
-    : sample.subarray(
-        0,
-        sample.findLastIndex((byte) => byte < 48),
-      );
+  if (sample.length < SAMPLE_BYTES) return sample;
+  const end = sample.findLastIndex((byte) => byte < 48);
+  return sample.subarray(0, end);
 }
 
 const share = <Item>(items: Item[], test: (item: Item) => boolean) =>

@@ -1,6 +1,9 @@
 import { inflateRawSync } from 'node:zlib';
-import type { Entry, ZipFile } from 'yauzl';
+import type { Entry } from 'yauzl';
 import type { Allowance } from '../../limits';
+
+/** Gives a part of the zip as text, or undefined if there is no such part. */
+export type ReadPart = (path: string) => Promise<string | undefined>;
 
 const END_OF_DIRECTORY = 'PK\x05\x06';
 /** About what yauzl keeps in memory for an entry, or for one of its extra fields. */
@@ -13,39 +16,29 @@ function withoutTrailingBytes(content: Buffer): Buffer {
 }
 
 /**
- * The parts of a zip file. A part's declared size is paid for before it is unpacked, and unpacking stops
- * at that size, so a bomb is refused at once whether it lies or not. A damaged file throws.
+ * A part's declared size is paid for before it is unpacked, and unpacking stops at that size, so a bomb is
+ * refused at once whether it lies or not. A damaged file throws.
  */
-export class Archive {
-  private constructor(
-    private readonly content: Buffer,
-    private readonly zip: ZipFile,
-    private readonly entries: Map<string, Entry>,
-    private readonly allowance: Allowance,
-  ) {}
-
-  static async open(content: Buffer, allowance: Allowance): Promise<Archive> {
-    // Loaded on first use, so that solving text files does not wait for it.
-    const { fromBufferPromise } = await import('yauzl');
-    // Nothing is written to disk, so an odd name or size in a part that is never read does no harm.
-    const options = { decodeStrings: false, validateEntrySizes: false };
-    const zip = await fromBufferPromise(withoutTrailingBytes(content), options);
-    const entries = new Map<string, Entry>();
-    for await (const entry of zip.eachEntry()) {
-      allowance.spend('bytes', RECORD_BYTES * (1 + entry.extraFields.length));
-      entries.set(entry.fileNameRaw.toString().replaceAll('\\', '/').toLowerCase(), entry);
-    }
-    return new Archive(content, zip, entries, allowance);
+export async function openArchive(content: Buffer, allowance: Allowance): Promise<ReadPart> {
+  // Loaded on first use, so that solving text files does not wait for it.
+  const { fromBufferPromise } = await import('yauzl');
+  // Nothing is written to disk, so an odd name or size in a part that is never read does no harm.
+  const options = { decodeStrings: false, validateEntrySizes: false };
+  const zip = await fromBufferPromise(withoutTrailingBytes(content), options);
+  const entries = new Map<string, Entry>();
+  for await (const entry of zip.eachEntry()) {
+    allowance.spend('bytes', RECORD_BYTES * (1 + entry.extraFields.length));
+    entries.set(entry.fileNameRaw.toString().replaceAll('\\', '/').toLowerCase(), entry);
   }
 
-  async read(path: string): Promise<string | undefined> {
-    const entry = this.entries.get(path.toLowerCase());
+  return async (path) => {
+    const entry = entries.get(path.toLowerCase());
     if (!entry) return undefined;
     const { compressionMethod, compressedSize, uncompressedSize } = entry;
-    this.allowance.spend('bytes', Math.max(uncompressedSize, compressedSize));
-    const { fileDataStart } = await this.zip.readLocalFileHeaderPromise(entry, { minimal: true });
-    const packed = this.content.subarray(fileDataStart, fileDataStart + compressedSize);
+    allowance.spend('bytes', Math.max(uncompressedSize, compressedSize));
+    const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+    const packed = content.subarray(fileDataStart, fileDataStart + compressedSize);
     if (compressionMethod === 0) return packed.toString();
     return inflateRawSync(packed, { maxOutputLength: uncompressedSize + 1 }).toString();
-  }
+  };
 }

@@ -7,7 +7,7 @@ import type { Allowance } from '../../limits';
 import type { InputFile } from '../../options';
 import { TableError } from '../../table-error';
 import { type Row, textOf } from '../sheet';
-import { Archive } from './archive';
+import { openArchive, type ReadPart } from './archive';
 import { numberFormatsOf } from './number-formats';
 import { rowsOf, sharedStringsOf } from './worksheet';
 import { elementsOf } from './xml';
@@ -18,9 +18,9 @@ interface ListedSheet {
   readRows: () => Promise<Row[]>;
 }
 
-async function relationshipsOf(archive: Archive, part: string) {
+async function relationshipsOf(readPart: ReadPart, part: string) {
   const folder = posix.dirname(part);
-  const xml = await archive.read(posix.join(folder, '_rels', `${posix.basename(part)}.rels`));
+  const xml = await readPart(posix.join(folder, '_rels', `${posix.basename(part)}.rels`));
   return (xml ? await elementsOf(xml, 'Relationship') : []).map(({ Id, Type = '', Target = '' }) => ({
     id: Id,
     type: posix.basename(Type),
@@ -38,28 +38,28 @@ async function orDamaged<Result>({ name }: InputFile, read: () => Promise<Result
 }
 
 async function sheetsIn(file: InputFile, allowance: Allowance): Promise<ListedSheet[]> {
-  const archive = await Archive.open(file.content, allowance);
+  const readPart = await openArchive(file.content, allowance);
   const path =
-    (await relationshipsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ??
+    (await relationshipsOf(readPart, '')).find(({ type }) => type === 'officeDocument')?.path ??
     'xl/workbook.xml';
-  const workbook = path.endsWith('.xml') && (await archive.read(path));
+  const workbook = path.endsWith('.xml') && (await readPart(path));
   const sheets = workbook ? await elementsOf(workbook, 'sheet') : [];
   if (!workbook || sheets.length === 0) {
     throw TableError.of({ file: file.name }, 'This is not an .xlsx workbook. Save it as .xlsx or CSV.');
   }
   allowance.spend('sheets', sheets.length);
 
-  const relationships = await relationshipsOf(archive, path);
-  const part = (type: string) =>
-    archive.read(relationships.find((each) => each.type === type)?.path ?? `xl/${type}.xml`);
+  const relationships = await relationshipsOf(readPart, path);
+  const partOfType = (type: string) =>
+    readPart(relationships.find((each) => each.type === type)?.path ?? `xl/${type}.xml`);
   const from1904 = /^(1|true)$/.test((await elementsOf(workbook, 'workbookPr')).at(0)?.date1904 ?? '');
   const context = {
-    strings: await sharedStringsOf(await part('sharedStrings'), allowance),
-    formats: await numberFormatsOf(await part('styles'), from1904),
+    strings: await sharedStringsOf(await partOfType('sharedStrings'), allowance),
+    formats: await numberFormatsOf(await partOfType('styles'), from1904),
     allowance,
   };
   const readRows = async (id?: string) =>
-    rowsOf((await archive.read(relationships.find((each) => each.id === id)?.path ?? '')) ?? '', context);
+    rowsOf((await readPart(relationships.find((each) => each.id === id)?.path ?? '')) ?? '', context);
   return sheets.map(({ name, id, state = 'visible' }) => ({
     name: textOf(name),
     isHidden: state !== 'visible',
