@@ -10,8 +10,8 @@ import { CanWrite, signOut, useSession } from './session';
 import { SignIn } from './sign-in';
 import { DropTarget } from './solve/drop-target';
 import { SolvePage } from './solve/solve-page';
+import { Await, Empty, Failure } from './ui/load-states';
 import { NavLinks } from './ui/navigation';
-import { Await, Empty, Failure } from './ui/states';
 
 export function App() {
   const { key, refusal } = useSession();

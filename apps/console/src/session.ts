@@ -2,7 +2,7 @@ import { createContext } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { changeQuery, currentRoute } from './route';
 
-const ITEM = 'haulplan-key';
+const STORAGE_KEY = 'haulplan-key';
 
 export interface Session {
   key: string | null;
@@ -10,7 +10,7 @@ export interface Session {
   refusal?: string;
 }
 
-let session: Session = { key: sessionStorage.getItem(ITEM) ?? localStorage.getItem(ITEM) };
+let session: Session = { key: sessionStorage.getItem(STORAGE_KEY) ?? localStorage.getItem(STORAGE_KEY) };
 let onChange: ((changed: Session) => void) | undefined;
 
 function change(changed: Session): void {
@@ -22,12 +22,12 @@ export const currentKey = (): string | null => session.key;
 
 /** Unless it is remembered, the key is forgotten when the tab closes. */
 export function signIn(key: string, remember = false): void {
-  (remember ? localStorage : sessionStorage).setItem(ITEM, key);
+  (remember ? localStorage : sessionStorage).setItem(STORAGE_KEY, key);
   change({ key });
 }
 
 export function signOut(refusal?: string): void {
-  for (const storage of [sessionStorage, localStorage]) storage.removeItem(ITEM);
+  for (const storage of [sessionStorage, localStorage]) storage.removeItem(STORAGE_KEY);
   change({ key: null, refusal });
 }
 

@@ -2,7 +2,6 @@ import { useEffect, useRef } from 'preact/hooks';
 import { request } from './api/client';
 import { useAction } from './api/hooks';
 import { signIn } from './session';
-import { fieldsOf } from './ui/fields';
 
 export function SignIn({ refusal }: { refusal?: string }) {
   const input = useRef<HTMLInputElement>(null);
@@ -11,9 +10,10 @@ export function SignIn({ refusal }: { refusal?: string }) {
     input.current?.focus();
   }, []);
   const { run, busy, error } = useAction(async (form: HTMLFormElement) => {
-    const { key = '', remember } = fieldsOf(form);
+    const fields = new FormData(form);
+    const key = (fields.get('key') as string).trim();
     await request('me', { key });
-    signIn(key, remember !== undefined);
+    signIn(key, fields.has('remember'));
   });
   const problem = error?.message ?? refusal;
 

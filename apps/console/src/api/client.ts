@@ -14,7 +14,7 @@ export class ApiError extends Error {
     super(message);
   }
 
-  get mayPass(): boolean {
+  get isTemporary(): boolean {
     return this.status === 0 || this.status === 429 || this.status >= 500;
   }
 }

@@ -39,7 +39,7 @@ export function useLoad<Data>(
       (error: unknown) => {
         if (signal.aborted) return;
         setState((last) => ({ ...(last.subject === subject && last), subject, error: error as Error }));
-        if (error instanceof ApiError && error.mayPass) reloadIn(RETRY_MS);
+        if (error instanceof ApiError && error.isTemporary) reloadIn(RETRY_MS);
       },
     );
     return () => {

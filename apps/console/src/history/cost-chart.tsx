@@ -4,7 +4,7 @@ import type { Plan, Total } from '../api/types';
 import { href, type Query } from '../route';
 import { Chart, scaleOf } from '../ui/chart';
 import { amount, compact, cost, day } from '../ui/format';
-import { Failure } from '../ui/states';
+import { Failure } from '../ui/load-states';
 
 const DAY_MS = 86_400_000;
 const FEWEST_DAYS = 7;

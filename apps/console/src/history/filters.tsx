@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import { changeQuery, href, type Query } from '../route';
 import { type Option, Select } from '../ui/fields';
-import { STATES } from '../ui/marks';
+import { STATES } from '../ui/indicators';
 
 const EXACT = { label: 'Label', scheduleId: 'Schedule', depot: 'Depot', customer: 'Customer', crew: 'Crew' };
 const MORE = ['current', ...Object.keys(EXACT)];

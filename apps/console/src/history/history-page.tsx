@@ -2,10 +2,10 @@ import { get } from '../api/client';
 import { useLoad } from '../api/hooks';
 import type { Page, Plan } from '../api/types';
 import { href, planHref, type Query } from '../route';
-import { amount, day, fixed, moment, titleOf } from '../ui/format';
-import { isUnfinished, PlanState } from '../ui/marks';
+import { amount, dateTime, day, fixed, titleOf } from '../ui/format';
+import { isUnfinished, PlanState } from '../ui/indicators';
+import { Await, Empty } from '../ui/load-states';
 import { PageTitle } from '../ui/navigation';
-import { Await, Empty } from '../ui/states';
 import { CostChart } from './cost-chart';
 import { Filters, filtersIn } from './filters';
 
@@ -102,7 +102,7 @@ function Plans({ plans, current }: { plans: Plan[]; current: Set<string> }) {
                 {plan.result?.unmet ? <b class="short">{amount(plan.result.unmet)}</b> : '–'}
               </td>
               <td class="wide hint">{originOf(plan)}</td>
-              <td class="wide hint nowrap">{moment(plan.createdAt)}</td>
+              <td class="wide hint nowrap">{dateTime(plan.createdAt)}</td>
             </tr>
           ))}
         </tbody>

@@ -36,7 +36,8 @@ export class Camera {
   }
 
   resize(width: number, height: number): void {
-    Object.assign(this, { width, height });
+    this.width = width;
+    this.height = height;
     if (!this.isMoved) this.fit();
   }
 
@@ -75,7 +76,10 @@ export class Camera {
     let least = reach ** 2;
     for (const mark of marks) {
       const distance = (this.x(mark) - x) ** 2 + (this.y(mark) - y) ** 2;
-      if (distance < least) [best, least] = [mark, distance];
+      if (distance < least) {
+        best = mark;
+        least = distance;
+      }
     }
     return best;
   }

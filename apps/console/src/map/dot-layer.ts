@@ -13,8 +13,8 @@ export class DotLayer {
 
   clear(width: number, height: number): void {
     if (width !== this.width || height !== this.height) {
-      Object.assign(this, { width, height });
-      Object.assign(this.canvas, { width, height });
+      this.canvas.width = this.width = width;
+      this.canvas.height = this.height = height;
       this.image = new ImageData(width, height);
       this.pixels = new Uint32Array(this.image.data.buffer);
     }

@@ -48,20 +48,20 @@ export class Painter {
     const largest = Math.max(3, Math.min(11, this.camera.width / 65, 110 / Math.sqrt(visible.length)));
     const radiusOf = ({ size }: CustomerMark) => largest * (0.3 + 0.7 * Math.sqrt(size));
 
-    this.ground();
+    this.background();
     if (visible.length <= MOST_WITH_LINES) {
       this.lines(visible.length <= MOST_WITH_NAMES ? 1.5 : 0.6);
       for (const mark of visible) this.customer(mark, radiusOf(mark));
     } else {
-      this.crowd(visible);
+      this.customerDots(visible);
     }
     this.depots();
     this.labels.scaleBar(this.theme.muted);
-    if (chosen) this.choice(chosen, radiusOf(chosen) + 4);
+    if (chosen) this.highlight(chosen, radiusOf(chosen) + 4);
     this.names(visible.length <= MOST_WITH_NAMES ? visible : [], radiusOf);
   }
 
-  private ground(): void {
+  private background(): void {
     const { context, camera, theme, picture } = this;
     const { x, y, k } = camera.transform;
     const countries = k < CLOSEST_WITH_COAST ? picture.countries : [];
@@ -122,7 +122,7 @@ export class Painter {
     }
   }
 
-  private crowd(marks: CustomerMark[]): void {
+  private customerDots(marks: CustomerMark[]): void {
     const { camera, theme } = this;
     const side = marks.length > MOST_WITH_LARGE_DOTS ? 2 : 3;
     let last: string | undefined;
@@ -152,7 +152,7 @@ export class Painter {
     context.globalAlpha = 1;
   }
 
-  private choice(mark: CustomerMark, radius: number): void {
+  private highlight(mark: CustomerMark, radius: number): void {
     const { context, camera, theme } = this;
     context.beginPath();
     context.arc(camera.x(mark), camera.y(mark), Math.max(radius, 8), 0, TURN);

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { useLoad } from '../api/hooks';
 import { amount, count, fullNameOf, nameOf } from '../ui/format';
-import { Swatch } from '../ui/marks';
+import { Swatch } from '../ui/indicators';
 import type { Camera } from './camera';
 import type { Outline } from './countries';
 import type { CustomerMark, DepotMark, Scene } from './scene';
@@ -98,7 +98,7 @@ export function PlanMap({ scene, depotId, customerId, onDepot, onCustomer }: Pro
       </div>
       <p class="legend">
         <span class="depot">Depot</span>
-        <span class="customer-dot">Customer</span>
+        <span>Customer</span>
         {scene.customers.some(({ customer }) => customer.unmet > 0) && <span class="lacking">Short</span>}
         {scene.unplaced > 0 && <b>{count(scene.unplaced, 'place')} without coordinates</b>}
       </p>

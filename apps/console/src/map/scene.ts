@@ -1,6 +1,6 @@
 import { extent, group, max } from 'd3-array';
 import type { Place, PlanCustomer } from '../api/types';
-import type { Depot, Dispatch } from '../plan/rows';
+import type { Depot, DispatchRows } from '../plan/rows';
 
 const KM_PER_RADIAN = 6371;
 const RADIANS = Math.PI / 180;
@@ -68,7 +68,7 @@ function frameOf(places: { lat: number; lon: number }[]): Pick<Scene, 'project' 
 }
 
 /** Null if no place has coordinates. */
-export function sceneOf({ sources, targets, shipments, trips }: Dispatch): Scene | null {
+export function sceneOf({ sources, targets, shipments, trips }: DispatchRows): Scene | null {
   const depots = [...sources.values()].filter(isPlaced);
   const customers = [...targets.values()].filter(isPlaced);
   if (depots.length + customers.length === 0) return null;

@@ -3,9 +3,9 @@ import { useLoad } from '../api/hooks';
 import type { Comparison, LaneChange, Page, Plan } from '../api/types';
 import { changeQuery, planHref } from '../route';
 import { Select } from '../ui/fields';
-import { amount, cost, day, fullNameOf, moment, titleOf } from '../ui/format';
-import { Figure } from '../ui/marks';
-import { Await, Empty } from '../ui/states';
+import { amount, cost, dateTime, day, fullNameOf, titleOf } from '../ui/format';
+import { Figure } from '../ui/indicators';
+import { Await, Empty } from '../ui/load-states';
 import { Table } from '../ui/table';
 import { placeIn, type Rows, WORDS } from './rows';
 
@@ -28,7 +28,7 @@ function likeliestBase(plan: Plan, others: Plan[]): string {
 
 const describe = (plan: Plan) =>
   [
-    plan.date ? day(plan.date) : moment(plan.createdAt),
+    plan.date ? day(plan.date) : dateTime(plan.createdAt),
     titleOf(plan),
     cost(plan.result?.totalCost ?? 0),
   ].join(' · ');

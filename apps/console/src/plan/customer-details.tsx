@@ -3,15 +3,15 @@ import { get } from '../api/client';
 import { useLoad } from '../api/hooks';
 import type { Alternative, Page, PlanCustomer } from '../api/types';
 import { amount, cost, fullNameOf } from '../ui/format';
-import { Await } from '../ui/states';
+import { Await } from '../ui/load-states';
 import { DepotName } from './depots';
-import type { Dispatch } from './rows';
+import type { DispatchRows } from './rows';
 
 const MOST_ALTERNATIVES = 5;
 
 interface Props {
   planId: string;
-  rows: Dispatch;
+  rows: DispatchRows;
   customer: PlanCustomer;
   onClose: () => void;
 }
@@ -62,7 +62,7 @@ export function CustomerDetails({ planId, rows, customer, onClose }: Props) {
   );
 }
 
-function Lanes({ rows, lanes }: { rows: Dispatch; lanes: Alternative[] }) {
+function Lanes({ rows, lanes }: { rows: DispatchRows; lanes: Alternative[] }) {
   return (
     <>
       <table aria-label="Lanes">

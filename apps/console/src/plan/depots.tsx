@@ -1,6 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import { amount, cost, fullNameOf, nameOf } from '../ui/format';
-import { Swatch } from '../ui/marks';
+import { Swatch } from '../ui/indicators';
 import { usePages } from '../ui/pager';
 import { type Depot, placeIn, type Places } from './rows';
 

@@ -3,14 +3,14 @@ import { download } from '../api/client';
 import { useAction } from '../api/hooks';
 import type { Plan } from '../api/types';
 
-type Offer = [text: string, format: string, path: string];
+type Download = [text: string, format: string, path: string];
 
-const csv = (text: string): Offer => [text, 'csv', `${text.toLowerCase()}?format=csv`];
+const csv = (text: string): Download => [text, 'csv', `${text.toLowerCase()}?format=csv`];
 
-function offersFor({ kind, result }: Plan): Offer[] {
+function downloadsFor({ kind, result }: Plan): Download[] {
   const lists =
     kind === 'assignment' ? ['Assignments', 'Crews', 'Tasks'] : ['Shipments', 'Trips', 'Depots', 'Customers'];
-  const map: Offer[] = kind === 'assignment' ? [] : [['Map', 'geojson', 'shipments?format=geojson']];
+  const map: Download[] = kind === 'assignment' ? [] : [['Map', 'geojson', 'shipments?format=geojson']];
   return [
     ['Whole plan', 'xlsx', 'workbook'],
     ...[...lists, ...(result?.outcome === 'short' ? ['Shortfalls'] : [])].map(csv),
@@ -25,7 +25,7 @@ export function Downloads({ plan }: { plan: Plan }) {
     menu.current?.removeAttribute('open');
     menu.current?.querySelector('summary')?.focus();
   }
-  const { run, busy, error } = useAction(([text, format, path]: Offer) =>
+  const { run, busy, error } = useAction(([text, format, path]: Download) =>
     download(`plans/${plan.id}/${path}`, `${text.toLowerCase()}-${plan.id.slice(-8)}.${format}`).then(close),
   );
 
@@ -35,9 +35,9 @@ export function Downloads({ plan }: { plan: Plan }) {
         Download
       </summary>
       <div class="card">
-        {offersFor(plan).map((offer) => (
-          <button class="quiet" onClick={() => run(offer)}>
-            {offer[0]} <span class="hint">.{offer[1]}</span>
+        {downloadsFor(plan).map((each) => (
+          <button class="quiet" onClick={() => run(each)}>
+            {each[0]} <span class="hint">.{each[1]}</span>
           </button>
         ))}
         {error && (

@@ -5,7 +5,7 @@ import type { Plan } from '../api/types';
 import { planHref } from '../route';
 import { CanWrite } from '../session';
 import { day } from '../ui/format';
-import { Failure } from '../ui/states';
+import { Failure } from '../ui/load-states';
 
 /** Warns that another plan counts for this date, so that nobody sends trucks out on a what-if. */
 export function NotCurrent({ plan: { id, scheduleId }, date }: { plan: Plan; date: string }) {

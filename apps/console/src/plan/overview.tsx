@@ -2,11 +2,10 @@ import { useMemo, useState } from 'preact/hooks';
 import { PlanMap } from '../map/plan-map';
 import { sceneOf } from '../map/scene';
 import { changeQuery } from '../route';
-
 import { CustomerDetails } from './customer-details';
 import { CustomerFinder } from './customer-finder';
 import { Depots } from './depots';
-import type { Dispatch } from './rows';
+import type { DispatchRows } from './rows';
 import { Shipments } from './shipments';
 
 export function Overview({
@@ -15,7 +14,7 @@ export function Overview({
   customerId,
 }: {
   planId: string;
-  rows: Dispatch;
+  rows: DispatchRows;
   customerId?: string;
 }) {
   const scene = useMemo(() => sceneOf(rows), [rows]);

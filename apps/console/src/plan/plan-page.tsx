@@ -3,10 +3,10 @@ import { useLoad } from '../api/hooks';
 import type { Plan, PlanResult } from '../api/types';
 import { href, planHref, type Query } from '../route';
 import { ReadingNote } from '../solve/reading-note';
-import { day, moment, titleOf } from '../ui/format';
-import { isUnfinished, PlanState } from '../ui/marks';
+import { dateTime, day, titleOf } from '../ui/format';
+import { isUnfinished, PlanState } from '../ui/indicators';
+import { Await } from '../ui/load-states';
 import { PageTitle } from '../ui/navigation';
-import { Await } from '../ui/states';
 import { Downloads } from './downloads';
 import { NotCurrent } from './not-current';
 import { Progress } from './progress';
@@ -63,7 +63,7 @@ function Heading({ plan }: { plan: Plan }) {
             </span>
           )}
           <span>
-            Made {moment(createdAt)} {createdBy && `by ${createdBy}`}
+            Made {dateTime(createdAt)} {createdBy && `by ${createdBy}`}
           </span>
         </p>
       </div>

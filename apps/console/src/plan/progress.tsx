@@ -4,7 +4,7 @@ import { useAction } from '../api/hooks';
 import type { Plan } from '../api/types';
 import { CanWrite } from '../session';
 import { count, duration } from '../ui/format';
-import { Failure } from '../ui/states';
+import { Failure } from '../ui/load-states';
 
 export function Progress({ plan, onChange }: { plan: Plan; onChange: () => void }) {
   const cancel = useAction(() => post(`plans/${plan.id}/cancel`).finally(onChange));

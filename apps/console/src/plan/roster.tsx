@@ -3,9 +3,9 @@ import { get } from '../api/client';
 import { useLoad } from '../api/hooks';
 import type { Assignment } from '../api/types';
 import { fullNameOf, period } from '../ui/format';
-import { Await } from '../ui/states';
+import { Await } from '../ui/load-states';
 import { type Column, Table } from '../ui/table';
-import { placeIn, type Staffing } from './rows';
+import { type CrewRows, placeIn } from './rows';
 
 /** Times come only with the plan's whole input, which holds a cost for each pair. */
 const MOST_PAIRS_FOR_TIMES = 250_000;
@@ -18,7 +18,7 @@ interface Task {
 /** A crew with no task has a line too. */
 type Line = Pick<Assignment, 'crew'> & Partial<Assignment> & Pick<Task, 'window'>;
 
-async function loadLines(planId: string, rows: Staffing, signal: AbortSignal): Promise<Line[]> {
+async function loadLines(planId: string, rows: CrewRows, signal: AbortSignal): Promise<Line[]> {
   const { tasks } =
     rows.sources.size * rows.targets.size <= MOST_PAIRS_FOR_TIMES
       ? await get<{ tasks: Task[] }>(`plans/${planId}/input`, { signal })
@@ -40,7 +40,7 @@ const WHEN: Column<Line> = {
   cell: ({ window }) => (window ? period(window.from, window.to) : '–'),
 };
 
-export function Roster({ planId, rows }: { planId: string; rows: Staffing }) {
+export function Roster({ planId, rows }: { planId: string; rows: CrewRows }) {
   const load = useLoad((signal) => loadLines(planId, rows, signal), [planId]);
   const taskOf = ({ task }: Line) => (task === undefined ? 'Free' : fullNameOf(placeIn(rows.targets, task)));
   return (

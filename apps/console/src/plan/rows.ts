@@ -22,13 +22,7 @@ export type Depot = PlanDepot & { colour: string };
 
 export type Places<Row extends Place = Place> = Map<string, Row>;
 
-/** Both kinds of plan have two sides: a crew plan's are its crews and tasks. */
-interface Sides {
-  sources: Places;
-  targets: Places<Place & { unmet: number }>;
-}
-
-export interface Dispatch extends Sides {
+export interface DispatchRows {
   kind: 'transportation';
   sources: Places<Depot>;
   targets: Places<PlanCustomer>;
@@ -36,14 +30,15 @@ export interface Dispatch extends Sides {
   trips: Trip[];
 }
 
-export interface Staffing extends Sides {
+export interface CrewRows {
   kind: 'assignment';
   sources: Places<PlanCrew>;
   targets: Places<PlanTask>;
   assignments: Assignment[];
 }
 
-export type Rows = Dispatch | Staffing;
+/** Both kinds of plan have two sides: a crew plan's are its crews and tasks. */
+export type Rows = DispatchRows | CrewRows;
 
 export const WORDS = {
   transportation: { source: 'Depot', target: 'Customer', served: 'Delivered', link: 'lane' },

@@ -5,11 +5,11 @@ import { useLoad } from '../api/hooks';
 import type { Assignment, Page, Plan, Trip } from '../api/types';
 import { changeQuery, type Query } from '../route';
 import { type Option, Select } from '../ui/fields';
-import { amount, count, day, fullNameOf, moment, nameOf, titleOf } from '../ui/format';
+import { amount, count, dateTime, day, fullNameOf, nameOf, titleOf } from '../ui/format';
+import { Empty, Failure } from '../ui/load-states';
 import { usePages } from '../ui/pager';
-import { Empty, Failure } from '../ui/states';
 import { DepotName } from './depots';
-import { type Dispatch, loadRows, placeIn } from './rows';
+import { type DispatchRows, loadRows, placeIn } from './rows';
 
 const PAGE_SHEETS = 50;
 
@@ -32,7 +32,7 @@ const allOr = (ids: string[], textOf = (id: string) => id): Option[] => [
   ...[...new Set(ids)].map((id): Option => [id, textOf(id)]),
 ];
 
-export function RunSheets({ plan, rows, query }: { plan: Plan; rows: Dispatch; query: Query }) {
+export function RunSheets({ plan, rows, query }: { plan: Plan; rows: DispatchRows; query: Query }) {
   const { depot, truck } = query;
   const crews = useLoad((signal) => loadCrews(plan.id, signal), [plan.id]);
   const atDepot = useMemo(() => rows.trips.filter((trip) => !depot || trip.depot === depot), [rows, depot]);
@@ -82,7 +82,7 @@ export function RunSheets({ plan, rows, query }: { plan: Plan; rows: Dispatch; q
   );
 }
 
-function RunSheet(props: { plan: Plan; rows: Dispatch; trips: Trip[]; crews?: string }) {
+function RunSheet(props: { plan: Plan; rows: DispatchRows; trips: Trip[]; crews?: string }) {
   const { plan, rows, trips, crews } = props;
   const [{ truck, depot }] = trips;
   return (
@@ -125,7 +125,7 @@ function RunSheet(props: { plan: Plan; rows: Dispatch; trips: Trip[]; crews?: st
         </table>
       ))}
       <footer class="on-paper hint">
-        {titleOf(plan)} · made {moment(plan.createdAt)} · plan {plan.id}
+        {titleOf(plan)} · made {dateTime(plan.createdAt)} · plan {plan.id}
       </footer>
     </article>
   );

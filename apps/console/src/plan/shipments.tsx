@@ -3,9 +3,9 @@ import { href } from '../route';
 import { fullNameOf } from '../ui/format';
 import { Table } from '../ui/table';
 import { DepotName } from './depots';
-import { type Dispatch, placeIn } from './rows';
+import { type DispatchRows, placeIn } from './rows';
 
-export function Shipments({ planId, rows }: { planId: string; rows: Dispatch }) {
+export function Shipments({ planId, rows }: { planId: string; rows: DispatchRows }) {
   const customerOf = ({ customer }: Shipment) => fullNameOf(placeIn(rows.targets, customer));
   return (
     <Table

@@ -5,8 +5,8 @@ import { useLoad } from '../api/hooks';
 import type { Page, Shortfall } from '../api/types';
 import { href } from '../route';
 import { amount, count, nameOf } from '../ui/format';
+import { Await } from '../ui/load-states';
 import { usePages } from '../ui/pager';
-import { Await } from '../ui/states';
 import { placeIn, type Rows, WORDS } from './rows';
 
 const MOST_LOADED = 1000;

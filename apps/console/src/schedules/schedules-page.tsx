@@ -4,10 +4,10 @@ import { useAction, useLoad } from '../api/hooks';
 import type { Plan, Schedule } from '../api/types';
 import { href, planHref } from '../route';
 import { CanWrite } from '../session';
-import { cost, day, moment } from '../ui/format';
-import { PlanState } from '../ui/marks';
+import { cost, dateTime, day } from '../ui/format';
+import { PlanState } from '../ui/indicators';
+import { Await, Empty, Failure } from '../ui/load-states';
 import { PageTitle } from '../ui/navigation';
-import { Await, Empty, Failure } from '../ui/states';
 
 export function SchedulesPage() {
   const schedules = useLoad(
@@ -74,7 +74,7 @@ function ScheduleCard({ schedule, onChange }: { schedule: Schedule; onChange: ()
           <h3>Next runs</h3>
           {nextFirings.slice(0, 3).map(({ at, date }) => (
             <p key={at}>
-              {moment(at, timeZone)} {schedule.daysAhead > 0 && <span class="hint">for {day(date)}</span>}
+              {dateTime(at, timeZone)} {schedule.daysAhead > 0 && <span class="hint">for {day(date)}</span>}
             </p>
           ))}
           {nextFirings.length === 0 && <p class="hint">{paused ? 'None while it is paused.' : 'None.'}</p>}
@@ -96,7 +96,7 @@ function LastRun({ plan, timeZone }: { plan: Plan; timeZone: string }) {
   return (
     <>
       <p>
-        <a href={planHref(plan.id)}>{moment(plan.createdAt, timeZone)}</a> <PlanState plan={plan} />
+        <a href={planHref(plan.id)}>{dateTime(plan.createdAt, timeZone)}</a> <PlanState plan={plan} />
       </p>
       {plan.result && plan.date && (
         <p class="hint">

@@ -10,7 +10,7 @@ interface Props {
 }
 
 /** A signed set counts its members from 1. */
-const signIn = (set: number[], at: number) => Number(set.includes(at + 1)) - Number(set.includes(-at - 1));
+const signOf = (set: number[], at: number) => Number(set.includes(at + 1)) - Number(set.includes(-at - 1));
 
 const SIGNS = ['−', '', '+'];
 
@@ -23,7 +23,7 @@ export function SignedTable({ table: { reducedCosts, equations }, next, rowNames
 
   function cell(reducedCost: number | null, row: number, column: number) {
     const number = row * columnNames.length + column + 1;
-    const isCandidate = taken && signIn(taken.rows, row) + signIn(taken.columns, column) === -1;
+    const isCandidate = taken && signOf(taken.rows, row) + signOf(taken.columns, column) === -1;
     const isPivot = number === next?.cell;
     const carried = basics.get(number);
     return (
@@ -57,7 +57,7 @@ export function SignedTable({ table: { reducedCosts, equations }, next, rowNames
             <th scope="row">{rowNames[row]}</th>
             {costs.map((reducedCost, column) => cell(reducedCost, row, column))}
             {equations.map((equation) => (
-              <td class={classOf(equation)}>{SIGNS[signIn(equation.rows, row) + 1]}</td>
+              <td class={classOf(equation)}>{SIGNS[signOf(equation.rows, row) + 1]}</td>
             ))}
           </tr>
         ))}
@@ -75,7 +75,7 @@ export function SignedTable({ table: { reducedCosts, equations }, next, rowNames
               {at + 1}
             </th>
             {columnNames.map((_, column) => (
-              <td class={classOf(equation)}>{SIGNS[signIn(equation.columns, column) + 1]}</td>
+              <td class={classOf(equation)}>{SIGNS[signOf(equation.columns, column) + 1]}</td>
             ))}
             <td class={`${classOf(equation)} ${equation.amount < 0 ? 'bad' : ''}`} colSpan={amountSpan}>
               {amount(equation.amount)}

@@ -4,7 +4,7 @@ import { useLoad } from '../api/hooks';
 import type { Page, PlanResult, TraceStep, TraceSummary } from '../api/types';
 import { placeIn, type Places, type Rows, WORDS } from '../plan/rows';
 import { count, nameOf } from '../ui/format';
-import { Await, Empty } from '../ui/states';
+import { Await, Empty } from '../ui/load-states';
 import { Table } from '../ui/table';
 import { Curve } from './curve';
 import { Stepper } from './stepper';

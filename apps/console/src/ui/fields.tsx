@@ -1,11 +1,3 @@
-import type { Query } from '../route';
-
-export function fieldsOf(form: HTMLFormElement): Query {
-  const fields: Query = {};
-  for (const [name, value] of new FormData(form)) if (typeof value === 'string') fields[name] = value.trim();
-  return fields;
-}
-
 export type Option = [value: string, text: string];
 
 interface SelectProps {

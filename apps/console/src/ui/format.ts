@@ -55,7 +55,7 @@ const yearOf = (date: string) =>
 export const day = (date: string, parts: Intl.DateTimeFormatOptions = { ...DAY, ...yearOf(date) }): string =>
   new Date(date).toLocaleDateString(undefined, { ...parts, timeZone: 'UTC' });
 
-export const moment = (instant: string, timeZone?: string): string =>
+export const dateTime = (instant: string, timeZone?: string): string =>
   new Date(instant).toLocaleString(undefined, { ...DAY, ...TIME, ...yearOf(instant), timeZone });
 
 export const period = (from: string, to: string): string =>

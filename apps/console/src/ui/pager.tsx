@@ -3,13 +3,13 @@ import { amount } from './format';
 
 /** Long lists are shown a page at a time, so that the document stays small. New `items` start at the first. */
 export function usePages<Item>(items: Item[], size: number) {
-  const [place, setPlace] = useState({ items, first: 0 });
-  const first = place.items === items ? place.first : 0;
+  const [position, setPosition] = useState({ items, first: 0 });
+  const first = position.items === items ? position.first : 0;
   const shown = items.slice(first, first + size);
   const turn = (text: string, to: number) => {
     const exists = to >= 0 && to < items.length;
     return (
-      <button aria-disabled={!exists} onClick={() => exists && setPlace({ items, first: to })}>
+      <button aria-disabled={!exists} onClick={() => exists && setPosition({ items, first: to })}>
         {text}
       </button>
     );

@@ -2,9 +2,9 @@ import type { ComponentChildren } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { SearchBox } from './fields';
 import { costDecimalsOf, count, type Decimal, decimalsOf, fixed } from './format';
+import { Empty } from './load-states';
 import { usePages } from './pager';
 import { searcher } from './search';
-import { Empty } from './states';
 
 const PAGE_ROWS = 50;
 

@@ -13,7 +13,7 @@ export function Empty({ title, children }: { title: string; children?: Component
 
 export function Failure({ error, retry }: { error?: Error; retry?: () => void }) {
   if (!error) return null;
-  const isFinal = error instanceof ApiError && !error.mayPass;
+  const isFinal = error instanceof ApiError && !error.isTemporary;
   return (
     <div class="notice bad spread" role="alert">
       <p>{error.message}</p>
