@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module';
 import { inflateRawSync } from 'node:zlib';
-import type { Entry } from 'yauzl';
+import type Yauzl from 'yauzl';
 import type { Allowance } from '../../limits';
 
 /** Gives a part of the zip as text, or undefined if there is no such part. */
@@ -20,12 +21,12 @@ function withoutTrailingBytes(content: Buffer): Buffer {
  * refused at once whether it lies or not. A damaged file throws.
  */
 export async function openArchive(content: Buffer, allowance: Allowance): Promise<ReadPart> {
-  // Loaded on first use, so that solving text files does not wait for it.
-  const { fromBufferPromise } = await import('yauzl');
+  // Loaded on first use, and as CommonJS, which is quicker: `haulplan solve` waits for it.
+  const { fromBufferPromise } = createRequire(__filename)('yauzl') as typeof Yauzl;
   // Nothing is written to disk, so an odd name or size in a part that is never read does no harm.
   const options = { decodeStrings: false, validateEntrySizes: false };
   const zip = await fromBufferPromise(withoutTrailingBytes(content), options);
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, Yauzl.Entry>();
   for await (const entry of zip.eachEntry()) {
     allowance.spend('bytes', RECORD_BYTES * (1 + entry.extraFields.length));
     entries.set(entry.fileNameRaw.toString().replaceAll('\\', '/').toLowerCase(), entry);
