@@ -25,12 +25,33 @@ const project = {
   modulePathIgnorePatterns: ['<rootDir>/dist'],
 };
 
+// Reading a global is slow in Jest's sandbox, and hot loops read these. Injected, they are local variables.
+// Date is left out, since fake timers could not replace it.
+const HOT_GLOBALS = [
+  'Infinity',
+  'Math',
+  'Number',
+  'BigInt',
+  'String',
+  'Object',
+  'Array',
+  'Map',
+  'Set',
+  'Float64Array',
+  'Int32Array',
+];
+
 module.exports = {
   testTimeout: 60_000,
   // Each end-to-end file runs several processes of its own.
   maxWorkers: 2,
   projects: [
-    { ...project, displayName: 'unit', testMatch: ['<rootDir>/{apps,libs}/**/*.spec.ts'] },
+    {
+      ...project,
+      displayName: 'unit',
+      testMatch: ['<rootDir>/{apps,libs}/**/*.spec.ts'],
+      sandboxInjectedGlobals: HOT_GLOBALS,
+    },
     {
       ...project,
       displayName: 'e2e',
