@@ -3,12 +3,11 @@ import { relative } from 'node:path';
 
 const isOurs = ({ fileName }) => !/node_modules|\/generated\//.test(fileName);
 
-/** The files that a file imports or exports from, each with the statement that names it. */
+/** The files that a file imports or exports from, at once or later, each with the text that names it. */
 function importsOf(file, checker) {
-  return file.statements.flatMap((statement) => {
-    const target =
-      statement.moduleSpecifier && checker.getSymbolAtLocation(statement.moduleSpecifier)?.valueDeclaration;
-    return target?.fileName && isOurs(target) ? [{ statement, target }] : [];
+  return file.imports.flatMap((name) => {
+    const target = checker.getSymbolAtLocation(name)?.valueDeclaration;
+    return target?.fileName && isOurs(target) ? [{ name, target }] : [];
   });
 }
 
@@ -28,10 +27,10 @@ export default {
           .find(Boolean);
         return rest && [relative(cwd, file.fileName), ...rest];
       };
-      for (const { statement, target } of importsOf(start, checker)) {
+      for (const { name, target } of importsOf(start, checker)) {
         const path = pathBack(target)?.join(', then ');
         if (path)
-          report({ node: services.tsNodeToESTreeNodeMap.get(statement), messageId: 'cycle', data: { path } });
+          report({ node: services.tsNodeToESTreeNodeMap.get(name), messageId: 'cycle', data: { path } });
       }
     },
   }),

@@ -7,6 +7,7 @@ const { api } = useHaulplan();
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

@@ -42,12 +42,7 @@ export class ApiKeys {
       take: request.limit + 1,
       omit,
     });
-    return BY_ID.page(
-      rows,
-      request,
-      ({ name }) => name,
-      (row) => row,
-    );
+    return BY_ID.page(rows, request, ({ name }) => name);
   }
 
   /** False if there is no such key. */

@@ -1,10 +1,7 @@
-import type { Page } from '@haulplan/contracts';
+import { type Page, PageQuery } from '@haulplan/contracts';
 import { InputError } from '@haulplan/planning';
 
-export interface PageRequest {
-  limit: number;
-  cursor?: string;
-}
+export type PageRequest = PageQuery;
 
 /** One way to sort a list. Its cursors hold the last key of a page, so that deep pages cost no more than the first. */
 export class Keyset<Key> {
@@ -29,11 +26,11 @@ export class Keyset<Key> {
   }
 
   /** `rows` were fetched with one more than the limit, to learn whether a page follows. */
-  page<Row, Item>(
+  page<Row, Item = Row>(
     rows: Row[],
     { limit }: PageRequest,
     keyOf: (row: Row) => Key,
-    itemOf: (row: Row) => Item,
+    itemOf = (row: Row) => row as unknown as Item,
   ): Page<Item> {
     const cursor = rows.length > limit ? JSON.stringify([this.name, keyOf(rows[limit - 1])]) : null;
     return {

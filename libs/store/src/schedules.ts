@@ -25,12 +25,7 @@ export class Schedules {
   }
 
   async list(request: PageRequest): Promise<Page<StoredSchedule>> {
-    return BY_ID.page(
-      await this.db.schedule.findMany(pageById(request)),
-      request,
-      ({ id }) => id,
-      (row) => row,
-    );
+    return BY_ID.page(await this.db.schedule.findMany(pageById(request)), request, ({ id }) => id);
   }
 
   active(): Promise<StoredSchedule[]> {

@@ -1,9 +1,8 @@
 import type { Config, Logger } from '@haulplan/config';
-import type { Pool } from 'pg';
 import { ApiKeys } from './api-keys';
 import { CostMatrices } from './costs/cost-matrices';
 import { Derivations, markDerivationsStale } from './costs/derivations';
-import { type Database, openDatabase } from './database';
+import { openDatabase } from './database';
 import { Catalog } from './network/catalog';
 import { Days } from './network/days';
 import {
@@ -29,47 +28,36 @@ import { Webhooks } from './webhooks';
 
 /** Everything that Haulplan keeps in PostgreSQL. */
 export class Store {
-  readonly apiKeys: ApiKeys;
-  readonly depots: Catalog<StoredDepot>;
-  readonly customers: Catalog<StoredCustomer>;
-  readonly trucks: Catalog<StoredTruck>;
-  readonly days: Days;
-  readonly matrices: CostMatrices;
-  readonly derivations: Derivations;
-  readonly plans: Plans;
-  readonly retention: PlanRetention;
-  readonly leases: PlanLeases;
-  readonly rows: PlanRows;
-  readonly traces: PlanTraces;
-  readonly history: PlanHistory;
-  readonly totals: PlanTotals;
-  readonly schedules: Schedules;
-  readonly webhooks: Webhooks;
-  readonly events: PlanEvents;
-  private readonly pool: Pool;
-  private readonly db: Database;
+  private readonly pool = createPool(this.databaseUrl, this.config.leaseSeconds, this.log);
+  private readonly db = openDatabase(this.pool);
+  readonly apiKeys = new ApiKeys(this.db);
+  readonly depots = new Catalog<StoredDepot>(this.db, this.db.depot, DEPOTS, markDerivationsStale);
+  readonly customers = new Catalog<StoredCustomer>(
+    this.db,
+    this.db.customer,
+    CUSTOMERS,
+    markDerivationsStale,
+  );
+  readonly trucks = new Catalog<StoredTruck>(this.db, this.db.truck, TRUCKS);
+  readonly days = new Days(this.db);
+  readonly matrices = new CostMatrices(this.db);
+  readonly derivations = new Derivations(this.db);
+  readonly plans = new Plans(this.db);
+  readonly retention = new PlanRetention(this.db);
+  readonly leases = new PlanLeases(this.db, this.config.leaseSeconds);
+  readonly rows = new PlanRows(this.db);
+  readonly traces = new PlanTraces(this.db);
+  readonly history = new PlanHistory(this.db);
+  readonly totals = new PlanTotals(this.db);
+  readonly schedules = new Schedules(this.db);
+  readonly webhooks = new Webhooks(this.db);
+  readonly events = new PlanEvents(this.databaseUrl, this.log);
 
-  constructor(databaseUrl: string, { leaseSeconds }: Config, log: Logger) {
-    this.pool = createPool(databaseUrl, leaseSeconds, log);
-    const db = (this.db = openDatabase(this.pool));
-    this.apiKeys = new ApiKeys(db);
-    this.depots = new Catalog<StoredDepot>(db, db.depot, DEPOTS, markDerivationsStale);
-    this.customers = new Catalog<StoredCustomer>(db, db.customer, CUSTOMERS, markDerivationsStale);
-    this.trucks = new Catalog<StoredTruck>(db, db.truck, TRUCKS);
-    this.days = new Days(db);
-    this.matrices = new CostMatrices(db);
-    this.derivations = new Derivations(db);
-    this.plans = new Plans(db);
-    this.retention = new PlanRetention(db);
-    this.leases = new PlanLeases(db, leaseSeconds);
-    this.rows = new PlanRows(db);
-    this.traces = new PlanTraces(db);
-    this.history = new PlanHistory(db);
-    this.totals = new PlanTotals(db);
-    this.schedules = new Schedules(db);
-    this.webhooks = new Webhooks(db);
-    this.events = new PlanEvents(databaseUrl, log);
-  }
+  constructor(
+    private readonly databaseUrl: string,
+    private readonly config: Config,
+    private readonly log: Logger,
+  ) {}
 
   async installationId(): Promise<string> {
     return (await this.db.installation.findFirstOrThrow()).id;

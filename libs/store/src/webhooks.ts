@@ -42,12 +42,7 @@ export class Webhooks {
       take: request.limit + 1,
       omit: { secret: true },
     });
-    return BY_UUID.page(
-      rows,
-      request,
-      ({ id }) => id,
-      (row) => row,
-    );
+    return BY_UUID.page(rows, request, ({ id }) => id);
   }
 
   async delete(id: string): Promise<boolean> {

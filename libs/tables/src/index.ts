@@ -1,16 +1,9 @@
 export { LIMITS, tooLarge } from './limits';
-export {
-  DECIMAL_MARKS,
-  type DecimalMark,
-  type FileSettings,
-  type InputFile,
-  type ReadOptions,
-} from './options';
+export { type FileSettings, type InputFile, type ReadOptions } from './options';
 export type { CheckedOptions, Loaded } from './read/load';
 export { readList, type StoredList } from './read/read-list';
 export { readCostMatrix } from './read/read-matrix';
 export { readProblem } from './read/read-problem';
-export type { Reading, TableReading } from './read/reading';
 export {
   describeSpot,
   FileTooLargeError,
@@ -19,7 +12,6 @@ export {
   type TableFault,
   withSpot,
 } from './table-error';
-export { isTimeZone } from './values/instant';
 export { NameIndex } from './values/names';
 export { shipmentFeatures } from './write/geojson';
 export * from './write/plan-report';

@@ -1,6 +1,6 @@
-export const DECIMAL_MARKS = ['point', 'comma'] as const;
+import { FileQuery, TimeZoneQuery } from '@haulplan/contracts';
 
-export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+export type DecimalMark = NonNullable<FileQuery['decimal']>;
 
 export interface InputFile {
   content: Buffer;
@@ -10,14 +10,7 @@ export interface InputFile {
 }
 
 /** What the user can say to settle how a file is read. */
-export interface FileSettings {
-  decimal?: DecimalMark;
-  encoding?: string;
-  /** Only these sheets of a workbook are read. */
-  sheet?: string[];
-  /** For times that are written without an offset. */
-  timeZone?: string;
-}
+export type FileSettings = Omit<FileQuery, 'dryRun'> & TimeZoneQuery;
 
 export interface ReadOptions extends FileSettings {
   /** How messages write a setting. By default, as a query parameter. */

@@ -1,14 +1,8 @@
+import { CellSpot } from '@haulplan/contracts';
 import { capitalized, type Fault, InputError } from '@haulplan/planning';
 
 /** Where something stands in the user's files, as far as is known. */
-export interface Spot {
-  file?: string;
-  sheet?: string;
-  /** Counted from 1, as the spreadsheet shows it. */
-  row?: number;
-  /** Its letters, as the spreadsheet shows them. */
-  column?: string;
-}
+export type Spot = CellSpot;
 
 export type TableFault = Fault & Spot;
 

@@ -100,15 +100,11 @@ export class CostMatricesController {
   ): Promise<CostMatrixSummary> {
     const fields = withoutOwnId(body, id);
     if (!isObject(fields) || !('from' in fields)) {
-      return (
-        await this.matrices.put([Object.assign(validated(CostMatrixFields, fields), { id })], () => [])
-      )[0];
+      const [stored] = await this.matrices.put([{ ...validated(CostMatrixFields, fields), id }], () => []);
+      return stored;
     }
-    const matrix = await this.matrices.derive(
-      id,
-      validated(CostRecipe, fields),
-      validatedTexts(WaitQuery, query).wait,
-    );
+    const { wait } = validatedTexts(WaitQuery, query);
+    const matrix = await this.matrices.derive(id, validated(CostRecipe, fields), wait);
     if (matrix.derivation?.status !== 'ready') void reply.code(202);
     return matrix;
   }

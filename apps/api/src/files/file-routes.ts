@@ -58,12 +58,8 @@ export function listReader(kind: StoredList): FileRoute['read'] {
     const { items } = loaded.body;
     const noun = REFERS_TO[kind];
     if (noun) {
-      const respell = await storedSpelling(
-        store,
-        noun,
-        items.map((item) => item[noun] as string),
-        loaded.reading,
-      );
+      const written = items.map((item) => item[noun] as string);
+      const respell = await storedSpelling(store, noun, written, loaded.reading);
       for (const item of items) item[noun] = respell(item[noun] as string);
     }
     return loaded;

@@ -1,6 +1,7 @@
+import { Reading } from '@haulplan/contracts';
 import { named } from '@haulplan/planning';
 import { everyItem, Store } from '@haulplan/store';
-import { NameIndex, type Reading } from '@haulplan/tables';
+import { NameIndex } from '@haulplan/tables';
 
 /**
  * People write "GHENT", or a name in place of an id. The function that is returned gives the stored id for

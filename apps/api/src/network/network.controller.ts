@@ -5,8 +5,6 @@ import {
   Depot,
   DepotFields,
   DepotItemList,
-  Place,
-  PlaceFields,
   Truck,
   TruckFields,
   TruckItemList,
@@ -16,12 +14,7 @@ import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { catalogController } from './catalog.controller';
 
-const placeOf = ({ id, name, lat, lon }: PlaceFields & { id: string }): Place => ({
-  id,
-  name: name ?? null,
-  lat: lat ?? null,
-  lon: lon ?? null,
-});
+const PLACE = { name: null, lat: null, lon: null };
 
 @ApiTags('Depots')
 @Controller('v1/depots')
@@ -31,7 +24,7 @@ export class DepotsController extends catalogController<DepotFields, Depot>({
   items: DepotItemList,
   view: Depot,
   catalogIn: (store) => store.depots,
-  rowOf: (depot) => ({ ...placeOf(depot), supply: depot.supply }),
+  rowOf: (depot) => ({ ...PLACE, ...depot }),
 }) {}
 
 @ApiTags('Customers')
@@ -42,7 +35,7 @@ export class CustomersController extends catalogController<CustomerFields, Custo
   items: CustomerItemList,
   view: Customer,
   catalogIn: (store) => store.customers,
-  rowOf: (customer) => ({ ...placeOf(customer), demand: customer.demand, priority: customer.priority ?? 0 }),
+  rowOf: (customer) => ({ ...PLACE, priority: 0, ...customer }),
 }) {}
 
 @ApiTags('Trucks')
@@ -53,12 +46,6 @@ export class TrucksController extends catalogController<TruckFields, Truck>({
   items: TruckItemList,
   view: Truck,
   catalogIn: (store) => store.trucks,
-  rowOf: ({ id, name, depot, capacity, tripsPerDay = 1 }) => ({
-    id,
-    name: name ?? null,
-    depot,
-    capacity,
-    tripsPerDay,
-  }),
+  rowOf: (truck) => ({ name: null, tripsPerDay: 1, ...truck }),
   check: (store, trucks, pathOf) => requireKnown(store, 'depot', trucks, pathOf),
 }) {}

@@ -39,10 +39,8 @@ export class SchedulesController {
   @ApiBody({ type: ScheduleFields })
   @Returns(Schedule, 'Create or replace a schedule')
   put(@Param() { id }: IdPath, @Body() body: unknown): Promise<Schedule> {
-    return this.schedules.put(
-      id,
-      validated(ScheduleFields, withoutOwnId(body, id, ['nextFirings', 'lastPlan'])),
-    );
+    const fields = withoutOwnId(body, id, ['nextFirings', 'lastPlan']);
+    return this.schedules.put(id, validated(ScheduleFields, fields));
   }
 
   @Delete(':id')

@@ -1,7 +1,7 @@
-import { CostRecipe, PlanSettings, validatedTexts } from '@haulplan/contracts';
+import { CostRecipe, PlanSettings, TimeZoneQuery, validatedTexts } from '@haulplan/contracts';
 import { InputError } from '@haulplan/planning';
-import { isTimeZone, type ReadOptions } from '@haulplan/tables';
-import type { SolveFlags } from './register';
+import type { ReadOptions } from '@haulplan/tables';
+import type { SolveFlags } from './options';
 
 const flagOf = (field: string) => `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
@@ -32,8 +32,7 @@ export function recipeOf({ costPerKm, detourFactor, maxDistanceKm }: SolveFlags)
 }
 
 export function readOptionsOf({ decimal, encoding, sheet, timeZone }: SolveFlags): ReadOptions {
-  if (timeZone !== undefined && !isTimeZone(timeZone))
-    throw badFlag('timeZone', 'Must be a zone such as Europe/Brussels.');
+  checked(TimeZoneQuery, { timeZone });
   return {
     decimal,
     encoding,

@@ -33,7 +33,7 @@ export interface Request {
   recipe?: CostRecipe;
 }
 
-export interface ReadProblem extends Loaded<object>, Pick<PlanSettings, 'label' | 'timeLimitSeconds'> {
+export interface ReadProblem extends Loaded<PlanSettings> {
   input: PlanInput;
 }
 
@@ -75,12 +75,7 @@ async function costsByDistance({ depots, customers, costs }: TransportationProbl
   }
   faults.throwIfAny();
   const { table } = await deriveMatrix(
-    {
-      from: recipe.from,
-      costPerKm: recipe.costPerKm,
-      detourFactor: recipe.detourFactor,
-      maxDistanceKm: recipe.maxDistanceKm ?? null,
-    },
+    { ...recipe, maxDistanceKm: recipe.maxDistanceKm ?? null },
     { depots, customers },
     null,
     greatCircles,
@@ -91,12 +86,10 @@ async function costsByDistance({ depots, customers, costs }: TransportationProbl
 async function inputOf(dto: ReturnType<typeof dtoOf>, recipe: CostRecipe | undefined): Promise<PlanInput> {
   if (dto instanceof AssignmentProblem) {
     if (recipe) throw InputError.at([], '--cost-per-km is for depots and customers, not for crews.');
-    const { crews, tasks, costs, pairs, objective, method } = dto;
-    return assignmentInput({ crews, tasks, costs, pairs, objective, method });
+    return assignmentInput(dto);
   }
-  const { depots, customers, lanes, objective, method, trucks } = dto;
   const costs = recipe ? await costsByDistance(dto, recipe) : dto.costs;
-  return transportationInput({ depots, customers, costs, lanes, trucks, objective, method });
+  return transportationInput({ ...dto, costs });
 }
 
 /** The problem in the files, checked by the API's own rules. Faults name their file and cell. */
@@ -125,8 +118,6 @@ export async function problemIn({ files, options, settings, recipe }: Request): 
       reading: { ...loaded.reading, closedLanes },
       body: dto,
       input,
-      label: dto.label,
-      timeLimitSeconds: dto.timeLimitSeconds,
     };
   } catch (error) {
     throw loaded.explain(error);

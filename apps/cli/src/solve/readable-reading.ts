@@ -1,5 +1,6 @@
+import { Reading, TableReading } from '@haulplan/contracts';
 import { count, type Problem, sidesOf, sumOf, WORDS } from '@haulplan/planning';
-import { describeSpot, type Reading, type TableReading } from '@haulplan/tables';
+import { describeSpot } from '@haulplan/tables';
 import { paragraphs } from './readable-plan';
 import { aligned, numberText } from './text-table';
 

@@ -1,21 +1,5 @@
-import type { FileSettings } from '@haulplan/tables';
 import { type Command, Option } from 'commander';
-
-export const EXIT = { planned: 0, failed: 1, badInput: 2, short: 3 };
-
-export interface SolveFlags extends FileSettings {
-  json?: boolean;
-  output?: string;
-  steps?: boolean;
-  dryRun?: boolean;
-  failIfShort?: boolean;
-  objective?: string;
-  method?: string;
-  label?: string;
-  costPerKm?: string;
-  detourFactor?: string;
-  maxDistanceKm?: string;
-}
+import { EXIT, type SolveFlags } from './options';
 
 const HELP = `
 Files are CSV, TSV, text aligned with spaces, .xlsx, or the API's JSON; - is standard input.

@@ -2,13 +2,13 @@ import { count, InputError, type SolvedPlan, solvePlan, TooManyOverlaps } from '
 import { type PlanReport, type TableFault, withSpot } from '@haulplan/tables';
 import { causeOf, readFiles } from './files';
 import { readOptionsOf, recipeOf, settingsOf } from './flags';
+import { EXIT, type SolveFlags } from './options';
 import { asJson, planDocument, writerTo } from './output';
 import { problemIn, type ReadProblem } from './problem';
 import { Progress } from './progress';
 import { planSummary, readablePlan } from './readable-plan';
 import { closedLanesNote, readableReading } from './readable-reading';
 import { readableSteps } from './readable-steps';
-import { EXIT, type SolveFlags } from './register';
 
 /** Reading this much takes about a second. */
 const MANY_BYTES = 5 * 2 ** 20;
@@ -16,7 +16,8 @@ const MANY_BYTES = 5 * 2 ** 20;
 /** The input was right, and yet there is no plan. */
 class Failure extends Error {}
 
-function solve({ input, timeLimitSeconds = Infinity, explain }: ReadProblem, progress: Progress): SolvedPlan {
+function solve({ input, body, explain }: ReadProblem, progress: Progress): SolvedPlan {
+  const { timeLimitSeconds = Infinity } = body;
   const started = performance.now();
   const onProgress = ({ steps }: { steps: number }) => {
     const seconds = (performance.now() - started) / 1000;
@@ -60,7 +61,7 @@ async function run(
   const bytes = files.reduce((sum, { content }) => sum + content.length, 0);
   if (bytes > MANY_BYTES) progress.announce(`Reading ${Math.round(bytes / 2 ** 20)} MiB`);
   const problem = await problemIn({ ...request, files });
-  const { reading, body, input, label } = problem;
+  const { reading, body, input } = problem;
   if (flags.dryRun) {
     return {
       text: flags.json ? asJson({ reading, body }) : readableReading(reading, input.problem),
@@ -72,7 +73,7 @@ async function run(
   const report = {
     ...plan,
     kind: input.problem.kind,
-    label,
+    label: body.label,
     warnings: [...reading.warnings, ...plan.warnings],
   };
   if (write) progress.update('Writing');

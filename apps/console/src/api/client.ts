@@ -1,6 +1,6 @@
 import { type Query, withQuery } from '../route';
 import { currentKey, signOut } from '../session';
-import type { FieldError, Page, Problem } from './types';
+import type { FieldError, Page, ProblemDocument } from './types';
 
 const LARGEST_PAGE = '10000';
 
@@ -27,7 +27,7 @@ interface Options extends Pick<RequestInit, 'method' | 'body' | 'signal'> {
 
 async function refusalOf(response: Response): Promise<ApiError> {
   // A proxy's own error page is not a problem document.
-  const problem = (await response.json().catch(() => ({}))) as Partial<Problem>;
+  const problem = (await response.json().catch(() => ({}))) as Partial<ProblemDocument>;
   const detail = problem.detail ?? `The server answered with status ${response.status}.`;
   return new ApiError(detail, response.status, problem.errors);
 }

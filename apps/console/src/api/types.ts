@@ -2,7 +2,6 @@
 import type { Plan as PlanView, Schedule as ScheduleView } from '@haulplan/contracts';
 
 export type * from '@haulplan/contracts';
-export type { ProblemDocument as Problem } from '@haulplan/contracts';
 
 type AsJson<T> = T extends Date ? string : T extends object ? { [K in keyof T]: AsJson<T[K]> } : T;
 

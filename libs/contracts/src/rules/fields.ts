@@ -82,7 +82,7 @@ export function fieldsOf(type: DtoClass): Map<string, Field> {
 
 function checkField(field: Field, owner: Values, at: Position, faults: Faults): void {
   if (owner[field.name] === null && !field.keepsNull && field.conditions.length > 0)
-    owner[field.name] = undefined;
+    Reflect.deleteProperty(owner, field.name);
   const value = owner[field.name];
   for (const holds of field.conditions) if (!holds(owner, value)) return;
   const before = faults.count;

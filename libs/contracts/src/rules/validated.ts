@@ -11,15 +11,11 @@ export function validated<Dto extends object>(type: DtoClass<Dto>, given: unknow
       `The body must be a JSON object, but is ${given === undefined ? 'empty' : describe(given)}.`,
     );
   }
-  const dto = new type();
-  const values = { ...dto, ...given };
+  const values = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
   const faults = new Faults();
   checkObject(type)(values, [], faults);
   faults.throwIfAny();
-  return Object.assign(
-    dto,
-    Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)),
-  );
+  return Object.assign(new type(), values);
 }
 
 /** The same for a query or a path, where every value arrives as text. */

@@ -10,6 +10,7 @@ import { DispatchRuns } from '../runs/dispatch-runs';
 import { firingsAfter, latestFiring, nextFiring, planDateOf } from './timetable';
 
 const FIRINGS_SHOWN = 5;
+const DEFAULTS = { daysAhead: 0, paused: false, requireOrders: false, label: null };
 
 type Settings = Omit<StoredSchedule, 'dueAt'>;
 
@@ -48,20 +49,10 @@ export class Schedules {
   }
 
   async put(id: string, fields: ScheduleFields): Promise<Schedule> {
-    const {
-      cron,
-      timeZone,
-      costMatrix,
-      daysAhead = 0,
-      paused = false,
-      requireOrders = false,
-      label = null,
-    } = fields;
+    const { costMatrix } = fields;
     if (!(await this.store.matrices.find(costMatrix)))
       throw InputError.at(['costMatrix'], `There is no cost matrix "${costMatrix}".`);
-    return this.save(id, (stored) =>
-      withDueTime({ id, cron, timeZone, costMatrix, daysAhead, paused, requireOrders, label }, stored),
-    );
+    return this.save(id, (stored) => withDueTime({ ...DEFAULTS, ...fields, id }, stored));
   }
 
   setPaused(id: string, paused: boolean): Promise<Schedule> {

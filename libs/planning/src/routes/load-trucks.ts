@@ -21,7 +21,8 @@ export function insertLeftovers({ loads, left }: Packing): Packing {
 
 /** Tries the packing that drives least, then ever more thorough ones, until every parcel is whole. */
 function packWhole(parcels: Parcel[], capacities: bigint[]): Packing {
-  if (parcels.length === 0) return { loads: capacities.map(emptyLoad), left: [] };
+  if (parcels.length === 0 || capacities.length === 0)
+    return { loads: capacities.map(emptyLoad), left: parcels };
   const nearby = insertLeftovers(groupNearby(parcels, capacities));
   if (nearby.left.length === 0) return nearby;
   const tight = insertLeftovers(packTightly(parcels, capacities));
@@ -30,6 +31,11 @@ function packWhole(parcels: Parcel[], capacities: bigint[]): Packing {
   if (loads) return { loads, left: [] };
   return tight.left.length < nearby.left.length ? tight : nearby;
 }
+
+const bySize = (orders: Parcel[], [largest]: bigint[]) => ({
+  oversize: orders.filter(({ quantity }) => quantity > largest),
+  ordinary: orders.filter(({ quantity }) => quantity <= largest),
+});
 
 function takeFullLoads(orders: Parcel[], capacities: bigint[]): { full: Load[]; remainders: Parcel[] } {
   const full: Load[] = [];
@@ -49,16 +55,10 @@ function takeFullLoads(orders: Parcel[], capacities: bigint[]): { full: Load[]; 
 /** Splits nothing but full loads off oversize orders, and returns what then fits nowhere as well. */
 export function loadWhole(orders: Parcel[], capacities: bigint[]): Packing {
   if (capacities.length === 0) return { loads: [], left: orders };
-  const { full, remainders } = takeFullLoads(
-    orders.filter(({ quantity }) => quantity > capacities[0]),
-    capacities,
-  );
-  const ordinary = orders.filter(({ quantity }) => quantity <= capacities[0]);
+  const { oversize, ordinary } = bySize(orders, capacities);
+  const { full, remainders } = takeFullLoads(oversize, capacities);
   const free = capacities.slice(full.length);
-  const rest =
-    free.length > 0
-      ? packWhole([...ordinary, ...remainders], free)
-      : { loads: [], left: [...ordinary, ...remainders] };
+  const rest = packWhole([...ordinary, ...remainders], free);
   return { loads: [...full, ...rest.loads], left: rest.left };
 }
 
@@ -67,8 +67,7 @@ export function loadWhole(orders: Parcel[], capacities: bigint[]): Packing {
  * An order is split only if it exceeds the largest truck, or no way was found to keep it whole.
  */
 export function loadTrucks(orders: Parcel[], capacities: bigint[]): Load[] {
-  const oversize = orders.filter(({ quantity }) => quantity > capacities[0]);
-  const ordinary = orders.filter(({ quantity }) => quantity <= capacities[0]);
+  const { oversize, ordinary } = bySize(orders, capacities);
   const { loads, left } = loadWhole(orders, capacities);
   if (left.length === 0 || oversize.length === 0) return splitOver(left, loads);
 

@@ -1,5 +1,5 @@
 // The rules for crews, stated again in the plainest way for tests to judge by.
-const hourOf = (instant) => new Date(instant).getUTCHours();
+const hourOf = (instant) => Math.floor(Date.parse(instant) / 3_600_000) % 24;
 const hoursIn = ({ from, to }) =>
   Array.from({ length: hourOf(to) - hourOf(from) }, (_, at) => hourOf(from) + at);
 

@@ -23,12 +23,7 @@ export class Catalog<Row extends { id: string }> {
   }
 
   async list(request: PageRequest): Promise<Page<Row>> {
-    return BY_ID.page(
-      await this.model.findMany(pageById(request)),
-      request,
-      ({ id }) => id,
-      (row) => row,
-    );
+    return BY_ID.page(await this.model.findMany(pageById(request)), request, ({ id }) => id);
   }
 
   /** All or nothing. */

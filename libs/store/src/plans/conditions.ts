@@ -1,3 +1,4 @@
+import { HistoryQuery } from '@haulplan/contracts';
 import { Prisma } from '../database';
 
 /** The condition if the filter was given, and nothing otherwise. */
@@ -5,13 +6,8 @@ export function when<T>(value: T | undefined, condition: (value: T) => Prisma.Sq
   return value === undefined ? Prisma.empty : Prisma.sql`AND ${condition(value)}`;
 }
 
-export interface DateRange {
-  from?: string;
-  to?: string;
-}
-
 /** Inclusive at both ends. */
-export function within({ from, to }: DateRange, column: Prisma.Sql): Prisma.Sql {
+export function within({ from, to }: Pick<HistoryQuery, 'from' | 'to'>, column: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`
     ${when(from, (date) => Prisma.sql`${column} >= ${date}::date`)}
     ${when(to, (date) => Prisma.sql`${column} <= ${date}::date`)}`;

@@ -47,6 +47,10 @@ const COLUMNS = {
   },
 };
 
+function withEvidenceApart({ customer, demand, unmet, reason, message, ...evidence }: ShortfallRow) {
+  return { customer, demand, unmet, reason, message, evidence };
+}
+
 export async function insertPlanRows(tx: Transaction, planSerial: number, plan: SolvedPlan): Promise<void> {
   const insert = (name: keyof typeof COLUMNS, rows: object[]) =>
     insertRows(
@@ -64,17 +68,7 @@ export async function insertPlanRows(tx: Transaction, planSerial: number, plan: 
     plan.customers.map(({ id, ...row }) => ({ customer: id, ...row })),
   );
   await insert('trips', plan.trips);
-  await insert(
-    'shortfalls',
-    plan.shortfalls.map(({ customer, demand, unmet, reason, message, ...evidence }) => ({
-      customer,
-      demand,
-      unmet,
-      reason,
-      message,
-      evidence,
-    })),
-  );
+  await insert('shortfalls', plan.shortfalls.map(withEvidenceApart));
 }
 
 export function shipmentOf({

@@ -41,12 +41,7 @@ export class PlanTraces {
       reached = part.lastStep;
     }
     return {
-      ...BY_POSITION.page(
-        steps,
-        request,
-        ({ step }) => step,
-        (step) => step,
-      ),
+      ...BY_POSITION.page(steps, request, ({ step }) => step),
       ...(await unpack<TraceSummary>(trace.summary)),
     };
   }

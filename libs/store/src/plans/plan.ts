@@ -16,15 +16,8 @@ export const isFinished = ({ status }: Plan): boolean => !UNFINISHED.includes(st
 function resultOf({ outcome, totalCost, served, unmet, method, steps, solveMs }: PlanRow): PlanResult | null {
   if (!outcome || !totalCost || !served || !unmet || !method || steps === null || solveMs === null)
     return null;
-  return {
-    outcome,
-    totalCost: totalCost.toFixed(),
-    served: served.toNumber(),
-    unmet: unmet.toNumber(),
-    method,
-    steps,
-    solveMs,
-  };
+  const amounts = { totalCost: totalCost.toFixed(), served: served.toNumber(), unmet: unmet.toNumber() };
+  return { outcome, ...amounts, method, steps, solveMs };
 }
 
 export function planOf(row: PlanRow): Plan {

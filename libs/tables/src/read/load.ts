@@ -1,12 +1,12 @@
+import { Reading, TableReading } from '@haulplan/contracts';
 import { InputError } from '@haulplan/planning';
 import { detectLayout, type SheetLayout } from '../layout/detect-layout';
-import { type InputFile, type ReadOptions } from '../options';
+import type { InputFile, ReadOptions } from '../options';
 import { openFiles } from '../sheets/open-files';
 import type { Sheet } from '../sheets/sheet';
 import { type Spot, TableError, type TableFault } from '../table-error';
 import { Findings } from './findings';
 import { type AssumedMarks, NumberReader } from './number-reader';
-import type { Reading, TableReading } from './reading';
 
 /** What one reading of the files has at hand. */
 export interface Context {

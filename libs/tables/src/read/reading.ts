@@ -1,38 +1,6 @@
+import { FieldReading, TableReading } from '@haulplan/contracts';
 import { type Column, spotOf, type Table } from '../layout/table';
-import type { DecimalMark } from '../options';
-import { columnName, type Row, type Separator, type Sheet } from '../sheets/sheet';
-
-export interface FieldReading {
-  /** The API's name for it. Null if the cells were not used. */
-  field: string | null;
-  heading: string;
-  /** Such as `B2:B9`. */
-  cells: string;
-}
-
-export interface TableReading {
-  file?: string;
-  sheet?: string;
-  /** `costs` for a grid, or else the kind of list. */
-  content: string;
-  format: Sheet['format'];
-  encoding?: string;
-  separator?: Separator;
-  /** Given where it decided what a number is worth. */
-  decimal?: DecimalMark;
-  rows: number;
-  fields: FieldReading[];
-  /** Titles, totals and remarks: the first of the rows that hold something and are neither header nor data. */
-  skippedRows: number[];
-}
-
-/** How the files were read. */
-export interface Reading {
-  tables: TableReading[];
-  /** Where costs were read: how many of all the lanes or pairs are closed. */
-  closedLanes?: number;
-  warnings: string[];
-}
+import { columnName, type Row, type Sheet } from '../sheets/sheet';
 
 const MOST_LISTED = 100;
 

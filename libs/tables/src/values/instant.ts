@@ -1,4 +1,4 @@
-import { DateTime, IANAZone } from 'luxon';
+import { DateTime } from 'luxon';
 
 export type ParsedInstant = { instant: string } | { lacks: 'form' | 'date' | 'order' | 'zone' };
 
@@ -6,8 +6,6 @@ const TIME =
   /(?:^|[T ,]{1,3})(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([ap]m)? ?(Z|UTC|[-+]\d\d(?::?\d\d)?)?$/i;
 const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/;
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})$/;
-
-export const isTimeZone = (name: string): boolean => IANAZone.isValidZone(name);
 
 function parseDate(text: string): { year: number; month: number; day: number } | 'form' | 'order' {
   const [year, month, day] = YEAR_FIRST.exec(text)?.slice(1).map(Number) ?? [];
