@@ -58,7 +58,7 @@ export default defineConfig(
   },
   {
     // DTOs, views and settings are classes only so that decorators can refer to them: their values are plain data.
-    files: ['apps/**/*.{ts,tsx}', 'libs/{config,contracts,dispatch,store}/**/*.ts'],
+    files: ['apps/**/*.{ts,tsx}', 'libs/{config,contracts,dispatch,store,tables}/**/*.ts'],
     ignores: tests,
     rules: {
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',

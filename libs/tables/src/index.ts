@@ -4,14 +4,7 @@ export type { CheckedOptions, Loaded } from './read/load';
 export { readList, type StoredList } from './read/read-list';
 export { readCostMatrix } from './read/read-matrix';
 export { readProblem } from './read/read-problem';
-export {
-  describeSpot,
-  FileTooLargeError,
-  type Spot,
-  TableError,
-  type TableFault,
-  withSpot,
-} from './table-error';
+export { describeSpot, FileTooLargeError, TableError, type TableFault, withSpot } from './table-error';
 export { NameIndex } from './values/names';
 export { shipmentFeatures } from './write/geojson';
 export * from './write/plan-report';

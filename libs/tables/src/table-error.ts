@@ -2,14 +2,13 @@ import { CellSpot } from '@haulplan/contracts';
 import { capitalized, type Fault, InputError } from '@haulplan/planning';
 
 /** Where something stands in the user's files, as far as is known. */
-export type Spot = CellSpot;
 
-export type TableFault = Fault & Spot;
+export type TableFault = Fault & CellSpot;
 
 export const withoutExtension = (file: string): string => file.replace(/\.[^./\\]*$/, '');
 
 /** `week.xlsx, sheet "Costs", cell B4`. */
-export function describeSpot({ file, sheet, row, column }: Spot): string {
+export function describeSpot({ file, sheet, row, column }: CellSpot): string {
   const hasOwnName = sheet !== undefined && (file === undefined || !withoutExtension(file).endsWith(sheet));
   const line = row ? `row ${row}` : column && `column ${column}`;
   return [file, hasOwnName && `sheet "${sheet}"`, row && column ? `cell ${column}${row}` : line]
@@ -17,7 +16,7 @@ export function describeSpot({ file, sheet, row, column }: Spot): string {
     .join(', ');
 }
 
-export function withSpot(spot: Spot, sentence: string): string {
+export function withSpot(spot: CellSpot, sentence: string): string {
   const where = describeSpot(spot);
   return where ? `${spot.file ? where : capitalized(where)}: ${sentence}` : sentence;
 }
@@ -31,7 +30,7 @@ export class TableError extends InputError {
     this.message = withSpot(faults[0], this.message);
   }
 
-  static of(spot: Spot, detail: string): TableError {
+  static of(spot: CellSpot, detail: string): TableError {
     return new TableError([{ pointer: '', detail, ...spot }]);
   }
 }

@@ -1,5 +1,5 @@
+import { CellSpot } from '@haulplan/contracts';
 import { type Cell, type Row, type Sheet, spotIn, textOf } from '../sheets/sheet';
-import type { Spot } from '../table-error';
 import { type Concept, conceptOf } from './headings';
 import { type ListKind, SCHEMAS } from './schemas';
 
@@ -39,7 +39,7 @@ export const columnOf = (heading: Cell, at: number, number = at + 1): Column => 
   concept: conceptOf(heading),
 });
 
-export function spotOf({ sheet, isSideways }: Block, line?: Row, column?: Column): Spot {
+export function spotOf({ sheet, isSideways }: Block, line?: Row, column?: Column): CellSpot {
   return isSideways
     ? spotIn(sheet, column?.number, line?.number)
     : spotIn(sheet, line?.number, column?.number);

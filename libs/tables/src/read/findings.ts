@@ -1,4 +1,5 @@
-import { type Spot, type TableFault, withSpot } from '../table-error';
+import { CellSpot } from '@haulplan/contracts';
+import { type TableFault, withSpot } from '../table-error';
 
 const MOST_FAULTS = 100;
 
@@ -15,20 +16,20 @@ export class Findings {
   /** Sheet by sheet, from the top. */
   get faults(): TableFault[] {
     const faults = [...this.found.values()];
-    const rankOf = ({ file, sheet }: Spot) =>
+    const rankOf = ({ file, sheet }: CellSpot) =>
       faults.findIndex((each) => each.file === file && each.sheet === sheet);
     return faults.toSorted((a, b) => rankOf(a) - rankOf(b) || (a.row ?? 0) - (b.row ?? 0));
   }
 
   /** A cell gets one fault, the first: any other follows from it. */
-  fault(spot: Spot, detail: string, pointer = ''): void {
+  fault(spot: CellSpot, detail: string, pointer = ''): void {
     if (this.isFull) return;
     const { file, sheet, row, column } = spot;
     const key = JSON.stringify([file, sheet, row, column, row && column ? '' : detail]);
     if (!this.found.has(key)) this.found.set(key, { pointer, detail, ...spot });
   }
 
-  warn(spot: Spot, warning: string): void {
+  warn(spot: CellSpot, warning: string): void {
     this.warnings.push(withSpot(spot, warning));
   }
 }

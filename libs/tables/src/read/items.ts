@@ -1,9 +1,10 @@
+import { CellSpot } from '@haulplan/contracts';
 import { capitalized, listed } from '@haulplan/planning';
 import { itemLines } from '../layout/item-lines';
 import { SCHEMAS } from '../layout/schemas';
 import { type Block, cellOf, spotOf, type Table } from '../layout/table';
 import { isFilled, quoted, type Row, spotIn, textOf } from '../sheets/sheet';
-import { type Spot, TableError } from '../table-error';
+import { TableError } from '../table-error';
 import type { Context } from './load';
 import { readTime, readValue, type Value } from './read-value';
 import { fieldReadings, tableReading } from './reading';
@@ -24,7 +25,7 @@ export const textIn = ({ values }: Item, field: string): string | undefined =>
   values[field] as string | undefined;
 
 /** The cell that gave an item's field, or that should have; else the cell that names the item. */
-export function spotOfItem({ origins }: Item, field?: string): Spot {
+export function spotOfItem({ origins }: Item, field?: string): CellSpot {
   const having = origins.filter(({ table }) => field !== undefined && table.fields.has(field));
   const origin =
     having.findLast(({ table, line }) => isFilled(cellOf(table, line, field ?? ''))) ?? having.at(0);
@@ -33,7 +34,7 @@ export function spotOfItem({ origins }: Item, field?: string): Spot {
 }
 
 /** `path` is a position in the list, and then perhaps a field. */
-export function locateIn(items: Item[], [position, ...fields]: string[]): Spot | undefined {
+export function locateIn(items: Item[], [position, ...fields]: string[]): CellSpot | undefined {
   const item = items[Number(position)] as Item | undefined;
   const field = fields.findLast((part) => !/^\d+$/.test(part));
   return item ? spotOfItem(item, field) : items.at(0)?.origins[0].table.sheet.source;

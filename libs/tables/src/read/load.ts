@@ -1,10 +1,10 @@
-import { Reading, TableReading } from '@haulplan/contracts';
+import { CellSpot, Reading, TableReading } from '@haulplan/contracts';
 import { InputError } from '@haulplan/planning';
 import { detectLayout, type SheetLayout } from '../layout/detect-layout';
 import type { InputFile, ReadOptions } from '../options';
 import { openFiles } from '../sheets/open-files';
 import type { Sheet } from '../sheets/sheet';
-import { type Spot, TableError, type TableFault } from '../table-error';
+import { TableError, type TableFault } from '../table-error';
 import { Findings } from './findings';
 import { type AssumedMarks, NumberReader } from './number-reader';
 
@@ -17,7 +17,7 @@ export interface Context {
 }
 
 /** The cell that a part of the body came from. */
-export type Locate = (path: string[]) => Spot | undefined;
+export type Locate = (path: string[]) => CellSpot | undefined;
 
 export interface LocatedBody<Body> {
   body: Body;

@@ -1,6 +1,6 @@
+import { CellSpot } from '@haulplan/contracts';
 import { type DecimalMark, type ReadOptions, settingText } from '../options';
 import { type Cell, quoted, type Sheet, textOf, UNCALCULATED } from '../sheets/sheet';
-import type { Spot } from '../table-error';
 import { DecimalMarks } from '../values/decimal-marks';
 import { type Numeral, parseNumeral } from '../values/numeral';
 import type { Findings } from './findings';
@@ -22,7 +22,10 @@ function whyNoNumber(cell: Cell): string {
 
 /** Reads every number of one request. Files with the same separator are taken to share a decimal mark. */
 export class NumberReader {
-  private readonly styles = new Map<FileStyle, { marks: DecimalMarks; doubts: [Spot, Cell, Numeral][] }>();
+  private readonly styles = new Map<
+    FileStyle,
+    { marks: DecimalMarks; doubts: [CellSpot, Cell, Numeral][] }
+  >();
 
   constructor(
     private readonly options: ReadOptions,
@@ -40,7 +43,7 @@ export class NumberReader {
   }
 
   /** Undefined if it is no number. `spot` is a function because a grid has millions of cells. */
-  tryRead(sheet: Sheet, cell: Cell, spot: () => Spot, isSmall = false): number | undefined {
+  tryRead(sheet: Sheet, cell: Cell, spot: () => CellSpot, isSmall = false): number | undefined {
     if (typeof cell === 'number') return cell;
     const numeral = parseNumeral(cell);
     if (!numeral) return undefined;
@@ -51,7 +54,7 @@ export class NumberReader {
     return marks.valueOf(numeral, cell, isSmall);
   }
 
-  refuse(cell: Cell, spot: Spot, advice = ''): void {
+  refuse(cell: Cell, spot: CellSpot, advice = ''): void {
     const { decimal } = this.options;
     const cause =
       decimal && parseNumeral(cell)

@@ -1,7 +1,7 @@
+import { CellSpot } from '@haulplan/contracts';
 import type { ValueType } from '../layout/schemas';
 import { settingText } from '../options';
 import { type Cell, quoted, type Sheet, textOf } from '../sheets/sheet';
-import type { Spot } from '../table-error';
 import { parseInstant } from '../values/instant';
 import { foldName } from '../values/names';
 import { closesLane } from '../values/numeral';
@@ -12,7 +12,7 @@ export type Value = string | number | boolean | null | string[];
 export interface CellAt {
   sheet: Sheet;
   cell: Cell;
-  spot: () => Spot;
+  spot: () => CellSpot;
 }
 
 const PRIORITIES = new Map(Object.entries({ low: -1, normal: 0, medium: 0, high: 1, urgent: 2 }));

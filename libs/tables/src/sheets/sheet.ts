@@ -1,4 +1,4 @@
-import type { Spot } from '../table-error';
+import { CellSpot } from '@haulplan/contracts';
 
 /** Text as it was typed, or a workbook's number. A row that ends early has no more cells. */
 export type Cell = string | number | undefined;
@@ -12,7 +12,7 @@ export interface Row {
 export type Separator = 'comma' | 'semicolon' | 'tab' | 'bar' | 'spaces';
 
 export interface Sheet {
-  source: Pick<Spot, 'file' | 'sheet'>;
+  source: Pick<CellSpot, 'file' | 'sheet'>;
   /** What it is called, the most telling name first. */
   names: string[];
   format: 'text' | 'xlsx';
@@ -52,7 +52,7 @@ export function columnName(number: number): string {
   return (before > 0 ? columnName(before) : '') + String.fromCharCode(65 + ((number - 1) % 26));
 }
 
-export function spotIn({ source }: Sheet, row?: number, column?: number): Spot {
+export function spotIn({ source }: Sheet, row?: number, column?: number): CellSpot {
   return { ...source, ...(row && { row }), ...(column && { column: columnName(column) }) };
 }
 

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import { CellSpot } from '@haulplan/contracts';
 import { type ReadOptions, settingText } from '../../options';
-import { type Spot, TableError } from '../../table-error';
+import { TableError } from '../../table-error';
 
 export interface Decoded {
   text: string;
@@ -43,7 +44,7 @@ function looksBinary(text: string): boolean {
   return controls.length > 4 && controls.length > sample.length / 25;
 }
 
-export async function decode(content: Buffer, options: ReadOptions, source: Spot): Promise<Decoded> {
+export async function decode(content: Buffer, options: ReadOptions, source: CellSpot): Promise<Decoded> {
   const encoding = evidentEncoding(content, options);
   const isPlain = encoding === 'utf-8' && isUtf8(content);
   const ascii = () => content.toString('latin1', 0, SAMPLE_BYTES).replace(/[\x80-\xff]/g, '?');

@@ -1,7 +1,8 @@
+import { CellSpot } from '@haulplan/contracts';
 import { parse } from 'csv-parse/sync';
 import { type Allowance, LIMITS } from '../../limits';
 import { Pacer } from '../../pacer';
-import { type Spot, TableError } from '../../table-error';
+import { TableError } from '../../table-error';
 
 /** A quote that is still open after this many lines was not meant as one. */
 const MOST_LINES_IN_RECORD = 50;
@@ -38,7 +39,7 @@ export async function splitDelimited(
   lines: string[],
   delimiter: string,
   allowance: Allowance,
-  source: Spot,
+  source: CellSpot,
 ): Promise<string[][]> {
   allowance.spend('cells', countCells(lines, delimiter));
   const records: string[][] = [];

@@ -1,5 +1,6 @@
+import { CellSpot } from '@haulplan/contracts';
 import { type Allowance, LIMITS, tooLarge } from '../../limits';
-import { type Spot, TableError } from '../../table-error';
+import { TableError } from '../../table-error';
 import { isFilled, type Row, type Sheet } from '../sheet';
 import { splitAligned } from './aligned';
 import { splitDelimited } from './delimited';
@@ -21,7 +22,7 @@ function declaredDelimiter(line: string): Delimiter | undefined {
 export async function splitText(
   text: string,
   allowance: Allowance,
-  source: Spot,
+  source: CellSpot,
 ): Promise<Pick<Sheet, 'separator' | 'rows'>> {
   if (MARKUP.test(text.slice(0, 200))) {
     throw TableError.of(source, 'This is JSON or a web page, not a table. Save the table as CSV or .xlsx.');
