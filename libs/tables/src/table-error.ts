@@ -1,8 +1,6 @@
 import { CellSpot } from '@haulplan/contracts';
 import { capitalized, type Fault, InputError } from '@haulplan/planning';
 
-/** Where something stands in the user's files, as far as is known. */
-
 export type TableFault = Fault & CellSpot;
 
 export const withoutExtension = (file: string): string => file.replace(/\.[^./\\]*$/, '');
