@@ -6,6 +6,7 @@ import typescript from 'typescript-eslint';
 import noCycles from './scripts/no-cycles.mjs';
 
 const tests = ['**/*.spec.ts', '**/testing/**', 'test/**'];
+const ENGINE = 'libs/routing/engine/**/*.ts';
 const forbidImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 const apps = { regex: '(^|/)apps/', message: 'Apps import libs, never the reverse.' };
 const bullmq = { regex: '^(bullmq|ioredis|@nestjs/bullmq)', message: 'Only libs/queue knows BullMQ.' };
@@ -20,9 +21,10 @@ const PLANNING_LAYERS = ['model', 'costs', 'crews', 'allocation', 'routes', 'exp
 /** The libs that know no server, each with all that it may import besides its own files. */
 const PURE_LIBS = {
   solver: [],
+  routing: ['@haulplan/solver$', 'node:'],
   travel: ['node:'],
-  planning: ['@haulplan/(solver|travel)$'],
-  contracts: ['@haulplan/(solver|planning)$', 'class-validator', 'cron-parser', 'luxon'],
+  planning: ['@haulplan/(solver|routing|travel)$'],
+  contracts: ['@haulplan/(solver|routing|planning)$', 'class-validator', 'cron-parser', 'luxon'],
 };
 const beyond = (lib) => ({
   regex: `^(?!${['\\.', ...PURE_LIBS[lib]].join('|')})`,
@@ -31,7 +33,7 @@ const beyond = (lib) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'libs/store/src/generated'] },
+  { ignores: ['dist', 'coverage', 'libs/*/src/generated'] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },
@@ -39,7 +41,7 @@ export default defineConfig(
   },
   {
     files: ['**/*.{ts,tsx}'],
-    ignores: tests,
+    ignores: [...tests, ENGINE],
     extends: [typescript.configs.strictTypeChecked],
     plugins: { local: { rules: { 'no-cycles': noCycles } } },
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
@@ -50,6 +52,12 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
+  },
+  {
+    // AssemblyScript has its own types, which its compiler checks. It narrows fewer of them than TypeScript does.
+    files: [ENGINE],
+    extends: [typescript.configs.strict],
+    rules: { '@typescript-eslint/no-non-null-assertion': 'off', 'no-loss-of-precision': 'off' },
   },
   {
     files: tests,
@@ -80,10 +88,19 @@ export default defineConfig(
   { files: ['libs/**'], rules: forbidImports(apps, bullmq) },
   { files: ['libs/queue/**'], rules: forbidImports(apps) },
   ...Object.keys(PURE_LIBS).map((lib) => ({
-    files: [`libs/${lib}/**`],
+    files: [`libs/${lib}/src/**`],
     ignores: tests,
     rules: forbidImports(apps, beyond(lib)),
   })),
+  {
+    files: ['libs/routing/src/checker/**'],
+    ignores: tests,
+    rules: forbidImports({
+      regex: '^(?!\\./)',
+      allowTypeImports: true,
+      message: 'The checker shares no code with the search.',
+    }),
+  },
   ...PLANNING_LAYERS.map((layer, at) => ({
     files: [`libs/planning/src/${layer}/**`],
     ignores: tests,

@@ -1,6 +1,7 @@
 // `npm run bench -- PART` runs one part, or the solver's problems whose names contain PART.
 import { cpus } from 'node:os';
 import { benchRosters } from './rosters';
+import { benchRouting } from './routing';
 import { benchHistory } from './service/history';
 import { benchLargeRuns } from './service/large-runs';
 import { benchLatency } from './service/latency';
@@ -10,6 +11,7 @@ import { benchSolver } from './solver';
 
 const PARTS = new Map<string, () => Promise<void> | void>([
   ['solver', () => benchSolver()],
+  ['routing', () => benchRouting(process.argv.slice(3))],
   ['rosters', benchRosters],
   ['latency', benchLatency],
   ['large-runs', benchLargeRuns],

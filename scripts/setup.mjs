@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 const BUILD_STAMP = 'dist/.sources';
-const GENERATED = join('libs', 'store', 'src', 'generated');
+const GENERATED = ['store', 'routing'].map((lib) => join('libs', lib, 'src', 'generated'));
 
 function run(command, args, options = {}) {
   // Progress goes to standard error, so that the output of the command being set up stays clean.
@@ -37,13 +37,20 @@ function digestOfSources() {
   const sources = ['apps', 'libs', 'bench']
     .filter(existsSync)
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
-    .filter((file) => !file.startsWith(GENERATED) && !file.endsWith('.spec.ts') && statSync(file).isFile());
+    .filter(
+      (file) =>
+        !GENERATED.some((folder) => file.startsWith(folder)) &&
+        !file.endsWith('.spec.ts') &&
+        statSync(file).isFile(),
+    );
   const digest = createHash('sha256');
   for (const file of [...sources.sort(), 'prisma/schema.prisma', 'tsconfig.json', 'package.json']) {
     digest.update(file).update(readFileSync(file));
   }
   return digest.digest('hex');
 }
+
+const buildEngine = () => run(process.execPath, ['libs/routing/build.mjs']);
 
 function generate() {
   // Generating never runs the schema engine, but Prisma downloads one unless it is given a path.
@@ -52,6 +59,7 @@ function generate() {
     env,
     stdio: ['ignore', 'ignore', 2],
   });
+  buildEngine();
 }
 
 function build() {
@@ -65,13 +73,11 @@ function build() {
 if (process.env.npm_lifecycle_event !== 'prepare' && !isInstalled()) install();
 
 const sources = digestOfSources();
+const isGenerated = GENERATED.every((folder) => existsSync(folder));
 if (process.argv.includes('--no-build')) {
-  if (!existsSync(GENERATED)) generate();
-} else if (
-  !existsSync(GENERATED) ||
-  !existsSync(BUILD_STAMP) ||
-  readFileSync(BUILD_STAMP, 'utf8') !== sources
-) {
+  if (isGenerated) buildEngine();
+  else generate();
+} else if (!isGenerated || !existsSync(BUILD_STAMP) || readFileSync(BUILD_STAMP, 'utf8') !== sources) {
   build();
   writeFileSync(BUILD_STAMP, sources);
 }

@@ -1,6 +1,7 @@
 import { useSites } from './support/haulplan';
 import { useHttpServers } from './support/http-server';
 import { storeNetwork } from './support/network';
+import { AT_SEA, cellsAsked, metres, OFF_THE_MAP, ON_AN_ISLAND, osrm, tableAsked } from './support/osrm';
 import { range } from './support/problems';
 import { BACKENDS } from './support/servers';
 import { eventually, sleep } from './support/wait';
@@ -8,57 +9,6 @@ import { eventually, sleep } from './support/wait';
 const newSite = useSites();
 const listen = useHttpServers();
 
-const OFF_THE_MAP = 10;
-const AT_SEA = 11;
-const ON_AN_ISLAND = 12;
-
-/** Not symmetric, and not the same with latitude and longitude swapped. */
-const metres = (from, to) => Math.round(Math.abs(from.lon - to.lon) * 70_000 + to.lat * 1000);
-
-function tableAsked({ url }) {
-  const { pathname, searchParams } = new URL(url, 'http://osrm.invalid');
-  const places = pathname
-    .replace('/table/v1/driving/', '')
-    .split(';')
-    .map((pair) => {
-      const [lon, lat] = pair.split(',').map(Number);
-      return { lon, lat };
-    });
-  const [sources, destinations] = ['sources', 'destinations'].map((name) =>
-    searchParams
-      .get(name)
-      .split(';')
-      .map((at) => places[at]),
-  );
-  return { places, sources, destinations, annotations: searchParams.get('annotations') };
-}
-
-/** Answers as OSRM's table service does when it is started with --max-table-size. */
-const osrm =
-  (size = 100) =>
-  (request) => {
-    const { places, sources, destinations, annotations } = tableAsked(request);
-    if (annotations !== 'distance') return [200, { code: 'Ok', durations: [] }];
-    if (sources.length * destinations.length > size ** 2)
-      return [400, { code: 'TooBig', message: 'Too many table coordinates' }];
-    const lost = places.findIndex(({ lat }) => lat === OFF_THE_MAP);
-    if (lost >= 0)
-      return [
-        400,
-        { code: 'NoSegment', message: `Could not find a matching segment for coordinate ${lost}` },
-      ];
-    const waypoint = ({ lat }) => ({ distance: lat === AT_SEA ? 90_000 : 4 });
-    const distances = sources.map((from) =>
-      destinations.map((to) => (to.lat === ON_AN_ISLAND ? null : metres(from, to))),
-    );
-    return [
-      200,
-      { code: 'Ok', distances, sources: sources.map(waypoint), destinations: destinations.map(waypoint) },
-    ];
-  };
-
-const cellsAsked = (requests) =>
-  requests.map(tableAsked).map(({ sources, destinations }) => sources.length * destinations.length);
 const placesOf = (count, prefix, amount) =>
   range(count, (at) => ({
     id: `${prefix}${100 + at}`,

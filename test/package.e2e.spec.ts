@@ -5,11 +5,13 @@ import { join } from 'node:path';
 import { launch, ROOT, useSites } from './support/haulplan';
 import { PROBLEMS } from './support/plans';
 import { TWO_BY_TWO } from './support/problems';
+import { ONE_ORDER } from './support/routing-days';
 
 jest.setTimeout(900_000);
 
 const run = (cwd, program, ...args) =>
   execFileSync(program, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
 const newSite = useSites();
 
 const SOURCES = {
@@ -36,6 +38,11 @@ for (const [source, locate] of Object.entries(SOURCES)) {
     });
     afterAll(() => rmSync(project.root, { recursive: true, force: true }));
 
+    const filesLoadedBy = (name) =>
+      run(project.cwd, process.execPath, '-p', `require('${name}'), Object.keys(require.cache).join('\\n')`)
+        .trim()
+        .split('\n');
+
     test('`haulplan solve` runs', async () => {
       writeFileSync(join(project.cwd, 'problem.json'), JSON.stringify(TWO_BY_TWO));
       const { stdout } = await launch(['solve', 'problem.json', '--json'], {}, project).exited;
@@ -51,6 +58,21 @@ for (const [source, locate] of Object.entries(SOURCES)) {
       ]);
     });
 
+    test('haulplan/routing loads with its types, and loads no server code', () => {
+      const file = join(project.cwd, 'route.mts');
+      writeFileSync(
+        file,
+        `import { type RoutingProblem, solveRouting } from 'haulplan/routing';
+         const problem: RoutingProblem = ${JSON.stringify(ONE_ORDER)};
+         console.log(solveRouting(problem).result.totalCost);`,
+      );
+      run(project.cwd, process.execPath, TSC, '--strict', '--module', 'node16', file);
+      expect(run(project.cwd, process.execPath, 'route.mjs')).toBe('306.26\n');
+      expect(filesLoadedBy('haulplan/routing').filter((path) => !/libs.(solver|routing)/.test(path))).toEqual(
+        [],
+      );
+    });
+
     test.each(['mts', 'cts'])(
       'haulplan/solver loads with its types from a .%s file, and loads nothing else',
       (extension) => {
@@ -63,27 +85,10 @@ for (const [source, locate] of Object.entries(SOURCES)) {
          export const wrong: number = cost;
          console.log(cost, solveAssignment({ costs: [[1, 5], [2, 9]] }).totalCost);`,
         );
-        run(
-          project.cwd,
-          process.execPath,
-          join(ROOT, 'node_modules/typescript/bin/tsc'),
-          '--strict',
-          '--module',
-          'node16',
-          file,
-        );
+        run(project.cwd, process.execPath, TSC, '--strict', '--module', 'node16', file);
         expect(run(project.cwd, process.execPath, file.replace(/ts$/, 'js'))).toBe('370 7\n');
-        const loaded = run(
-          project.cwd,
-          process.execPath,
-          '-p',
-          `require('haulplan/solver'), Object.keys(require.cache).join('\\n')`,
-        );
         expect(
-          loaded
-            .trim()
-            .split('\n')
-            .filter((path) => !path.includes(join('libs', 'solver'))),
+          filesLoadedBy('haulplan/solver').filter((path) => !path.includes(join('libs', 'solver'))),
         ).toEqual([]);
       },
     );

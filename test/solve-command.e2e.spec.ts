@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import readExcelFile from 'read-excel-file/node';
 import { MAIN, ROOT, useHaulplan } from './support/haulplan';
 import { TWO_BY_TWO } from './support/problems';
+import { ONE_ORDER } from './support/routing-days';
 
 let folder;
 
@@ -34,6 +35,34 @@ function solve(args, contents = {}, options = {}) {
 }
 
 const jsonOf = (args, contents?, options?) => JSON.parse(solve(`${args} --json`, contents, options).stdout);
+
+describe('haulplan solve, for routes,', () => {
+  it('prints run sheets, and writes them as CSV', () => {
+    const { stdout, status } = solve('day.json', { 'day.json': ONE_ORDER });
+    expect(status).toBe(0);
+    expect(stdout).toContain('Truck G1: from Ghent · 06:28 to 09:11 · 1 trip');
+    expect(stdout).toMatch(/08:00 +08:00 +08:10 +Bruges +SO-1 +4 +50\.9/);
+    solve('day.json -o day.csv');
+    expect(readFileSync(sample('day.csv'), 'utf8')).toContain('08:00:00');
+  });
+
+  it('reads VRPLIB, and names the line of a fault', () => {
+    const text =
+      'TYPE: CVRP\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nCAPACITY: 5\nNODE_COORD_SECTION\n1 0 0\n2 3 4\nDEMAND_SECTION\n1 0\n2 1\n';
+    expect(jsonOf('a.vrp', { 'a.vrp': text }).result).toMatchObject({ totalCost: '10', proven: true });
+    expect(solve('a.vrp', { 'a.vrp': text.replace('3 4', '3 x') })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/7.*"x" is not a number/),
+    });
+  });
+
+  it('refuses an option that is for the other kind of problem', () => {
+    expect(solve('day.json --method table', { 'day.json': ONE_ORDER }).stderr).toContain(
+      '--method: Is for allocations',
+    );
+    expect(solve('a.json --seed 2', { 'a.json': TWO_BY_TWO }).stderr).toContain('--seed: Is for routing');
+  });
+});
 
 describe('haulplan solve', () => {
   it("reads the API's JSON from a file, from PowerShell and from standard input", () => {

@@ -12,9 +12,10 @@ export class Retention {
     private readonly store: Store,
   ) {}
 
-  /** Deletes the plans and traces that are past their time. With neither variable set, nothing is. */
+  /** Deletes what is past its time. Plans and traces have no such time, unless one is set. */
   async apply(signal: AbortSignal): Promise<void> {
     const { store, config, log } = this;
+    await store.roadLegs.forget(new Date(Date.now() - config.osrmKeepDays * DAY_MS));
     const rules = [
       { what: 'plans', days: config.keepPlansDays, method: 'deletePlans' },
       { what: 'traces', days: config.keepTracesDays, method: 'deleteTraces' },

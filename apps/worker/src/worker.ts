@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Config, Logger } from '@haulplan/config';
 import { MatrixBuilds, Schedules } from '@haulplan/dispatch';
@@ -35,6 +36,8 @@ export class Worker implements OnApplicationBootstrap, OnApplicationShutdown {
 
   onApplicationBootstrap(): void {
     const { signal } = this.stopping;
+    // Every job under way may listen to it.
+    setMaxListeners(0, signal);
     this.solve('plans', this.config.workerConcurrency);
     this.solve('large-plans', this.config.largeConcurrency);
     this.work('schedules', SCHEDULE_CONCURRENCY, (id) => this.schedules.fire(id));
@@ -57,7 +60,7 @@ export class Worker implements OnApplicationBootstrap, OnApplicationShutdown {
   private solve(queue: QueueName, concurrency: number): void {
     const pool = new SolverPool(concurrency);
     this.pools.push(pool);
-    this.work(queue, concurrency, (id) => this.plans.process(id, pool));
+    this.work(queue, concurrency, (id) => this.plans.process(id, pool, this.stopping.signal));
   }
 
   private work(queue: QueueName, concurrency: number, process: (id: string) => Promise<void>): void {

@@ -15,6 +15,7 @@ export abstract class Config {
   abstract logLevel: (typeof LOG_LEVELS)[number];
   abstract workerConcurrency: number;
   abstract largeConcurrency: number;
+  abstract searchThreads: number | undefined;
   abstract solveSeconds: number;
   abstract leaseSeconds: number;
   abstract requestsPerMinute: number;
@@ -24,6 +25,7 @@ export abstract class Config {
   abstract osrmUrl: string | undefined;
   abstract osrmTableSize: number;
   abstract osrmTimeoutSeconds: number;
+  abstract osrmKeepDays: number;
   abstract allowPrivateWebhooks: boolean;
   abstract webhookRetrySeconds: number[];
 }
@@ -93,6 +95,7 @@ export function readConfig(env: NodeJS.ProcessEnv): Config {
     logLevel: read('HAULPLAN_LOG_LEVEL', oneOf(LOG_LEVELS)) ?? 'info',
     workerConcurrency: read('HAULPLAN_WORKER_CONCURRENCY', wholeNumber(1, 64)) ?? 4,
     largeConcurrency: read('HAULPLAN_LARGE_CONCURRENCY', wholeNumber(1, 64)) ?? 1,
+    searchThreads: read('HAULPLAN_SEARCH_THREADS', wholeNumber(1, 64)),
     solveSeconds: read('HAULPLAN_SOLVE_SECONDS', wholeNumber(1, 86_400)) ?? 600,
     leaseSeconds: read('HAULPLAN_LEASE_SECONDS', wholeNumber(1, 3600)) ?? 10,
     requestsPerMinute: read('HAULPLAN_REQUESTS_PER_MINUTE', wholeNumber(1, 1e9)) ?? 60_000,
@@ -102,6 +105,7 @@ export function readConfig(env: NodeJS.ProcessEnv): Config {
     osrmUrl: read('OSRM_URL', url('http', 'https')),
     osrmTableSize: read('OSRM_TABLE_SIZE', wholeNumber(1, 100_000)) ?? 100,
     osrmTimeoutSeconds: read('OSRM_TIMEOUT_SECONDS', wholeNumber(1, 3600)) ?? 30,
+    osrmKeepDays: read('OSRM_KEEP_DAYS', wholeNumber(1, 36_500)) ?? 30,
     allowPrivateWebhooks: read('HAULPLAN_WEBHOOK_ALLOW_PRIVATE', flag) ?? false,
     webhookRetrySeconds: read('HAULPLAN_WEBHOOK_RETRY_SECONDS', seconds) ?? [
       5, 30, 300, 1800, 7200, 18_000, 36_000,

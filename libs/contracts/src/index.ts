@@ -21,6 +21,7 @@ export * from './plans/trace.view';
 export * from './problems/assignment.dto';
 export * from './problems/plan-settings.dto';
 export * from './problems/replan.dto';
+export * from './problems/routing.dto';
 export * from './problems/transportation.dto';
 export * from './schedules/schedules.dto';
 export * from './schedules/schedules.view';

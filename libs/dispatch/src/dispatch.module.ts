@@ -9,6 +9,7 @@ import { Explanations } from './plans/explanations';
 import { Plans } from './plans/plans';
 import { Submissions } from './plans/submissions';
 import { Replans } from './replans/replans';
+import { Roads } from './roads/roads';
 import { DispatchRuns } from './runs/dispatch-runs';
 import { Schedules } from './schedules/schedules';
 import { nextFiring } from './schedules/timetable';
@@ -21,6 +22,7 @@ const USE_CASES = [
   MatrixBuilds,
   Plans,
   Replans,
+  Roads,
   Schedules,
   Submissions,
 ];

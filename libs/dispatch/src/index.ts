@@ -8,6 +8,7 @@ export * from './plans/plans';
 export * from './plans/submissions';
 export * from './refusals';
 export * from './replans/replans';
+export * from './roads/roads';
 export * from './runs/dispatch-runs';
 export * from './schedules/schedules';
 export * from './webhooks/webhook-target';

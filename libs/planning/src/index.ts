@@ -1,3 +1,4 @@
+export { capitalized, count, listed, named } from '@haulplan/routing';
 export { checkInput } from './allocation/allocate';
 export * from './allocation/day-problem';
 export * from './costs/cost-matrix';
@@ -15,8 +16,9 @@ export * from './model/input-error';
 export * from './model/problem';
 export * from './model/shortfall';
 export * from './model/solved-plan';
-export * from './model/wording';
 export type { Changes } from './replans/changes';
 export { revise } from './replans/revise';
 export { tripsStillToMake } from './replans/revise-fleet';
+export * from './routes/roads/measure-legs';
+export * from './routes/routing-input';
 export * from './solve';

@@ -1,22 +1,37 @@
+import { expectedSecondsOf, type RoutingOptions } from '@haulplan/routing';
 import type { SolveOptions } from '@haulplan/solver';
 import { allocate } from './allocation/allocate';
 import { planRowsOf, traceRowsOf } from './allocation/plan-rows';
 import { OpenLanes } from './costs/open-lanes';
-import type { PlanInput } from './costs/plan-input';
+import type { AllocationInput } from './costs/plan-input';
 import { atTrueCosts, withSwitchPenalty } from './costs/switch-penalty';
 import { tableAsSolved } from './costs/table-as-solved';
 import { mayDoubleBook } from './crews/eligibility';
 import { explainShortfalls } from './explanations/shortfalls';
 import { type Problem, sidesOf } from './model/problem';
 import type { SolvedPlan } from './model/solved-plan';
-import { fleetWarnings, planTrips } from './routes/plan-trips';
+import { fleetWarnings, planTrips } from './routes/loading/plan-trips';
+import type { RoutingInput } from './routes/routing-input';
+import { solveRoutes } from './routes/solve-routes';
+
+export type PlanInput = AllocationInput | RoutingInput;
+
+export interface PlanOptions extends Pick<SolveOptions, 'traceLimit'>, Omit<RoutingOptions, 'onProgress'> {
+  /** A route search also gives its best plan so far. Throwing from it abandons the solve. */
+  onProgress?: (progress: { steps: number; cost?: number; unmet?: number }) => void;
+}
+
+export const isRouting = (input: PlanInput): input is RoutingInput => input.problem.kind === 'routing';
 
 const MOST_SMALL_CELLS = 100_000;
 const MOST_SMALL_STOPS = 2000;
+const MOST_SMALL_SECONDS = 5;
 const MOST_SMALL_OVERLAP_PAIRS = 400;
 
 /** Whether solving it may take long enough to hold up other plans. */
 export function isLarge(problem: Problem): boolean {
+  if (problem.kind === 'routing')
+    return expectedSecondsOf(problem) > MOST_SMALL_SECONDS || problem.orders.length > MOST_SMALL_STOPS;
   const { depots, customers } = sidesOf(problem);
   const cells = depots.length * customers.length;
   if (cells > MOST_SMALL_CELLS) return true;
@@ -25,7 +40,7 @@ export function isLarge(problem: Problem): boolean {
     : problem.fleet !== undefined && customers.length > MOST_SMALL_STOPS;
 }
 
-export function solvePlan({ problem, table: stored }: PlanInput, options: SolveOptions = {}): SolvedPlan {
+function solveAllocation({ problem, table: stored }: AllocationInput, options: SolveOptions): SolvedPlan {
   const table = tableAsSolved(problem, stored);
   const penalized = withSwitchPenalty(problem, table);
   const started = performance.now();
@@ -56,4 +71,15 @@ export function solvePlan({ problem, table: stored }: PlanInput, options: SolveO
     shortfalls: outcome === 'short' ? explain() : [],
     trace: traceRowsOf(solution.trace, table),
   };
+}
+
+export function solvePlan(
+  input: PlanInput,
+  { onProgress, traceLimit, ...options }: PlanOptions = {},
+): SolvedPlan {
+  if (!isRouting(input)) return solveAllocation(input, { onProgress, traceLimit });
+  return solveRoutes(input, {
+    ...options,
+    onProgress: ({ iterations, cost, unmet }) => onProgress?.({ steps: iterations, cost, unmet }),
+  });
 }

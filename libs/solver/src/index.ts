@@ -2,5 +2,6 @@ export * from './public';
 
 export { checkAssignment } from './assignment';
 export { formatDecimal, fromMicros, roundDecimal, toMicros } from './decimal';
+export type { Issue } from './errors';
 export { METHODS } from './problem';
 export { checkTransportation } from './transportation';

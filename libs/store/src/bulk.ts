@@ -18,7 +18,7 @@ async function insert(
   onConflict: string,
 ) {
   const fields = Object.keys(columns);
-  const into = Prisma.raw(`${name} (${fields.map(columnOf).join(', ')})`);
+  const into = Prisma.raw(`${name} (${fields.map((field) => `"${columnOf(field)}"`).join(', ')})`);
   const shape = Prisma.raw(fields.map((field) => `"${field}" ${columns[field]}`).join(', '));
   for (let from = 0; from < rows.length; from += ROWS_PER_STATEMENT) {
     const json = JSON.stringify(rows.slice(from, from + ROWS_PER_STATEMENT));

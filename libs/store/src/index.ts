@@ -9,7 +9,7 @@ export type { DayList } from './network/days';
 export { allItems, everyItem, pageOf, type PageRequest } from './paging';
 export { isFinished, type StoredPlan } from './plans/plan';
 export type { Lease } from './plans/plan-leases';
-export type { Idempotency, NewPlan } from './plans/plans';
+export type { Idempotency, NewPlan, StoredInput } from './plans/plans';
 export type { StoredSchedule } from './schedules';
 export { Store } from './store';
 export { SOLVE_QUANTILES } from './vital-signs';

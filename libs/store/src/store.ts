@@ -2,6 +2,7 @@ import type { Config, Logger } from '@haulplan/config';
 import { ApiKeys } from './api-keys';
 import { CostMatrices } from './costs/cost-matrices';
 import { Derivations, markDerivationsStale } from './costs/derivations';
+import { RoadLegs } from './costs/road-legs';
 import { openDatabase } from './database';
 import { Catalog } from './network/catalog';
 import { Days } from './network/days';
@@ -42,6 +43,7 @@ export class Store {
   readonly days = new Days(this.db);
   readonly matrices = new CostMatrices(this.db);
   readonly derivations = new Derivations(this.db);
+  readonly roadLegs = new RoadLegs(this.db);
   readonly plans = new Plans(this.db);
   readonly retention = new PlanRetention(this.db);
   readonly leases = new PlanLeases(this.db, this.config.leaseSeconds);

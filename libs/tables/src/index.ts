@@ -10,3 +10,4 @@ export { shipmentFeatures } from './write/geojson';
 export * from './write/plan-report';
 export { type CsvList, csvStream } from './write/csv';
 export { planWorkbook } from './write/workbook';
+export { truckSheets } from './write/truck-sheets';

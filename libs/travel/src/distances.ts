@@ -6,14 +6,17 @@ export interface Block<Place> {
   destinations: Place[];
 }
 
-/** A row per source. Null where there is no road. */
-export type Kilometres = (number | null)[][];
+export interface Leg {
+  metres: number;
+  seconds: number;
+}
 
-/** Where distances come from. */
-export interface Distances {
+/** Where distances come from: kilometres, unless another kind of cell is named. */
+export interface Distances<Cell = number> {
   /** The most sources × destinations, and sources + destinations, in one call. */
   mostCells: number;
   mostPlaces: number;
   concurrency: number;
-  measure(tile: Block<Coordinates>): Promise<Kilometres>;
+  /** A row per source. Null where there is no road. */
+  measure(tile: Block<Coordinates>): Promise<(Cell | null)[][]>;
 }

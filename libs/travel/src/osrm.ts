@@ -1,60 +1,66 @@
-// A client of OSRM's table service: https://project-osrm.org/docs/v5.24.0/api/#table-service
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Coordinates } from './coordinates';
-import type { Block, Distances, Kilometres } from './distances';
+import type { Block, Distances, Leg } from './distances';
+import { ask, type OsrmAnswer, OsrmError, type OsrmServer, refusalOf } from './osrm-server';
 
 /** Keeps a URL under the 8 KB that proxies usually allow. */
 const MOST_PLACES = 250;
 /** OSRM moves a place to the nearest road however far that is, so a place at sea would get a distance. */
 const FARTHEST_FROM_ROAD_METRES = 5000;
-const PAUSES_MS = [250, 1000, 3000];
 
-export interface OsrmServer {
-  url: string;
-  /** Its `--max-table-size`. */
-  tableSize: number;
-  timeoutSeconds: number;
-}
+type Annotation = 'distance' | 'duration';
+type Grid<Cell> = (Cell | null)[][];
 
-interface Answer {
-  code?: string;
-  message?: string;
-  distances?: (number | null)[][];
+interface TableAnswer extends OsrmAnswer, Partial<Record<`${Annotation}s`, Grid<number>>> {
   sources?: { distance?: number }[];
   destinations?: { distance?: number }[];
 }
 
-class Refusal extends Error {}
-
-/** `fetch` wraps the network's own error, which comes once for each address of the host. */
-function causeOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  if (error instanceof AggregateError) return causeOf(error.errors[0]);
-  return error.cause === undefined ? error.message : causeOf(error.cause);
+/** What to ask of each leg, and what to make of those values. */
+interface Question<Cell> {
+  annotations: Annotation[];
+  cellOf: (values: number[]) => Cell;
 }
 
-function kilometresOf({ distances, sources, destinations }: Answer, asked: Block<Coordinates>): Kilometres {
+export const KILOMETRES: Question<number> = {
+  annotations: ['distance'],
+  cellOf: ([metres]) => metres / 1000,
+};
+
+export const LEGS: Question<Leg> = {
+  annotations: ['distance', 'duration'],
+  cellOf: ([metres, seconds]) => ({ metres: Math.round(metres), seconds: Math.round(seconds) }),
+};
+
+function cellsOf<Cell>(
+  answer: TableAnswer,
+  asked: Block<Coordinates>,
+  { annotations, cellOf }: Question<Cell>,
+): Grid<Cell> {
   const isRow = (row: unknown) =>
     Array.isArray(row) &&
     row.length === asked.destinations.length &&
     row.every((cell) => cell === null || Number.isFinite(cell));
-  if (distances?.length !== asked.sources.length || !distances.every(isRow)) {
-    throw new Error(
-      'OSRM answered without the distances that were asked for. It must be version 5.18 or later.',
+  const grids = annotations.map((annotation) => {
+    const grid = answer[`${annotation}s`];
+    if (grid?.length === asked.sources.length && grid.every(isRow)) return grid;
+    throw new OsrmError(
+      `OSRM answered without the ${annotation}s that were asked for. It must be version 5.18 or later.`,
     );
-  }
+  });
   const isAstray = (waypoint?: { distance?: number }) =>
     (waypoint?.distance ?? 0) > FARTHEST_FROM_ROAD_METRES;
-  return distances.map((row, source) =>
-    row.map((metres, destination) =>
-      metres === null || isAstray(sources?.[source]) || isAstray(destinations?.[destination])
-        ? null
-        : Math.max(0, metres) / 1000,
-    ),
+  return asked.sources.map((_, row) =>
+    asked.destinations.map((_, column) => {
+      const values = grids.map((grid) => Math.max(0, grid[row][column] ?? NaN));
+      const isClosed =
+        values.includes(NaN) || isAstray(answer.sources?.[row]) || isAstray(answer.destinations?.[column]);
+      return isClosed ? null : cellOf(values);
+    }),
   );
 }
 
-export class Osrm implements Distances {
+/** A client of OSRM's table service. */
+export class Osrm<Cell> implements Distances<Cell> {
   readonly mostCells: number;
   readonly mostPlaces = MOST_PLACES;
   readonly concurrency = 4;
@@ -62,27 +68,28 @@ export class Osrm implements Distances {
 
   constructor(
     private readonly server: OsrmServer,
+    private readonly question: Question<Cell>,
     private readonly signal: AbortSignal,
   ) {
     this.mostCells = server.tableSize ** 2;
   }
 
-  async measure(tile: Block<Coordinates>): Promise<Kilometres> {
+  async measure(tile: Block<Coordinates>): Promise<Grid<Cell>> {
     const onRoad = (place: Coordinates) => !this.offRoad.has(place);
     const asked = { sources: tile.sources.filter(onRoad), destinations: tile.destinations.filter(onRoad) };
     const measured =
       asked.sources.length > 0 && asked.destinations.length > 0 ? await this.measureAll(asked) : [];
     const columns = tile.destinations.map((destination) => asked.destinations.indexOf(destination));
     return tile.sources.map((source) => {
-      const row = measured[asked.sources.indexOf(source)] as Kilometres[number] | undefined;
+      const row = measured[asked.sources.indexOf(source)] as (Cell | null)[] | undefined;
       return columns.map((column) => row?.[column] ?? null);
     });
   }
 
-  private async measureAll(tile: Block<Coordinates>): Promise<Kilometres> {
+  private async measureAll(tile: Block<Coordinates>): Promise<Grid<Cell>> {
     const answer = await this.ask(tile);
     const { code, message = '' } = answer;
-    if (code === 'Ok') return kilometresOf(answer, tile);
+    if (code === 'Ok') return cellsOf(answer, tile, this.question);
 
     const places = [...tile.sources, ...tile.destinations];
     const culprit =
@@ -95,10 +102,10 @@ export class Osrm implements Distances {
     const isUnroutable = code === 'NoSegment' || code === 'NoTable';
     if (places.length > 2 && (isUnroutable || code === 'TooBig')) return this.measureHalves(tile);
     if (isUnroutable) return [[null]];
-    throw new Error(`OSRM refused the request: ${code ?? 'no code'}. ${message}`.trim());
+    throw refusalOf(answer);
   }
 
-  private async measureHalves({ sources, destinations }: Block<Coordinates>): Promise<Kilometres> {
+  private async measureHalves({ sources, destinations }: Block<Coordinates>): Promise<Grid<Cell>> {
     const halves = (places: Coordinates[]) => [
       places.slice(0, places.length >> 1),
       places.slice(places.length >> 1),
@@ -116,45 +123,11 @@ export class Osrm implements Distances {
     return left.map((row, source) => [...row, ...right[source]]);
   }
 
-  private async ask(tile: Block<Coordinates>): Promise<Answer> {
-    for (let attempt = 0; ; attempt++) {
-      try {
-        return await this.askOnce(tile);
-      } catch (error) {
-        this.signal.throwIfAborted();
-        if (error instanceof Refusal) throw error;
-        if (attempt === PAUSES_MS.length) {
-          throw new Error(`OSRM did not answer in ${attempt + 1} attempts: ${causeOf(error)}`, {
-            cause: error,
-          });
-        }
-        await sleep(PAUSES_MS[attempt], undefined, { signal: this.signal });
-      }
-    }
-  }
-
-  private async askOnce({ sources, destinations }: Block<Coordinates>): Promise<Answer> {
-    const coordinates = [...sources, ...destinations].map(
-      ({ lat, lon }) => `${lon.toFixed(6)},${lat.toFixed(6)}`,
-    );
+  private ask({ sources, destinations }: Block<Coordinates>): Promise<TableAnswer> {
     const numbered = (places: Coordinates[], first: number) => places.map((_, at) => first + at).join(';');
-    const { origin, pathname, username, password } = new URL(this.server.url);
-    const login = Buffer.from(decodeURIComponent(`${username}:${password}`)).toString('base64');
-    const response = await fetch(
-      `${origin}${pathname.replace(/\/+$/, '')}/table/v1/driving/${coordinates.join(';')}` +
-        `?sources=${numbered(sources, 0)}&destinations=${numbered(destinations, sources.length)}` +
-        '&annotations=distance&generate_hints=false',
-      {
-        headers: username ? { authorization: `Basic ${login}` } : {},
-        signal: AbortSignal.any([this.signal, AbortSignal.timeout(this.server.timeoutSeconds * 1000)]),
-      },
-    );
-    const text = await response.text();
-    if (response.status === 429 || response.status >= 500) throw new Error(`status ${response.status}`);
-    if (response.status === 414) return { code: 'TooBig' };
-    if (text.trimStart().startsWith('{')) return JSON.parse(text) as Answer;
-    throw new Refusal(
-      `OSRM_URL answered ${response.status} with something other than JSON. Give the server's base URL.`,
-    );
+    const query =
+      `sources=${numbered(sources, 0)}&destinations=${numbered(destinations, sources.length)}` +
+      `&annotations=${this.question.annotations.join()}`;
+    return ask(this.server, { service: 'table', places: [...sources, ...destinations], query }, this.signal);
   }
 }

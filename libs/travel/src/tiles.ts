@@ -1,9 +1,7 @@
 import type { Block, Distances } from './distances';
 
-const cut = (positions: number[], size: number): number[][] =>
-  Array.from({ length: Math.ceil(positions.length / size) }, (_, at) =>
-    positions.slice(at * size, (at + 1) * size),
-  );
+export const cut = <Item>(items: Item[], size: number): Item[][] =>
+  Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 
 /** Covers a block with tiles within the limits: square ones, unless one side is short enough to take whole. */
 export function tilesOf(
@@ -24,7 +22,7 @@ export function tilesOf(
 /** Measures the tiles, as many at a time as the source of distances allows. A failure starts no more. */
 export async function inParallel<Tile>(
   tiles: Tile[],
-  { concurrency }: Distances,
+  { concurrency }: Pick<Distances, 'concurrency'>,
   measure: (tile: Tile) => Promise<void>,
 ): Promise<void> {
   const waiting = tiles.toReversed();

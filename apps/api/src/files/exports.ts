@@ -22,15 +22,14 @@ import { streamJson } from '../http/json-stream';
 import { attachment } from './attachment';
 import { EXPORTS_MARK, MEDIA_TYPES } from './openapi';
 
-type List = Exclude<CsvList, 'taskShortfalls'>;
 type Format = 'csv' | 'geojson';
 type ReadPage = (request: PageRequest) => Promise<Page<object>>;
 
 const LIST = Symbol('list');
 const ROWS_AT_A_TIME = 5000;
 
-const formatsOf = (list: List): Format[] => (list === 'shipments' ? ['csv', 'geojson'] : ['csv']);
-const formatQueryOf = (list: List) => (list === 'shipments' ? ShipmentsFormatQuery : ListFormatQuery);
+const formatsOf = (list: CsvList): Format[] => (list === 'shipments' ? ['csv', 'geojson'] : ['csv']);
+const formatQueryOf = (list: CsvList) => (list === 'shipments' ? ShipmentsFormatQuery : ListFormatQuery);
 
 /** The format that the Accept header ranks highest. JSON comes first, so a wildcard gives JSON. */
 function accepted({ headers }: FastifyRequest, formats: Format[]): Format | 'json' {
@@ -63,7 +62,7 @@ class ExportInterceptor implements NestInterceptor {
     const request = context
       .switchToHttp()
       .getRequest<FastifyRequest<{ Querystring: { format?: unknown }; Params: { id: string } }>>();
-    const list = this.reflector.get<List>(LIST, context.getHandler());
+    const list = this.reflector.get<CsvList>(LIST, context.getHandler());
     const { format: asked, ...filters } = request.query;
     const format =
       validatedTexts<ShipmentsFormatQuery>(formatQueryOf(list), { format: asked }).format ??
@@ -83,8 +82,7 @@ class ExportInterceptor implements NestInterceptor {
     const options = attachment(stored.plan, list, format);
     if (format === 'geojson')
       return of(new StreamableFile((await this.geoJson(stored, rows)).getStream(), options));
-    const columns = list === 'shortfalls' && stored.plan.kind === 'assignment' ? 'taskShortfalls' : list;
-    return of(new StreamableFile(csvStream(columns, rows), options));
+    return of(new StreamableFile(csvStream(stored.plan.kind, list, rows), options));
   }
 
   private async geoJson({ serial }: StoredPlan, rows: AsyncIterable<object>): Promise<StreamableFile> {
@@ -100,7 +98,7 @@ class ExportInterceptor implements NestInterceptor {
 }
 
 /** Lets one of a plan's lists be had whole as CSV, and its shipments as GeoJSON too. */
-export function Exports(list: List): MethodDecorator {
+export function Exports(list: CsvList): MethodDecorator {
   return applyDecorators(
     SetMetadata(LIST, list),
     UseInterceptors(ExportInterceptor),

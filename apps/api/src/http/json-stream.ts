@@ -6,24 +6,36 @@ const CHUNK_LENGTH = 2 ** 16;
 const isList = (value: unknown): value is Iterable<unknown> =>
   value instanceof Object && Symbol.iterator in value;
 
-function* chunksOf(document: object): Generator<string> {
-  let chunk = '{';
-  for (const [at, [name, value]] of Object.entries(document)
-    .filter(([, value]) => value !== undefined)
-    .entries()) {
-    chunk += `${at > 0 ? ',' : ''}${JSON.stringify(name)}:${isList(value) ? '[' : JSON.stringify(value)}`;
-    if (!isList(value)) continue;
-    let separator = '';
+/** A list is written an item at a time, and so is an object that has one among its fields. */
+function* piecesOf(value: unknown): Generator<string> {
+  let separator = '';
+  if (isList(value)) {
+    yield '[';
     for (const item of value) {
-      chunk += separator + JSON.stringify(item);
+      yield separator + JSON.stringify(item);
       separator = ',';
-      if (chunk.length < CHUNK_LENGTH) continue;
-      yield chunk;
-      chunk = '';
     }
-    chunk += ']';
+    yield ']';
+  } else if (value instanceof Object && Object.values(value).some(isList)) {
+    yield '{';
+    for (const [name, field] of Object.entries(value)) {
+      if (field === undefined) continue;
+      yield `${separator}${JSON.stringify(name)}:`;
+      yield* piecesOf(field);
+      separator = ',';
+    }
+    yield '}';
+  } else yield JSON.stringify(value);
+}
+
+function* chunksOf(document: object): Generator<string> {
+  let chunk = '';
+  for (const piece of piecesOf(document)) {
+    if ((chunk += piece).length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
   }
-  yield `${chunk}}`;
+  yield chunk;
 }
 
 /** Sends an object whose lists are too long to hold as one string. They may be generators. */

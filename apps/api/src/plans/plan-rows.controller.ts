@@ -12,7 +12,7 @@ import {
   Trip,
   TripsQuery,
 } from '@haulplan/contracts';
-import { Plans } from '@haulplan/dispatch';
+import { DISPATCH_KINDS, Plans } from '@haulplan/dispatch';
 import { limitOf } from '@haulplan/planning';
 import { Store } from '@haulplan/store';
 import { Controller, Get, Param, Query } from '@nestjs/common';
@@ -39,7 +39,7 @@ export class PlanRowsController {
   @Exports('shipments')
   @ReturnsPage(Shipment, 'List what each depot sends to each customer')
   async shipments(@Param() { id }: IdPath, @Query() query: ShipmentsQuery): Promise<Page<Shipment>> {
-    const { serial } = await this.plans.solved(id, 'transportation');
+    const { serial } = await this.plans.solved(id, ...DISPATCH_KINDS);
     return this.store.rows.shipments(serial, query, query);
   }
 
@@ -48,10 +48,10 @@ export class PlanRowsController {
   @Exports('depots')
   @ReturnsPage(PlanDepot, "List each depot's use and price")
   async depots(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<PlanDepot>> {
-    const { serial } = await this.plans.solved(id, 'transportation');
+    const { serial, plan } = await this.plans.solved(id, ...DISPATCH_KINDS);
     return mapped(await this.store.rows.depots(serial, page), (depot) => ({
       ...depot,
-      limitedBy: limitOf(depot),
+      limitedBy: plan.kind === 'routing' ? null : limitOf(depot),
     }));
   }
 
@@ -60,7 +60,7 @@ export class PlanRowsController {
   @Exports('customers')
   @ReturnsPage(PlanCustomer, 'List what each customer gets, and its price')
   async customers(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<PlanCustomer>> {
-    const { serial } = await this.plans.solved(id, 'transportation');
+    const { serial } = await this.plans.solved(id, ...DISPATCH_KINDS);
     return this.store.rows.customers(serial, page);
   }
 
@@ -69,7 +69,7 @@ export class PlanRowsController {
   @Exports('trips')
   @ReturnsPage(Trip, "List each truck's trips, with their stops in driving order")
   async trips(@Param() { id }: IdPath, @Query() query: TripsQuery): Promise<Page<Trip>> {
-    const { serial } = await this.plans.solved(id, 'transportation');
+    const { serial } = await this.plans.solved(id, ...DISPATCH_KINDS);
     return this.store.rows.trips(serial, query, query);
   }
 

@@ -7,13 +7,14 @@ import {
   type Page,
   PageQuery,
   Plan,
+  RoutingProblem,
   TraceStep,
   TraceSummary,
   TransportationProblem,
   WaitQuery,
 } from '@haulplan/contracts';
 import { Explanations, Plans } from '@haulplan/dispatch';
-import { asSubmitted } from '@haulplan/planning';
+import { asSubmitted, isRouting, routingAsSubmitted } from '@haulplan/planning';
 import { Store } from '@haulplan/store';
 import { Controller, Get, GoneException, Param, Post, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
@@ -45,6 +46,13 @@ export class PlansController {
     return this.plans.cancel(id);
   }
 
+  @Post('finish')
+  @Needs('write')
+  @Returns(Plan, 'End a route search now, and keep its best plan')
+  finish(@Param() { id }: IdPath): Promise<Plan> {
+    return this.plans.finish(id);
+  }
+
   @Post('adopt')
   @Needs('write')
   @Returns(Plan, 'Make a plan the current one for its date and schedule')
@@ -62,13 +70,14 @@ export class PlansController {
   @Get('input')
   @Needs('read')
   @ReturnsOneOf(
-    [TransportationProblem, AssignmentProblem],
+    [TransportationProblem, AssignmentProblem, RoutingProblem],
     'Read the problem as solved, in the form that can be submitted again',
   )
   async input(@Param() { id }: IdPath): Promise<StreamableFile> {
     const stored = await this.plans.get(id);
+    const input = await this.plans.inputOf(stored);
     return streamJson({
-      ...asSubmitted(await this.plans.inputOf(stored)),
+      ...(isRouting(input) ? routingAsSubmitted(input) : asSubmitted(input)),
       label: stored.plan.label ?? undefined,
     });
   }

@@ -3,11 +3,12 @@ import {
   DispatchRunRequest,
   IdPath,
   Replan,
+  RoutingProblem,
   Staffing,
   TransportationProblem,
 } from '@haulplan/contracts';
 import { CrewPlans, DispatchRuns, planOfProblem, type PreparePlan, Replans } from '@haulplan/dispatch';
-import { assignmentInput, transportationInput } from '@haulplan/planning';
+import { assignmentInput, routingInput, transportationInput } from '@haulplan/planning';
 import { Body, Controller, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Needs } from '../access/needs';
@@ -34,6 +35,13 @@ export class SubmissionsController {
   @TakesFiles(ASSIGNMENT_FILES)
   assignment(@Body() problem: AssignmentProblem): PreparePlan {
     return () => planOfProblem(problem, assignmentInput);
+  }
+
+  @Post('routing-problems')
+  @Needs('write')
+  @MakesPlan('Plan what each truck drives, and when')
+  routing(@Body() problem: RoutingProblem): PreparePlan {
+    return () => planOfProblem(problem, routingInput);
   }
 
   @Post('dispatch-runs')

@@ -1,7 +1,16 @@
-import { CostRecipe, PlanSettings, TimeZoneQuery, validatedTexts } from '@haulplan/contracts';
+import {
+  CostRecipe,
+  PlanSettings,
+  RoutingSettings,
+  TimeZoneQuery,
+  TravelSource,
+  validatedTexts,
+} from '@haulplan/contracts';
 import { InputError } from '@haulplan/planning';
 import type { ReadOptions } from '@haulplan/tables';
 import type { SolveFlags } from './options';
+
+const MOST_THREADS = 64;
 
 const flagOf = (field: string) => `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
@@ -17,7 +26,37 @@ function checked<Dto extends object>(type: new () => Dto, flags: Partial<Record<
   }
 }
 
-export function settingsOf({ objective, method, label, steps }: SolveFlags): PlanSettings {
+const ALLOCATION_FLAGS = ['objective', 'method', 'steps', 'costPerKm', 'maxDistanceKm'] as const;
+const ROUTING_FLAGS = ['searchSeconds', 'iterations', 'seed', 'threads', 'speedKmh'] as const;
+
+function refuseAny(flags: SolveFlags, fields: readonly (keyof SolveFlags)[], detail: string): void {
+  const given = fields.find((field) => flags[field] !== undefined);
+  if (given) throw badFlag(given, detail);
+}
+
+export function routingSettingsOf(flags: SolveFlags): RoutingSettings & { travel: TravelSource } {
+  const { searchSeconds, iterations, seed, label, speedKmh, detourFactor } = flags;
+  refuseAny(flags, ALLOCATION_FLAGS, 'Is for allocations, and these files hold a routing problem.');
+  return {
+    ...checked(RoutingSettings, { searchSeconds, iterations, seed, label }),
+    travel: checked(TravelSource, { speedKmh, detourFactor }),
+  };
+}
+
+export function threadsOf({ threads }: SolveFlags): number | undefined {
+  if (threads === undefined) return undefined;
+  if (/^\d+$/.test(threads) && Number(threads) >= 1 && Number(threads) <= MOST_THREADS)
+    return Number(threads);
+  throw badFlag('threads', `Must be a whole number from 1 to ${MOST_THREADS}.`);
+}
+
+export function settingsOf(flags: SolveFlags): PlanSettings {
+  const { objective, method, label, steps } = flags;
+  refuseAny(
+    flags,
+    ROUTING_FLAGS,
+    'Is for routing, and these files hold an allocation. A routing problem has orders.',
+  );
   if (steps && method !== undefined && method !== 'textbook')
     throw badFlag('steps', 'Only the textbook method has tables to show.');
   return checked(PlanSettings, { objective, label, method: steps ? 'textbook' : method });

@@ -14,4 +14,9 @@ export interface SolveFlags extends FileSettings {
   costPerKm?: string;
   detourFactor?: string;
   maxDistanceKm?: string;
+  speedKmh?: string;
+  searchSeconds?: string;
+  iterations?: string;
+  seed?: string;
+  threads?: string;
 }

@@ -21,7 +21,9 @@ export function planDocument(report: PlanReport): object {
   };
 }
 
-export const asJson = (document: object): string => `${JSON.stringify(document, null, 2)}\n`;
+const withPlainLists = (_: string, value: unknown) => (value instanceof Float64Array ? [...value] : value);
+
+export const asJson = (document: object): string => `${JSON.stringify(document, withPlainLists, 2)}\n`;
 
 type Content = Parameters<typeof writeFile>[1];
 
@@ -29,8 +31,10 @@ const WRITERS: Partial<Record<string, (report: PlanReport) => Content | Promise<
   '.xlsx': planWorkbook,
   '.csv': (report) =>
     report.kind === 'assignment'
-      ? csvStream('assignments', assignmentsOf(report))
-      : csvStream('shipments', report.shipments),
+      ? csvStream(report.kind, 'assignments', assignmentsOf(report))
+      : report.kind === 'routing'
+        ? csvStream(report.kind, 'trips', report.trips)
+        : csvStream(report.kind, 'shipments', report.shipments),
   '.geojson': ({ shipments, depots, customers }) =>
     asJson({ type: 'FeatureCollection', features: [...shipmentFeatures(shipments, depots, customers)] }),
   '.json': (report) => asJson(planDocument(report)),

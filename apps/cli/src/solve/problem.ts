@@ -6,6 +6,7 @@ import {
   validated,
 } from '@haulplan/contracts';
 import {
+  type AllocationInput,
   assignmentInput,
   checkInput,
   costRowsOf,
@@ -25,15 +26,11 @@ import {
 } from '@haulplan/tables';
 import { greatCircles } from '@haulplan/travel';
 import { isJson, parseJson } from './files';
+import { readOptionsOf, recipeOf, settingsOf } from './flags';
+import type { SolveFlags } from './options';
+import { loadVrplib, routingIn } from './routing-problem';
 
-export interface Request {
-  files: InputFile[];
-  options: ReadOptions;
-  settings: PlanSettings;
-  recipe?: CostRecipe;
-}
-
-export interface ReadProblem extends Loaded<PlanSettings> {
+export interface ReadProblem extends Loaded<Pick<PlanSettings, 'label' | 'timeLimitSeconds'>> {
   input: PlanInput;
 }
 
@@ -83,7 +80,10 @@ async function costsByDistance({ depots, customers, costs }: TransportationProbl
   return table && [...costRowsOf(table)];
 }
 
-async function inputOf(dto: ReturnType<typeof dtoOf>, recipe: CostRecipe | undefined): Promise<PlanInput> {
+async function inputOf(
+  dto: ReturnType<typeof dtoOf>,
+  recipe: CostRecipe | undefined,
+): Promise<AllocationInput> {
   if (dto instanceof AssignmentProblem) {
     if (recipe) throw InputError.at([], '--cost-per-km is for depots and customers, not for crews.');
     return assignmentInput(dto);
@@ -92,20 +92,9 @@ async function inputOf(dto: ReturnType<typeof dtoOf>, recipe: CostRecipe | undef
   return transportationInput({ ...dto, costs });
 }
 
-/** The problem in the files, checked by the API's own rules. Faults name their file and cell. */
-export async function problemIn({ files, options, settings, recipe }: Request): Promise<ReadProblem> {
-  const json = files.find(isJson);
-  const loaded = json
-    ? await loadJson(
-        json,
-        files.filter((file) => file !== json),
-        options,
-      )
-    : await readProblem(files, {
-        ...options,
-        withoutCosts: recipe !== undefined,
-        check: dtoOf,
-      });
+async function allocationIn(loaded: Loaded<unknown>, flags: SolveFlags): Promise<ReadProblem> {
+  const settings = settingsOf(flags);
+  const recipe = recipeOf(flags);
   try {
     const dto = Object.assign(dtoOf(loaded.body), settings);
     const input = await inputOf(dto, recipe);
@@ -113,13 +102,31 @@ export async function problemIn({ files, options, settings, recipe }: Request): 
     const closedLanes = recipe
       ? input.table.cells?.filter((cost) => cost === Infinity).length
       : loaded.reading.closedLanes;
-    return {
-      ...loaded,
-      reading: { ...loaded.reading, closedLanes },
-      body: dto,
-      input,
-    };
+    return { ...loaded, reading: { ...loaded.reading, closedLanes }, body: dto, input };
   } catch (error) {
     throw loaded.explain(error);
   }
+}
+
+function load(files: InputFile[], flags: SolveFlags): Loaded<unknown> | Promise<Loaded<unknown>> {
+  const options = readOptionsOf(flags);
+  const json = files.find(isJson);
+  if (json)
+    return loadJson(
+      json,
+      files.filter((file) => file !== json),
+      options,
+    );
+  return (
+    loadVrplib(files) ??
+    readProblem(files, { ...options, withoutCosts: recipeOf(flags) !== undefined, check: dtoOf })
+  );
+}
+
+/** The problem in the files, checked by the API's own rules. Faults name their file and cell. */
+export async function problemIn(files: InputFile[], flags: SolveFlags): Promise<ReadProblem> {
+  const loaded = await load(files, flags);
+  return loaded.body instanceof Object && 'orders' in loaded.body
+    ? { ...loaded, ...routingIn(loaded, flags) }
+    : allocationIn(loaded, flags);
 }

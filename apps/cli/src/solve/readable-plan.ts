@@ -1,24 +1,35 @@
 import { count } from '@haulplan/planning';
 import { depotsTable, type PlanReport, reportTable, shipmentsTable } from '@haulplan/tables';
+import { readableRunSheets } from './readable-run-sheets';
 import { numberText, textTable } from './text-table';
 
-function headline({ kind, label, result, shortfalls }: PlanReport): string[] {
+function routeLines({ result: { km, trucksUsed = 0, proven }, trips }: PlanReport): string[] {
+  if (km === undefined) return [];
+  const quality = proven ? 'No better plan exists.' : 'This is the best plan that the search found.';
+  return [`${count(trucksUsed, 'truck')}, ${count(trips.length, 'trip')}, ${km.toFixed(1)} km. ${quality}`];
+}
+
+function headline(report: PlanReport): string[] {
+  const { kind, label, result, shortfalls } = report;
   const { totalCost, served, unmet } = result;
   const [done, noun] =
     kind === 'assignment'
       ? [count(served, 'assignment'), 'task']
-      : [`${numberText(served)} delivered`, 'customer'];
+      : [
+          `${numberText(served)} ${kind === 'routing' ? 'served' : 'delivered'}`,
+          kind === 'routing' ? 'order' : 'customer',
+        ];
   const outcome =
     unmet > 0
       ? `SHORT: ${done}, and ${numberText(unmet)} unmet at ${count(shortfalls.length, noun)}.`
       : `Complete: ${done}, and nothing unmet.`;
-  return [...(label ? [label] : []), outcome, `Total cost: ${totalCost}`];
+  return [...(label ? [label] : []), outcome, `Total cost: ${totalCost}`, ...routeLines(report)];
 }
 
 function shortfallLines({ shortfalls }: PlanReport): string[] {
   const lines = shortfalls.map(
-    ({ customer, demand, unmet, message }) =>
-      `  ${customer} lacks ${numberText(unmet)} of ${numberText(demand)}. ${message}`,
+    ({ order, customer, demand, unmet, message }) =>
+      `  ${order === undefined ? customer : `${order} for ${customer}`} lacks ${numberText(unmet)} of ${numberText(demand)}. ${message}`,
   );
   return lines.length > 0 ? ['Shortfalls', ...lines] : [];
 }
@@ -30,6 +41,7 @@ function tripLines({ trips }: PlanReport): string[] {
     Trip: ({ trip }) => trip,
     Load: ({ load }) => load,
     Capacity: ({ capacity }) => capacity,
+    Km: ({ km }) => (km === undefined ? null : Number(km.toFixed(1))),
     Stops: ({ stops }) =>
       stops.map(({ customer, quantity }) => `${customer} (${numberText(quantity)})`).join(', '),
   });
@@ -51,6 +63,8 @@ export function planSummary(report: PlanReport): string {
 
 /** The whole plan. Its summary comes last, since the end is what a terminal leaves on the screen. */
 export function readablePlan(report: PlanReport): string {
+  if (report.kind === 'routing')
+    return `${paragraphs(readableRunSheets(report))}\n${planSummary(report)}`.trimStart();
   const shipments = report.shipments.length > 0 ? textTable(shipmentsTable(report)) : [];
   return `${paragraphs([shipments, textTable(depotsTable(report)), tripLines(report)])}\n${planSummary(report)}`;
 }

@@ -26,16 +26,29 @@ export function closedLanesNote({ closedLanes = 0 }: Reading, kind: Problem['kin
     : [];
 }
 
-/** What a dry run prints. The totals are there to be held against the spreadsheet's own. */
-export function readableReading(reading: Reading, problem: Problem): string {
+function totalsOf(problem: Problem): string {
+  const total = (amounts: number[]) => numberText(sumOf(amounts));
+  if (problem.kind === 'routing') {
+    const { orders, trucks, depots } = problem;
+    const room = total(trucks.map(({ capacity, tripsPerDay = 1 }) => capacity * tripsPerDay));
+    return `${count(orders.length, 'order')} for ${total(orders.map(({ quantity }) => quantity))} in all, and ${count(trucks.length, 'truck')} at ${count(depots.length, 'depot')} that can carry ${room}.`;
+  }
   const { depots, customers } = sidesOf(problem);
   const words = WORDS[problem.kind];
-  const supply = numberText(sumOf(depots.map((depot) => depot.supply)));
-  const demand = numberText(sumOf(customers.map((customer) => customer.demand)));
-  const totals = `${count(depots.length, words.depot)} can give ${supply}, and ${count(customers.length, words.customer)} need ${demand}.`;
+  const supply = total(depots.map((depot) => depot.supply));
+  const demand = total(customers.map((customer) => customer.demand));
+  return `${count(depots.length, words.depot)} can give ${supply}, and ${count(customers.length, words.customer)} need ${demand}.`;
+}
+
+/** What a dry run prints. The totals are there to be held against the spreadsheet's own. */
+export function readableReading(reading: Reading, problem: Problem): string {
   return paragraphs([
     ...reading.tables.map(tableLines),
-    [totals, ...closedLanesNote(reading, problem.kind), 'Nothing is wrong, and nothing was solved.'],
+    [
+      totalsOf(problem),
+      ...closedLanesNote(reading, problem.kind),
+      'Nothing is wrong, and nothing was solved.',
+    ],
     reading.warnings.map((warning) => `Warning: ${warning}`),
   ]);
 }

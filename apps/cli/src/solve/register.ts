@@ -9,12 +9,14 @@ Together they hold costs, supply and demand, in any of these layouts:
   - a row per lane (depot, customer, cost), with depots and customers likewise
 Add a table of trucks (truck, depot, capacity) to get trips and run sheets.
 Crews and tasks are laid out as depots and customers are.
+JSON that has orders is a routing problem, and so is a VRPLIB file.
 
 Examples:
   haulplan solve depots.csv customers.csv costs.csv
   haulplan solve monday.xlsx --output plan.xlsx
   haulplan solve depots.csv customers.csv --cost-per-km 0.12 --detour-factor 1.3
   haulplan solve problem.json --json
+  haulplan solve X-n101-k25.vrp --search-seconds 5
 
 Exit codes:
   0  A plan was made, even if some demand is unmet
@@ -26,7 +28,7 @@ export function registerSolve(program: Command): void {
   program
     .command('solve')
     .summary('plan from spreadsheets or JSON, with no server')
-    .description('Plans shipments or crews from files. It needs no server and no database.')
+    .description('Plans routes, shipments or crews from files. It needs no server and no database.')
     .argument('<FILE...>', 'the files that together hold the problem')
     .optionsGroup('What to show:')
     .option('-o, --output <FILE>', 'write the plan to a .xlsx, .csv, .geojson or .json file')
@@ -44,8 +46,14 @@ export function registerSolve(program: Command): void {
     .option('--method <NAME>', 'auto (the default), table, textbook or network')
     .option('--label <TEXT>', 'a title for the plan and its run sheets')
     .option('--cost-per-km <COST>', 'work out the costs from coordinates, at this cost per unit and km')
-    .option('--detour-factor <TIMES>', 'with --cost-per-km: multiply each great-circle distance')
+    .option('--detour-factor <TIMES>', 'multiply each straight line (default: 1, or 1.3 for routes)')
     .option('--max-distance-km <KM>', 'with --cost-per-km: close the lanes that are longer')
+    .optionsGroup('How to route:')
+    .option('--search-seconds <SECONDS>', 'how long to search (default: by the number of orders)')
+    .option('--iterations <STEPS>', 'search for so many steps: the same plan on any machine')
+    .option('--seed <NUMBER>', 'another seed gives another search')
+    .option('--threads <COUNT>', 'the most threads to search on (default: one for each core, up to 8)')
+    .option('--speed-kmh <KMH>', 'the speed at which estimated distances are driven (default: 50)')
     .optionsGroup('How to read:')
     .addOption(
       new Option('--decimal <MARK>', 'the decimal mark, where 1,234 is ambiguous').choices([

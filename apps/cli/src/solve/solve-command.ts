@@ -1,7 +1,15 @@
-import { count, InputError, type SolvedPlan, solvePlan, TooManyOverlaps } from '@haulplan/planning';
+import type { Progress as ProgressView } from '@haulplan/contracts';
+import {
+  count,
+  InputError,
+  isRouting,
+  type SolvedPlan,
+  solvePlan,
+  TooManyOverlaps,
+} from '@haulplan/planning';
 import { type PlanReport, type TableFault, withSpot } from '@haulplan/tables';
 import { causeOf, readFiles } from './files';
-import { readOptionsOf, recipeOf, settingsOf } from './flags';
+import { threadsOf } from './flags';
 import { EXIT, type SolveFlags } from './options';
 import { asJson, planDocument, writerTo } from './output';
 import { problemIn, type ReadProblem } from './problem';
@@ -16,18 +24,29 @@ const MANY_BYTES = 5 * 2 ** 20;
 /** The input was right, and yet there is no plan. */
 class Failure extends Error {}
 
-function solve({ input, body, explain }: ReadProblem, progress: Progress): SolvedPlan {
+function progressLine({ steps, cost, unmet }: ProgressView, seconds: number): string {
+  if (cost === undefined) return `Solving: ${count(steps, 'step')} in ${seconds.toFixed(0)} s`;
+  return `Searching for ${seconds.toFixed(0)} s: the best plan costs ${cost.toFixed(2)}${unmet ? `, and leaves ${unmet} unmet` : ''}`;
+}
+
+function solve(
+  { input, body, explain }: ReadProblem,
+  threads: number | undefined,
+  progress: Progress,
+): SolvedPlan {
   const { timeLimitSeconds = Infinity } = body;
   const started = performance.now();
-  const onProgress = ({ steps }: { steps: number }) => {
+  const onProgress = (reached: ProgressView) => {
     const seconds = (performance.now() - started) / 1000;
-    if (seconds > timeLimitSeconds)
+    // A route search keeps to the limit by itself, and has a plan when it ends.
+    if (seconds > timeLimitSeconds && !isRouting(input))
       throw new Failure(`Solving took more than its limit of ${timeLimitSeconds} s.`);
-    progress.update(`Solving: ${count(steps, 'step')} in ${seconds.toFixed(0)} s`);
+    progress.update(progressLine(reached, seconds));
   };
   progress.update('Solving');
   try {
-    return solvePlan(input, { onProgress, ...(input.problem.method !== 'textbook' && { traceLimit: 0 }) });
+    const showsSteps = !isRouting(input) && input.problem.method === 'textbook';
+    return solvePlan(input, { onProgress, threads, traceLimit: showsSteps ? undefined : 0 });
   } catch (error) {
     throw explain(error);
   }
@@ -55,12 +74,12 @@ async function run(
   flags: SolveFlags,
   progress: Progress,
 ): Promise<{ text: string; code: number }> {
-  const request = { options: readOptionsOf(flags), settings: settingsOf(flags), recipe: recipeOf(flags) };
+  const threads = threadsOf(flags);
   const files = await readFiles(paths);
   const write = flags.output === undefined ? undefined : writerTo(flags.output, paths);
   const bytes = files.reduce((sum, { content }) => sum + content.length, 0);
   if (bytes > MANY_BYTES) progress.announce(`Reading ${Math.round(bytes / 2 ** 20)} MiB`);
-  const problem = await problemIn({ ...request, files });
+  const problem = await problemIn(files, flags);
   const { reading, body, input } = problem;
   if (flags.dryRun) {
     return {
@@ -69,7 +88,7 @@ async function run(
     };
   }
 
-  const plan = solve(problem, progress);
+  const plan = solve(problem, threads, progress);
   const report = {
     ...plan,
     kind: input.problem.kind,

@@ -10,6 +10,7 @@ const NAMES = ['from', 'to', 'status', 'outcome', 'kind', ...MORE];
 const KINDS: Option[] = [
   ['', 'Any'],
   ['transportation', 'Dispatch'],
+  ['routing', 'Routes'],
   ['assignment', 'Crews'],
 ];
 const CURRENT: Option[] = [

@@ -21,9 +21,6 @@ export function CustomerDetails({ planId, rows, customer, onClose }: Props) {
   const { id, demand, served, unmet, priority, price } = customer;
   const panel = useRef<HTMLElement>(null);
   useLayoutEffect(() => panel.current?.focus(), []);
-  const limit = MOST_ALTERNATIVES + rows.shipments.filter((shipment) => shipment.customer === id).length;
-  const path = `plans/${planId}/customers/${encodeURIComponent(id)}/alternatives?limit=${limit}`;
-  const lanes = useLoad((signal) => get<Page<Alternative>>(path, { signal }), [path]);
   const trips = rows.trips.filter(({ stops }) => stops.some((stop) => stop.customer === id));
 
   function close(): void {
@@ -49,16 +46,25 @@ export function CustomerDetails({ planId, rows, customer, onClose }: Props) {
         <b class={unmet > 0 ? 'short' : ''}>
           Gets {amount(served)} of {amount(demand)}
         </b>
-        <span>Price {cost(price)}</span>
+        {!rows.isRouted && <span>Price {cost(price)}</span>}
         {priority !== 0 && <span>Priority {amount(priority)}</span>}
       </p>
       {trips.length > 0 && (
         <p class="hint">On {trips.map(({ truck, trip }) => `${truck}, trip ${trip}`).join('; ')}</p>
       )}
-      <Await load={lanes}>
-        {({ items }) => (items.length > 0 ? <Lanes rows={rows} lanes={items} /> : <p>No lane leads here.</p>)}
-      </Await>
+      {!rows.isRouted && <Alternatives planId={planId} rows={rows} id={id} />}
     </section>
+  );
+}
+
+function Alternatives({ planId, rows, id }: Pick<Props, 'planId' | 'rows'> & { id: string }) {
+  const limit = MOST_ALTERNATIVES + rows.shipments.filter((shipment) => shipment.customer === id).length;
+  const path = `plans/${planId}/customers/${encodeURIComponent(id)}/alternatives?limit=${limit}`;
+  const lanes = useLoad((signal) => get<Page<Alternative>>(path, { signal }), [path]);
+  return (
+    <Await load={lanes}>
+      {({ items }) => (items.length > 0 ? <Lanes rows={rows} lanes={items} /> : <p>No lane leads here.</p>)}
+    </Await>
   );
 }
 

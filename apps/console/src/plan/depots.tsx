@@ -18,11 +18,12 @@ export function DepotName({ depots, id }: { depots: Places<Depot>; id: string })
 
 interface Props {
   depots: Places<Depot>;
+  hasPrices: boolean;
   chosen: string | undefined;
   onChoose: (id: string | undefined) => void;
 }
 
-export function Depots({ depots, chosen, onChoose }: Props) {
+export function Depots({ depots, hasPrices, chosen, onChoose }: Props) {
   const all = useMemo(() => [...depots.values()], [depots]);
   const { shown, pager } = usePages(all, PAGE_DEPOTS);
   return (
@@ -53,15 +54,17 @@ export function Depots({ depots, chosen, onChoose }: Props) {
                 Cost {cost(depot.cost)}
                 {limitedBy && ` · ${LIMITS[limitedBy]}`}
               </span>
-              <span class={price === 0 ? 'hint' : ''}>Price {cost(price)}</span>
+              {hasPrices && <span class={price === 0 ? 'hint' : ''}>Price {cost(price)}</span>}
             </button>
           );
         })}
       </div>
       {pager}
-      <p class="hint">
-        A depot's price is what one more unit of supply there would do to the cost of these deliveries.
-      </p>
+      {hasPrices && (
+        <p class="hint">
+          A depot's price is what one more unit of supply there would do to the cost of these deliveries.
+        </p>
+      )}
     </section>
   );
 }

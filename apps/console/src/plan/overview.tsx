@@ -49,7 +49,7 @@ export function Overview({
             onClose={choose}
           />
         )}
-        <Depots depots={rows.sources} chosen={depotId} onChoose={setDepotId} />
+        <Depots depots={rows.sources} hasPrices={!rows.isRouted} chosen={depotId} onChoose={setDepotId} />
       </aside>
     </div>
   );

@@ -28,7 +28,7 @@ export function PlanPage({ id, tab, query }: { id: string; tab: string; query: Q
           {isUnfinished(plan) && <Progress plan={plan} onChange={load.reload} />}
           {!isUnfinished(plan) && !plan.result && <NoResult plan={plan} />}
           <ReadingNote planId={id} />
-          {plan.result && plan.date && plan.kind === 'transportation' && (
+          {plan.result && plan.date && plan.kind !== 'assignment' && (
             <NotCurrent plan={plan} date={plan.date} />
           )}
           {hasResult(plan) && <SolvedPlan plan={plan} tab={tab} query={query} />}

@@ -24,6 +24,8 @@ export type Places<Row extends Place = Place> = Map<string, Row>;
 
 export interface DispatchRows {
   kind: 'transportation';
+  /** A routing plan has times, and no prices. */
+  isRouted: boolean;
   sources: Places<Depot>;
   targets: Places<PlanCustomer>;
   shipments: Shipment[];
@@ -68,5 +70,12 @@ export async function loadRows({ id, kind }: Plan, signal: AbortSignal): Promise
     rows<Trip>('trips'),
   ]);
   const coloured = depots.map((depot, at) => ({ ...depot, colour: colourAt(at) }));
-  return { kind, sources: byId(coloured), targets: byId(customers), shipments, trips };
+  return {
+    kind: 'transportation',
+    isRouted: kind === 'routing',
+    sources: byId(coloured),
+    targets: byId(customers),
+    shipments,
+    trips,
+  };
 }

@@ -80,7 +80,7 @@ function Figures({ plan: { kind, result }, rows }: Pick<Props, 'plan'> & { rows?
   return (
     <dl class="card figures">
       <Figure label="Total cost">{cost(result.totalCost)}</Figure>
-      <Figure label={WORDS[kind].served}>
+      <Figure label={WORDS[kind === 'assignment' ? kind : 'transportation'].served}>
         {amount(result.served)} <small>of {amount(result.served + result.unmet)}</small>
       </Figure>
       <Figure label="Unmet">
@@ -92,8 +92,10 @@ function Figures({ plan: { kind, result }, rows }: Pick<Props, 'plan'> & { rows?
           <small>by {count(new Set(trips.map(({ truck }) => truck)).size, 'truck')}</small>
         </Figure>
       )}
+      {result.km !== undefined && <Figure label="Kilometres">{amount(Math.round(result.km))}</Figure>}
       <Figure label="Solved in">
-        {duration(result.solveMs)} <small>{result.method} method</small>
+        {duration(result.solveMs)}{' '}
+        <small>{kind === 'routing' ? `by ${result.method}` : `${result.method} method`}</small>
       </Figure>
     </dl>
   );

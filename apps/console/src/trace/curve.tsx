@@ -7,7 +7,9 @@ const MOST_POINTS = 600;
 
 /** The solver's objective after each step, closing in on the plan's cost. */
 export function Curve({ steps, optimum, marked }: { steps: TraceStep[]; optimum: string; marked?: number }) {
-  const known = steps.flatMap(({ step, bound }) => (bound === undefined ? [] : [{ step, bound }]));
+  const known = steps.flatMap(({ step, cost, bound = cost }) =>
+    bound === undefined ? [] : [{ step, bound }],
+  );
   if (known.length === 0) return <p>These steps have no objective to draw.</p>;
 
   const stride = Math.ceil(known.length / MOST_POINTS);

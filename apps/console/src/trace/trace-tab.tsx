@@ -18,7 +18,30 @@ interface Props {
 
 export function TraceTab({ planId, ...props }: Props & { planId: string }) {
   const load = useLoad((signal) => getWhole<Trace>(`plans/${planId}/trace`, { signal }), [planId]);
-  return <Await load={load}>{(trace) => <TraceView trace={trace} {...props} />}</Await>;
+  const View = props.result.proven === undefined ? TraceView : Improvements;
+  return <Await load={load}>{(trace) => <View trace={trace} {...props} />}</Await>;
+}
+
+function Improvements({ trace: { items: steps, notes }, result }: Props & { trace: Trace }) {
+  return (
+    <>
+      <section class="card padded stack">
+        <h2>How the plan improved</h2>
+        <Curve steps={steps} optimum={result.totalCost} />
+        <p class="hint prose">{notes.join(' ')}</p>
+      </section>
+      <Table
+        noun="step"
+        rows={steps}
+        columns={[
+          { heading: 'Step', number: 'amount', value: ({ step }) => step },
+          { heading: 'Seconds', number: 'amount', value: ({ elapsedMs = 0 }) => elapsedMs / 1000 },
+          { heading: 'Cost', number: 'cost', value: ({ cost }) => cost ?? null },
+          { heading: 'Unmet', number: 'amount', value: ({ unmet }) => unmet ?? null },
+        ]}
+      />
+    </>
+  );
 }
 
 function TraceView({ trace, result, rows }: Props & { trace: Trace }) {

@@ -1,7 +1,14 @@
 import { Config, Logger } from '@haulplan/config';
+import type { PlanError } from '@haulplan/contracts';
+import { Roads } from '@haulplan/dispatch';
+import { InputError, isRouting, type RoutingInput } from '@haulplan/planning';
+import { ROUTING_LIMITS, searchSecondsOf } from '@haulplan/routing';
 import { type Lease, Store } from '@haulplan/store';
+import { OsrmError } from '@haulplan/travel';
 import { Injectable } from '@nestjs/common';
 import { WebhookProcessor } from '../webhooks/webhook-processor';
+import { withBestSoFar } from './best-so-far';
+import { SolveLink } from './solve-link';
 import type { SolverPool } from './solver-pool';
 import type { Solving } from './solver-thread';
 
@@ -9,22 +16,32 @@ import type { Solving } from './solver-thread';
 const RENEW_MS = 400;
 const MOST_ATTEMPTS = 5;
 
+interface Signals {
+  /** The plan is no longer this worker's. */
+  lost: AbortSignal;
+  /** The worker is shutting down. */
+  stopping: AbortSignal;
+}
+
 @Injectable()
 export class PlanProcessor {
   constructor(
     private readonly config: Config,
     private readonly log: Logger,
     private readonly store: Store,
+    private readonly roads: Roads,
     private readonly webhooks: WebhookProcessor,
   ) {}
 
   /** If this throws, or the process dies, the lease runs out and the plan is enqueued again. */
-  async process(planId: string, solvers: SolverPool): Promise<void> {
+  async process(planId: string, solvers: SolverPool, stopping: AbortSignal): Promise<void> {
     const { store, log } = this;
     const lease = await store.leases.claim(planId);
     if (!lease) return;
 
-    const solving = await this.whileHolding(lease, (steps, lost) => this.solve(lease, solvers, steps, lost));
+    const solving = await this.whileHolding(lease, (link, lost) =>
+      this.solve(lease, solvers, link, { lost, stopping }),
+    );
     const stored =
       solving &&
       (await ('solved' in solving
@@ -42,8 +59,8 @@ export class PlanProcessor {
   private async solve(
     lease: Lease,
     solvers: SolverPool,
-    steps: Int32Array,
-    lost: AbortSignal,
+    link: SolveLink,
+    { lost, stopping }: Signals,
   ): Promise<Solving> {
     const { store, config } = this;
     if (lease.attempt > MOST_ATTEMPTS) {
@@ -53,22 +70,53 @@ export class PlanProcessor {
     const input = await store.plans.inputOf(lease.serial);
     if (!input) throw new Error(`Plan ${lease.id} has no input.`);
     const seconds = Math.min(lease.timeLimitSeconds ?? Infinity, config.solveSeconds);
-    return solvers.solve({ problem: input.problem, table: input.table, steps }, seconds, lost);
+    const shared = { numbers: link.numbers, threads: config.searchThreads };
+    if (!isRouting(input)) return solvers.solve({ ...shared, input }, seconds, lost);
+    const measured = await this.withLegs(lease, input, AbortSignal.any([lost, stopping]));
+    if ('error' in measured) return measured;
+    // A search that knows its end cools in time for it, and ends with a better plan than one that is interrupted.
+    const wanted = searchSecondsOf(input.problem);
+    const problem = {
+      ...input.problem,
+      searchSeconds: Math.min(wanted, seconds, ROUTING_LIMITS.searchSeconds),
+    };
+    const task = { ...shared, input: { problem, legs: measured.legs } };
+    return withBestSoFar(link, seconds, wanted, stopping, () => solvers.solve(task, null, lost));
   }
 
-  /** Keeps the lease, and reports the steps, while the work runs. Null if the lease was lost, which stops the work. */
+  /** Roads are measured by the worker, since that can take minutes, and are then stored with the plan. */
+  private async withLegs(
+    lease: Lease,
+    input: RoutingInput,
+    signal: AbortSignal,
+  ): Promise<RoutingInput | { error: PlanError }> {
+    if (input.legs || input.problem.travel.from !== 'osrm') return input;
+    try {
+      const legs = await this.roads.legsOf(input.problem, signal);
+      await this.store.plans.addLegs(lease.serial, legs);
+      return { ...input, legs };
+    } catch (error) {
+      if (!(error instanceof OsrmError || error instanceof InputError)) throw error;
+      return {
+        error: { code: error instanceof OsrmError ? 'no-roads' : 'invalid-input', message: error.message },
+      };
+    }
+  }
+
+  /** Keeps the lease, and reports progress, while the work runs. Null if the lease was lost, which stops the work. */
   private async whileHolding<T>(
     lease: Lease,
-    work: (steps: Int32Array, lost: AbortSignal) => Promise<T>,
+    work: (link: SolveLink, lost: AbortSignal) => Promise<T>,
   ): Promise<T | null> {
     const { store, log } = this;
-    const steps = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+    const link = new SolveLink();
+    if (lease.finishRequested) link.finish();
     const lost = new AbortController();
     let renewing: Promise<unknown> | undefined;
     const renewal = setInterval(() => {
       renewing ??= store.leases
-        .renew(lease, Atomics.load(steps, 0))
-        .then((held) => held || lost.abort())
+        .renew(lease, link.progress)
+        .then((held) => (held ? held.finishRequested && link.finish() : lost.abort()))
         .catch((error: unknown) =>
           log.warn({ err: error, planId: lease.id }, 'the lease could not be renewed'),
         )
@@ -76,7 +124,7 @@ export class PlanProcessor {
     }, RENEW_MS);
     const stopListening = store.events.onFinished(lease.id, () => lost.abort());
     try {
-      return await work(steps, lost.signal);
+      return await work(link, lost.signal);
     } catch (error) {
       if (lost.signal.aborted) return null;
       throw error;

@@ -11,14 +11,14 @@ export class SolverPool {
   }
 
   /** Rejects if the signal aborts, which ends the thread, or if the thread dies. */
-  async solve(task: SolvingTask, seconds: number, signal: AbortSignal): Promise<Solving> {
+  async solve(task: SolvingTask, seconds: number | null, signal: AbortSignal): Promise<Solving> {
     const timeUp = new AbortController();
-    const timer = setTimeout(() => timeUp.abort(), seconds * 1000);
+    const timer = seconds === null ? undefined : setTimeout(() => timeUp.abort(), seconds * 1000);
     try {
       return await this.threads.run(task, { signal: AbortSignal.any([signal, timeUp.signal]) });
     } catch (error) {
       if (!timeUp.signal.aborted) throw error;
-      const message = `The solve was stopped at its time limit of ${seconds} s. Use method "auto", or raise timeLimitSeconds or HAULPLAN_SOLVE_SECONDS.`;
+      const message = `The solve was stopped at its time limit of ${String(seconds)} s. Use method "auto", or raise timeLimitSeconds or HAULPLAN_SOLVE_SECONDS.`;
       return { error: { code: 'time-limit', message } };
     } finally {
       clearTimeout(timer);

@@ -2,10 +2,13 @@ import { messageOf } from '@haulplan/config';
 import { PlanError } from '@haulplan/contracts';
 import { InputError, type PlanInput, type SolvedPlan, solvePlan, TooManyOverlaps } from '@haulplan/planning';
 import { ProofError } from '@haulplan/solver';
+import { SolveLink } from './solve-link';
 
-export interface SolvingTask extends PlanInput {
-  /** One number in shared memory: the solver's steps so far. */
-  steps: Int32Array;
+export interface SolvingTask {
+  input: PlanInput;
+  /** Those of a SolveLink. */
+  numbers: SolveLink['numbers'];
+  threads: number | undefined;
 }
 
 export type Solving = { solved: SolvedPlan } | { error: PlanError };
@@ -16,11 +19,16 @@ function codeFor(error: unknown): string {
   return error instanceof InputError ? 'invalid-input' : 'solver-error';
 }
 
-/** Solving is deterministic, so whatever it throws would be thrown again: it is the plan's result. */
-export default function solve({ steps, ...input }: SolvingTask): Solving {
+/** Whatever solving throws would most likely be thrown again, so it is the plan's result. */
+export default function solve({ input, numbers, threads }: SolvingTask): Solving {
+  const link = new SolveLink(numbers);
   try {
     return {
-      solved: solvePlan(input, { onProgress: (progress) => Atomics.store(steps, 0, progress.steps) }),
+      solved: solvePlan(input, {
+        threads,
+        onProgress: (progress) => (link.progress = progress),
+        shouldFinish: () => link.shouldFinish,
+      }),
     };
   } catch (error) {
     return { error: { code: codeFor(error), message: messageOf(error) } };

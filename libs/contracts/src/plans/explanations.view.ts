@@ -1,7 +1,9 @@
 import type { Reason } from '@haulplan/planning';
 
 export class Shortfall {
-  /** In a transportation plan. */
+  /** In a routing plan. */
+  order?: string;
+  /** In a transportation or routing plan. */
   customer?: string;
   /** In an assignment plan. */
   task?: string;

@@ -1,4 +1,5 @@
 import { Place } from '../network/network.view';
+import { Schema } from '../rules/rule';
 import { LaneUse } from './plans.view';
 
 export class Shipment extends LaneUse {
@@ -14,21 +15,21 @@ export class Assignment {
 }
 
 export class PricedPlace extends Place {
-  /** The dual value: the change in total cost for one more unit of its supply or demand. */
+  /** The dual value: the change in total cost for one more unit of its supply or demand. A routing plan has no prices, and gives 0. */
   price!: number;
   /** What its part of the plan costs, as an exact decimal. */
   cost!: string;
 }
 
 export class PlanDepot extends PricedPlace {
-  /** The lesser of `stock` and `fleetCapacity`. */
+  /** The lesser of `stock` and `fleetCapacity`. In a routing plan, a depot with no limit shows what it sent. */
   supply!: number;
   shipped!: number;
   unused!: number;
   stock!: number;
   /** What its trucks could carry that day. Null if it has none. */
   fleetCapacity!: number | null;
-  /** What kept it from shipping more. Null if it had supply left. */
+  /** What kept it from shipping more. Null if it had supply left, and in a routing plan. */
   limitedBy!: 'stock' | 'fleet' | null;
 }
 
@@ -52,9 +53,29 @@ export class PlanTask extends PricedPlace {
   unmet!: number;
 }
 
+export class StopOrder {
+  id!: string;
+  quantity!: number;
+}
+
+/** Only a routing plan has the optional fields. */
 export class Stop {
   customer!: string;
+  /** What is delivered and picked up here, added together. */
   quantity!: number;
+  orders?: StopOrder[];
+  /** HH:MM:SS on the plan's day. */
+  arrival?: string;
+  /** When service starts. */
+  start?: string;
+  departure?: string;
+  /** From the depot or the stop before. */
+  km?: number;
+}
+
+export class TripBreak {
+  from!: string;
+  to!: string;
 }
 
 export class Trip {
@@ -62,8 +83,21 @@ export class Trip {
   depot!: string;
   /** Counts the truck's trips from 1. */
   trip!: number;
+  /** The most that is on board at any time. */
   load!: number;
   capacity!: number;
+  /** In an allocation plan it is in straight lines, and absent if a place lacks coordinates. */
+  km?: number;
+  /** In a routing plan: the most on board of each measure. */
+  @Schema({ type: 'object', additionalProperties: { type: 'number' } }) measures?: Record<string, number>;
+  /** In a routing plan: an exact decimal. A truck's first trip carries its fixed cost. */
+  cost?: string;
+  /** In a routing plan: when loading starts, as HH:MM:SS on the plan's day. */
+  start?: string;
+  departure?: string;
+  end?: string;
+  /** In a routing plan. One between two trips is listed on the later. */
+  breaks?: TripBreak[];
   /** In driving order. */
   stops!: Stop[];
 }

@@ -1,6 +1,6 @@
 import { Schema } from '../rules/rule';
 
-export const PLAN_KINDS = ['transportation', 'assignment'] as const;
+export const PLAN_KINDS = ['transportation', 'assignment', 'routing'] as const;
 export const PLAN_STATUSES = ['queued', 'running', 'succeeded', 'failed', 'cancelled'] as const;
 export type PlanKind = (typeof PLAN_KINDS)[number];
 export type PlanStatus = (typeof PLAN_STATUSES)[number];
@@ -12,11 +12,17 @@ export class PlanResult {
   totalCost!: string;
   served!: number;
   unmet!: number;
-  /** The engine that ran. */
+  /** The method that ran. For a routing plan, `search` or `enumeration`. */
   method!: string;
   steps!: number;
   /** Milliseconds in the solver, its proof included. */
   solveMs!: number;
+  /** In a routing plan: what all trucks drive. */
+  km?: number;
+  /** In a routing plan. */
+  trucksUsed?: number;
+  /** In a routing plan: true only if no better plan exists. */
+  proven?: boolean;
 }
 
 export class PlanError {
@@ -36,6 +42,10 @@ export class DispatchSource {
 export class Progress {
   /** The solver's steps so far. */
   steps!: number;
+  /** In a routing plan, once it has a first one: what the best plan so far costs. */
+  cost?: number;
+  /** And what that plan leaves unmet. */
+  unmet?: number;
 }
 
 export class Plan {

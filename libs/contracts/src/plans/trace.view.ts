@@ -20,13 +20,13 @@ export class TextbookTable {
 export class TraceStep {
   /** Counts from 1. */
   step!: number;
-  /** The amount that the step set out to mend; negative in the table methods. */
+  /** The amount that the step set out to mend; negative in the table methods. In a routing plan, how much more the step serves. */
   amount!: number;
   /** The depot or crew of the lane that entered. Null for a balancing row. */
   depot!: string | null;
   /** Its customer or task. Null for a balancing column. */
   customer!: string | null;
-  /** The reduced cost of that lane. */
+  /** The reduced cost of that lane. In a routing plan, the change in cost. */
   delta!: number;
   /** The engine's objective after the step. */
   bound?: number;
@@ -38,6 +38,14 @@ export class TraceStep {
   cell?: number;
   /** With `textbook`: the table after the step. */
   table?: TextbookTable;
+  /** In a routing plan: what the best plan cost after this step. */
+  cost?: number;
+  /** In a routing plan: what it left unmet. */
+  unmet?: number;
+  /** In a routing plan: the search's own steps until then. */
+  iterations?: number;
+  /** In a routing plan: milliseconds since solving began. */
+  elapsedMs?: number;
 }
 
 export class TraceSummary {

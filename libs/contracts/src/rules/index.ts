@@ -2,3 +2,4 @@ export { IsOptional } from './class-validator';
 export * from './nested-rules';
 export { Default, Example, IsNullable, IsRequiredWith, Satisfies, Schema } from './rule';
 export * from './scalar-rules';
+export * from './routing-rules';

@@ -6,6 +6,7 @@ import { A_COST, isCost } from './scalar-rules';
 
 interface ListOptions {
   nonEmpty?: boolean;
+  most?: number;
   /** The field that no two items may share; true if the items themselves must differ. */
   unique?: string | true;
 }
@@ -29,13 +30,24 @@ function checkUnique(unique: string | true): Check {
 }
 
 /** A list. Its items are objects of the type, or are checked by a following rule that has `each`. */
-export function IsList({ of, nonEmpty, unique }: ListOptions & { of?: DtoClass } = {}): PropertyDecorator {
+export function IsList({
+  of,
+  nonEmpty,
+  most = Infinity,
+  unique,
+}: ListOptions & { of?: DtoClass } = {}): PropertyDecorator {
   const checks = [of && checkEach(checkObject(of)), unique && checkUnique(unique)];
   return Rule('a list', Array.isArray, {
-    schema: { ...(of && { type: [of] }), ...(nonEmpty && { minItems: 1 }) },
+    schema: {
+      ...(of && { type: [of] }),
+      ...(nonEmpty && { minItems: 1 }),
+      ...(most < Infinity && { maxItems: most }),
+    },
     checkParts(list, at, faults) {
-      if (nonEmpty && (list as unknown[]).length === 0) faults.add(at, 'Must list at least one.');
-      for (const check of checks) if (check) check(list, at, faults);
+      const { length } = list as unknown[];
+      if (nonEmpty && length === 0) faults.add(at, 'Must list at least one.');
+      if (length > most) faults.add(at, `Has ${length} items, past the limit of ${most}.`);
+      else for (const check of checks) if (check) check(list, at, faults);
     },
   });
 }

@@ -7,11 +7,15 @@ const numeric = (text: string) => (/^-?\d+(\.\d+)?$/.test(text) ? Number(text) :
 /** Control characters, and halves of surrogate pairs, which no encoding can store. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}]/u;
 
+export const LONGEST_ID = 200;
+
+export const isPrintable = (text: string, minLength: number, maxLength: number): boolean =>
+  text.length >= minLength && text.length <= maxLength && !UNPRINTABLE.test(text);
+
 export const IsText = (minLength: number, maxLength: number, options?: ValidationOptions) =>
   Rule(
     `printable text of ${minLength > 0 ? `${minLength} to` : 'at most'} ${maxLength} characters`,
-    (value) =>
-      isString(value) && value.length >= minLength && value.length <= maxLength && !UNPRINTABLE.test(value),
+    (value) => isString(value) && isPrintable(value, minLength, maxLength),
     { schema: { minLength, maxLength } },
     options,
   );
@@ -57,7 +61,7 @@ export const IsInstant = () =>
     { schema: { format: 'date-time' } },
   );
 
-export const IsId = (options?: ValidationOptions) => IsText(1, 200, options);
+export const IsId = (options?: ValidationOptions) => IsText(1, LONGEST_ID, options);
 export const IsName = () => IsText(0, 500);
 export const IsLabel = () => IsText(0, 200);
 export const IsPriority = () => IsIntIn(-1e9, 1e9);

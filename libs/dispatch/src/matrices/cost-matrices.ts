@@ -1,10 +1,10 @@
-import { Config } from '@haulplan/config';
 import { CostMatrixItem, CostMatrixSummary, CostRecipe } from '@haulplan/contracts';
 import { buildCostMatrix, costsAsSubmitted, InputError, type Path, pointerTo } from '@haulplan/planning';
 import { Store } from '@haulplan/store';
 import { Injectable } from '@nestjs/common';
 import { found } from '../refusals';
-import { MatrixBuilds, NO_OSRM } from './matrix-builds';
+import { Roads } from '../roads/roads';
+import { MatrixBuilds } from './matrix-builds';
 
 /** Great circles take seconds at most, so they are waited for. */
 const GREAT_CIRCLE_SECONDS = 60;
@@ -24,7 +24,7 @@ function tableOf(matrix: CostMatrixItem, path: Path) {
 export class CostMatrices {
   constructor(
     private readonly store: Store,
-    private readonly config: Config,
+    private readonly roads: Roads,
     private readonly builds: MatrixBuilds,
   ) {}
 
@@ -35,7 +35,7 @@ export class CostMatrices {
   }
 
   async derive(id: string, { maxDistanceKm, ...recipe }: CostRecipe, wait = 0): Promise<CostMatrixSummary> {
-    if (recipe.from === 'osrm' && this.config.osrmUrl === undefined) throw InputError.at(['from'], NO_OSRM);
+    if (recipe.from === 'osrm') this.roads.requireServer(['from']);
     await this.store.derivations.request(id, { ...recipe, maxDistanceKm: maxDistanceKm ?? null });
     return this.status(id, wait);
   }

@@ -1,13 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Config, Logger, messageOf } from '@haulplan/config';
+import { Logger, messageOf } from '@haulplan/config';
 import { Derivation } from '@haulplan/contracts';
-import { deriveMatrix, type Recipe } from '@haulplan/planning';
+import { deriveMatrix } from '@haulplan/planning';
 import { JobQueue } from '@haulplan/queue';
 import { isUnavailable, Store } from '@haulplan/store';
-import { type Distances, greatCircles, Osrm } from '@haulplan/travel';
+import { greatCircles } from '@haulplan/travel';
 import { Injectable } from '@nestjs/common';
-
-export const NO_OSRM = 'Road distances need an OSRM server. Set OSRM_URL to its address.';
+import { Roads } from '../roads/roads';
 
 const REPORT_MS = 500;
 const POLL_MS = 50;
@@ -15,10 +14,10 @@ const POLL_MS = 50;
 @Injectable()
 export class MatrixBuilds {
   constructor(
-    private readonly config: Config,
     private readonly log: Logger,
     private readonly store: Store,
     private readonly queue: JobQueue,
+    private readonly roads: Roads,
   ) {}
 
   /** Brings a derived matrix up to date, unless another process is doing so. A failure is kept with the matrix. */
@@ -40,7 +39,7 @@ export class MatrixBuilds {
     try {
       const places = await store.days.snapshot(undefined);
       const previous = await derivations.latest(id);
-      const distances = this.distancesFor(build.recipe, signal);
+      const distances = build.recipe.from === 'osrm' ? this.roads.kilometres(signal) : greatCircles;
       const derived = await deriveMatrix(
         build.recipe,
         places,
@@ -75,12 +74,5 @@ export class MatrixBuilds {
       if (state?.status === 'building') await sleep(POLL_MS);
     }
     return state;
-  }
-
-  private distancesFor({ from }: Recipe, signal: AbortSignal): Distances {
-    const { osrmUrl: url, osrmTableSize: tableSize, osrmTimeoutSeconds: timeoutSeconds } = this.config;
-    if (from === 'coordinates') return greatCircles;
-    if (url === undefined) throw new Error(NO_OSRM);
-    return new Osrm({ url, tableSize, timeoutSeconds }, signal);
   }
 }

@@ -4,10 +4,17 @@ import {
   type Comparison,
   type LaneChange,
   type Page,
-  type PlanKind,
   Shortfall,
 } from '@haulplan/contracts';
-import { alternativesFor, compareShipments, InputError, inWordsOf, WORDS } from '@haulplan/planning';
+import {
+  type Allocation,
+  type AllocationInput,
+  alternativesFor,
+  compareShipments,
+  InputError,
+  inWordsOf,
+  WORDS,
+} from '@haulplan/planning';
 import { allItems, pageOf, type PageRequest, Store, type StoredPlan } from '@haulplan/store';
 import { Injectable } from '@nestjs/common';
 import { found } from '../refusals';
@@ -28,7 +35,7 @@ export class Explanations {
 
   async alternatives(
     id: string,
-    kind: PlanKind,
+    kind: Allocation['kind'],
     name: string,
     request: PageRequest,
   ): Promise<Page<Alternative> & AlternativesHeading> {
@@ -44,7 +51,7 @@ export class Explanations {
         rows.shipments(stored.serial, page, kind === 'assignment' ? {} : { customer: name }),
       ),
     ]);
-    const alternatives = alternativesFor(input, customer, depots, shipments);
+    const alternatives = alternativesFor(input as AllocationInput, customer, depots, shipments);
     return {
       price: customer.price,
       ...pageOf(
@@ -57,7 +64,7 @@ export class Explanations {
   async compare(id: string, baseId: string, request: PageRequest): Promise<Page<LaneChange> & Comparison> {
     const base = await this.plans.solved(baseId);
     const other = await this.plans.solved(id);
-    if (base.plan.kind !== other.plan.kind)
+    if ((base.plan.kind === 'assignment') !== (other.plan.kind === 'assignment'))
       throw InputError.at(['baseId'], 'Shipments cannot be compared with assignments.');
     const shipmentsOf = ({ serial }: StoredPlan) =>
       allItems((page) => this.store.rows.shipments(serial, page));

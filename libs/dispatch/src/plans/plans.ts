@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Plan, type PlanKind } from '@haulplan/contracts';
-import type { PlanInput } from '@haulplan/planning';
-import { allItems, isFinished, Store, type StoredPlan } from '@haulplan/store';
+import { allItems, isFinished, Store, type StoredInput, type StoredPlan } from '@haulplan/store';
 import { type BeforeApplicationShutdown, Injectable } from '@nestjs/common';
 import { isUUID } from 'class-validator';
 import { ConflictError, found, NotFoundError } from '../refusals';
@@ -9,12 +8,19 @@ import { ConflictError, found, NotFoundError } from '../refusals';
 /** In case word of a finished plan is missed. */
 const LOOK_AGAIN_MS = 500;
 
+/** A search takes a moment to hear of it, and a large plan some more to be stored. */
+const FINISH_SECONDS = 30;
+
+/** The kinds of plan that have shipments and trips. */
+export const DISPATCH_KINDS = ['transportation', 'routing'] as const;
+
 const ROWS_OF = {
   transportation: '/shipments, /depots and /customers',
+  routing: '/trips, /shipments, /depots and /customers',
   assignment: '/assignments, /crews and /tasks',
 };
 
-export const canBeCurrent = ({ kind, date }: Plan): boolean => kind === 'transportation' && date !== null;
+export const canBeCurrent = ({ kind, date }: Plan): boolean => kind !== 'assignment' && date !== null;
 
 export const NEVER_CURRENT = "Only a dispatch plan that has a date can be a date's current plan.";
 
@@ -59,6 +65,17 @@ export class Plans implements BeforeApplicationShutdown {
     return plan;
   }
 
+  /** Ends a route search with its best plan. One that is queued ends as soon as it has a first plan. */
+  async finish(id: string): Promise<Plan> {
+    const { serial, plan } = await this.get(id);
+    if (plan.kind !== 'routing')
+      throw new ConflictError('Only a routing plan has a best plan so far. This one can be cancelled.');
+    if (isFinished(plan) && plan.status !== 'succeeded')
+      throw new ConflictError(`This plan cannot be finished: its status is ${plan.status}.`);
+    await this.store.plans.requestFinish(serial);
+    return this.waitFor(id, plan.status === 'running' ? FINISH_SECONDS : 0);
+  }
+
   async adopt(id: string): Promise<Plan> {
     const { serial, plan } = await this.solved(id);
     if (!canBeCurrent(plan)) throw new ConflictError(NEVER_CURRENT);
@@ -73,10 +90,10 @@ export class Plans implements BeforeApplicationShutdown {
   }
 
   /** A plan that has rows. An empty list for any other would read as "nothing to ship". */
-  async solved(id: string, kind?: PlanKind): Promise<StoredPlan> {
+  async solved(id: string, ...kinds: PlanKind[]): Promise<StoredPlan> {
     const stored = await this.get(id);
     const { plan } = stored;
-    if (kind && plan.kind !== kind)
+    if (kinds.length > 0 && !kinds.includes(plan.kind))
       throw new NotFoundError(`This plan's kind is ${plan.kind}: it has ${ROWS_OF[plan.kind]}.`);
     if (plan.status === 'succeeded') return stored;
     const why = isFinished(plan)
@@ -85,7 +102,7 @@ export class Plans implements BeforeApplicationShutdown {
     throw new ConflictError(`This plan has no result: its status is ${plan.status}. ${why}`.trim());
   }
 
-  async inputOf({ serial, plan }: StoredPlan): Promise<PlanInput & { tableId: string }> {
+  async inputOf({ serial, plan }: StoredPlan): Promise<StoredInput> {
     const input = await this.store.plans.inputOf(serial);
     if (!input)
       throw new ConflictError(`This plan failed before it had an input. ${plan.error?.message ?? ''}`);

@@ -1,10 +1,11 @@
 import { Config } from '@haulplan/config';
 import { Plan, PlanSettings } from '@haulplan/contracts';
-import { checkInput, isLarge, type PlanInput } from '@haulplan/planning';
+import { checkInput, isLarge, isRouting, type PlanInput, type Problem } from '@haulplan/planning';
 import { JobQueue } from '@haulplan/queue';
 import { type Idempotency, type NewPlan, Store } from '@haulplan/store';
 import { Injectable } from '@nestjs/common';
 import { QueueFullError } from '../refusals';
+import { Roads } from '../roads/roads';
 
 export const queueOfPlans = (large: boolean) => (large ? 'large-plans' : 'plans');
 
@@ -12,14 +13,17 @@ export const queueOfPlans = (large: boolean) => (large ? 'large-plans' : 'plans'
 export type PreparePlan = () => NewPlan | Promise<NewPlan>;
 
 /** The plan of a problem that came whole with the request. */
-export function planOfProblem<Submitted extends PlanSettings>(
+export function planOfProblem<Submitted extends Pick<PlanSettings, 'label' | 'timeLimitSeconds'>>(
   { label, timeLimitSeconds, ...problem }: Submitted,
   inputOf: (problem: Omit<Submitted, 'label' | 'timeLimitSeconds'>) => PlanInput,
 ): NewPlan {
   const input = inputOf(problem);
-  checkInput(input);
+  if (!isRouting(input)) checkInput(input);
   return { ...input, label, timeLimitSeconds };
 }
+
+const needsRoads = ({ problem, tableId }: { problem: Problem; tableId?: string | null }) =>
+  problem.kind === 'routing' && problem.travel.from === 'osrm' && !tableId;
 
 /** The one road that every plan takes into the database and the queue. */
 @Injectable()
@@ -28,6 +32,7 @@ export class Submissions {
     private readonly config: Config,
     private readonly store: Store,
     private readonly queue: JobQueue,
+    private readonly roads: Roads,
   ) {}
 
   /** `prepare` is skipped for a request that is repeated. */
@@ -42,6 +47,7 @@ export class Submissions {
       );
     }
     const plan = { ...(await prepare()), createdBy };
+    if ('problem' in plan && needsRoads(plan)) this.roads.requireServer(['travel', 'from']);
     const accepted = await plans.accept(plan, idempotency);
     // Not awaited: the plan is safe already, and a queue that is down must not hold up the answer.
     void this.enqueue(accepted.id, plan);

@@ -1,5 +1,12 @@
 import { Replan } from '@haulplan/contracts';
-import { type Changes, idsOf, InputError, type Problem, revise } from '@haulplan/planning';
+import {
+  type AllocationInput,
+  type Changes,
+  idsOf,
+  InputError,
+  type Problem,
+  revise,
+} from '@haulplan/planning';
 import { allItems, type NewPlan, Store } from '@haulplan/store';
 import { Injectable } from '@nestjs/common';
 import { canBeCurrent, NEVER_CURRENT, Plans } from '../plans/plans';
@@ -16,7 +23,7 @@ export class Replans {
     { label, timeLimitSeconds, current = false, ...changes }: Replan,
   ): Promise<NewPlan> {
     const { rows } = this.store;
-    const parent = await this.plans.solved(id);
+    const parent = await this.plans.solved(id, 'transportation', 'assignment');
     const { serial, plan } = parent;
     if (current && !canBeCurrent(plan)) throw InputError.at(['current'], NEVER_CURRENT);
     const [input, depots, shipments, trips] = await Promise.all([
@@ -27,8 +34,8 @@ export class Replans {
     ]);
     const absent = plan.dispatch ? await this.absentFrom(input.problem, changes) : undefined;
     return {
-      problem: revise({ ...input, depots, shipments, trips, absent }, changes),
-      table: input.tableId,
+      problem: revise({ ...(input as AllocationInput), depots, shipments, trips, absent }, changes),
+      tableId: input.tableId,
       label: label ?? plan.label ?? undefined,
       date: plan.date ?? undefined,
       scheduleId: plan.scheduleId ?? undefined,

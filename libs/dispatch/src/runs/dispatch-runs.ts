@@ -120,6 +120,11 @@ export class DispatchRuns {
     } catch (error) {
       throw error instanceof InputError ? aboutTheRun(error) : error;
     }
-    return { ...heading, warnings: [...costs.warnings, ...warnings], problem: frozen, table: matrix.tableId };
+    return {
+      ...heading,
+      warnings: [...costs.warnings, ...warnings],
+      problem: frozen,
+      tableId: matrix.tableId,
+    };
   }
 }

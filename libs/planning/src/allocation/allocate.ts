@@ -9,7 +9,7 @@ import {
 } from '@haulplan/solver';
 import { type CostTable, withLanes } from '../costs/cost-table';
 import { OpenLanes } from '../costs/open-lanes';
-import type { PlanInput } from '../costs/plan-input';
+import type { AllocationInput } from '../costs/plan-input';
 import { withPointers } from '../costs/solver-faults';
 import { withSwitchPenalty } from '../costs/switch-penalty';
 import { tableAsSolved } from '../costs/table-as-solved';
@@ -18,7 +18,7 @@ import { Eligibility } from '../crews/eligibility';
 import { doubleBooks } from '../crews/overlaps/candidates';
 import { pairsClosedByOverlaps } from '../crews/overlaps/close-pairs';
 import { requireTripsWithinLimit, withFleetLimits } from '../model/fleet';
-import type { Assignment, Problem, Transportation } from '../model/problem';
+import type { Allocation, Assignment, Transportation } from '../model/problem';
 
 export interface Optimum {
   solution: TransportationSolution;
@@ -76,7 +76,7 @@ function shipGoods(problem: Transportation, table: CostTable, options: SolveOpti
   return { solution, table, restricted: new Set() };
 }
 
-export function allocate(problem: Problem, table: CostTable, given: SolveOptions): Optimum {
+export function allocate(problem: Allocation, table: CostTable, given: SolveOptions): Optimum {
   const options = { startPrices: problem.revision?.startPrices, ...given };
   return withPointers(problem.kind, table, () =>
     problem.kind === 'assignment'
@@ -86,7 +86,7 @@ export function allocate(problem: Problem, table: CostTable, given: SolveOptions
 }
 
 /** Throws the InputError that solving would, without solving. */
-export function checkInput({ problem, table: stored }: PlanInput): void {
+export function checkInput({ problem, table: stored }: AllocationInput): void {
   if (problem.kind === 'transportation' && problem.fleet) requireTripsWithinLimit(problem.fleet);
   const table = withSwitchPenalty(problem, tableAsSolved(problem, stored));
   withPointers(problem.kind, table, () => {

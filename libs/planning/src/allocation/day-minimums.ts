@@ -1,8 +1,8 @@
+import { count } from '@haulplan/routing';
 import type { CostTable } from '../costs/cost-table';
 import { difference } from '../model/amounts';
 import { withFleetLimits } from '../model/fleet';
 import { idsOf, indexOfIds, type LaneRevision, type Transportation } from '../model/problem';
-import { count } from '../model/wording';
 
 const MOST_NAMED = 5;
 

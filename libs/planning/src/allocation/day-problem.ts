@@ -1,3 +1,4 @@
+import { named } from '@haulplan/routing';
 import type { CostTable } from '../costs/cost-table';
 import { sumOf } from '../model/amounts';
 import { groupBy } from '../model/groups';
@@ -9,7 +10,6 @@ import {
   type Transportation,
   type Truck,
 } from '../model/problem';
-import { named } from '../model/wording';
 import { minimumsOfDay } from './day-minimums';
 
 export interface Order {

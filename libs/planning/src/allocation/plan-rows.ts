@@ -9,21 +9,14 @@ import {
 import type { CostTable } from '../costs/cost-table';
 import { COST_DECIMALS } from '../model/amounts';
 import { fleetCapacities } from '../model/fleet';
-import { type Place, type Problem, sidesOf } from '../model/problem';
-import type { SolvedPlan } from '../model/solved-plan';
-
-const placeRow = ({ id, name, lat, lon }: Place) => ({
-  id,
-  name: name ?? null,
-  lat: lat ?? null,
-  lon: lon ?? null,
-});
+import { type Allocation, type Place, sidesOf } from '../model/problem';
+import { placeRow, type SolvedPlan } from '../model/solved-plan';
 
 const emptyTotals = (places: Place[]) => places.map(() => ({ quantity: 0n, cost: 0n }));
 
 /** Restates a solution with the user's ids, and adds it up by depot and by customer. */
 export function planRowsOf(
-  problem: Problem,
+  problem: Allocation,
   solution: TransportationSolution,
 ): Pick<SolvedPlan, 'shipments' | 'depots' | 'customers'> {
   const { depots, customers } = sidesOf(problem);

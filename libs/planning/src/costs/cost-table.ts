@@ -1,7 +1,7 @@
+import { count } from '@haulplan/routing';
 import type { Lane } from '@haulplan/solver';
 import { Faults, InputError, type Path } from '../model/input-error';
 import { indexOfIds, type LaneRevision, type Words } from '../model/problem';
-import { count } from '../model/wording';
 
 /** Costs between depots and customers, or between crews and tasks, where a pin is a minimum of 1. */
 export interface CostTable {

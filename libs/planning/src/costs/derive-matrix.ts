@@ -1,6 +1,6 @@
+import { named } from '@haulplan/routing';
 import { type Coordinates, coordinatesOf, type Distances, inParallel, tilesOf } from '@haulplan/travel';
 import { idsOf, type Place } from '../model/problem';
-import { named } from '../model/wording';
 import { type CostTable, requireCellsWithinLimit } from './cost-table';
 import { subTable } from './table-as-solved';
 

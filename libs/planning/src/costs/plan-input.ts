@@ -1,5 +1,12 @@
 import { fleetOfTrucks, type SubmittedTruck, withFleetLimits } from '../model/fleet';
-import { type Assignment, idsOf, type Problem, type Transportation, WORDS } from '../model/problem';
+import {
+  type Allocation,
+  type Assignment,
+  idsOf,
+  type Problem,
+  type Transportation,
+  WORDS,
+} from '../model/problem';
 import {
   buildCostTable,
   type CostGrid,
@@ -31,8 +38,8 @@ export interface AssignmentSubmission extends Pick<Assignment, 'crews' | 'tasks'
   pairs?: NamedPair[];
 }
 
-export interface PlanInput {
-  problem: Problem;
+export interface AllocationInput {
+  problem: Allocation;
   table: CostTable;
 }
 
@@ -51,7 +58,7 @@ export function transportationInput({
   lanes,
   trucks,
   ...problem
-}: TransportationSubmission): PlanInput {
+}: TransportationSubmission): AllocationInput {
   const sheet = { depots: idsOf(problem.depots), customers: idsOf(problem.customers), costs, lanes };
   return {
     problem: {
@@ -63,7 +70,7 @@ export function transportationInput({
   };
 }
 
-export function assignmentInput({ costs, pairs, ...problem }: AssignmentSubmission): PlanInput {
+export function assignmentInput({ costs, pairs, ...problem }: AssignmentSubmission): AllocationInput {
   const sheet = {
     depots: idsOf(problem.crews),
     customers: idsOf(problem.tasks),
@@ -81,7 +88,7 @@ export function costsAsSubmitted(table: CostTable, kind: Problem['kind']): objec
 }
 
 /** The problem as it was solved, in the form that can be submitted again. */
-export function asSubmitted({ problem, table }: PlanInput): object {
+export function asSubmitted({ problem, table }: AllocationInput): object {
   const places =
     problem.kind === 'assignment'
       ? { crews: problem.crews, tasks: problem.tasks }

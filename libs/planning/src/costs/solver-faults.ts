@@ -1,7 +1,7 @@
+import { capitalized } from '@haulplan/routing';
 import { InvalidProblemError } from '@haulplan/solver';
 import { type Fault, InputError, type Path, pointerTo } from '../model/input-error';
 import { type Problem, WORDS, type Words } from '../model/problem';
-import { capitalized } from '../model/wording';
 import type { CostTable } from './cost-table';
 
 /** The solver's lists of amounts, and the field that each came from. */

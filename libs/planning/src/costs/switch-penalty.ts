@@ -1,11 +1,11 @@
 import { formatDecimal, roundDecimal, toMicros, type TransportationSolution } from '@haulplan/solver';
 import { COST_DECIMALS } from '../model/amounts';
-import type { Problem } from '../model/problem';
+import type { Allocation } from '../model/problem';
 import type { CostTable } from './cost-table';
 import { OpenLanes } from './open-lanes';
 
 /** The costs that the solver is penalized by: the true ones, made worse on lanes that the parent did not use. */
-export function withSwitchPenalty({ revision, objective }: Problem, table: CostTable): CostTable {
+export function withSwitchPenalty({ revision, objective }: Allocation, table: CostTable): CostTable {
   if (!revision?.switching) return table;
   const { penalty, usedLanes } = revision.switching;
   const change = objective === 'maximize' ? -penalty : penalty;

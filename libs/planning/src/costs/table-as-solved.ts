@@ -1,4 +1,4 @@
-import { idsOf, indexOfIds, type LockedLane, type Problem, sidesOf } from '../model/problem';
+import { type Allocation, idsOf, indexOfIds, type LockedLane, sidesOf } from '../model/problem';
 import { type CostTable, requireCellsWithinLimit, withLanes } from './cost-table';
 import { OpenLanes } from './open-lanes';
 
@@ -66,7 +66,7 @@ function withLocks(table: CostTable, locks: LockedLane[]): CostTable {
 }
 
 /** The table in the problem's own order. A place that the stored table does not cover has no open lane. */
-export function tableAsSolved(problem: Problem, table: CostTable): CostTable {
+export function tableAsSolved(problem: Allocation, table: CostTable): CostTable {
   const { depots, customers } = sidesOf(problem);
   const { lanes = [], locks = [] } = problem.revision ?? {};
   return withLocks(withLanes(subTable(table, idsOf(depots), idsOf(customers)), lanes), locks);

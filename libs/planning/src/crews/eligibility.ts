@@ -1,7 +1,7 @@
+import { named } from '@haulplan/routing';
 import type { CostTable } from '../costs/cost-table';
 import { Faults } from '../model/input-error';
 import type { Assignment } from '../model/problem';
-import { named } from '../model/wording';
 import { mergedSpans, overlap, type Span, spanOf } from './spans';
 
 /** Which crews are able to take which tasks, and which tasks one crew cannot combine. */

@@ -1,3 +1,4 @@
+import { named } from '@haulplan/routing';
 import { type Coordinates, coordinatesOf, greatCircleKm } from '@haulplan/travel';
 import type { CostGrid } from '../costs/cost-table';
 import type { AssignmentSubmission } from '../costs/plan-input';
@@ -5,7 +6,6 @@ import { Faults, InputError } from '../model/input-error';
 import type { Crew, Task } from '../model/problem';
 import type { DepotRow, TripRow } from '../model/solved-plan';
 import { withChange } from '../model/with-change';
-import { named } from '../model/wording';
 
 export interface Staffing extends Omit<AssignmentSubmission, 'tasks'> {
   /** What some of the trucks ask of their crews. */

@@ -1,6 +1,6 @@
 import { fromMicros, roundDecimal, toMicros } from '@haulplan/solver';
 import { OpenLanes } from '../costs/open-lanes';
-import type { PlanInput } from '../costs/plan-input';
+import type { AllocationInput } from '../costs/plan-input';
 import { withSwitchPenalty } from '../costs/switch-penalty';
 import { tableAsSolved } from '../costs/table-as-solved';
 import { Eligibility } from '../crews/eligibility';
@@ -21,7 +21,7 @@ export interface Alternative {
 
 /** Every open lane to one customer or task: those in use, and then the nearest to being worth it. `shipments` are at least the customer's, or all of an assignment plan's. */
 export function alternativesFor(
-  { problem, table: stored }: PlanInput,
+  { problem, table: stored }: AllocationInput,
   customer: CustomerRow,
   depots: DepotRow[],
   shipments: ShipmentRow[],

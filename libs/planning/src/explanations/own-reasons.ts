@@ -1,11 +1,11 @@
 // Reasons that lie with one customer or task, whatever the others get.
+import { count, named } from '@haulplan/routing';
 import { toMicros } from '@haulplan/solver';
 import type { OpenLanes } from '../costs/open-lanes';
 import type { Eligibility } from '../crews/eligibility';
 import { sumOf } from '../model/amounts';
 import type { Task } from '../model/problem';
 import { MOST_LISTED, type Reason } from '../model/shortfall';
-import { count, named } from '../model/wording';
 import type { SolvedAllocation } from './cuts';
 
 export function laneReason(

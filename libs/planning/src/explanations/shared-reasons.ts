@@ -1,7 +1,7 @@
+import { capitalized, named } from '@haulplan/routing';
 import { fromMicros } from '@haulplan/solver';
-import type { Problem } from '../model/problem';
+import type { Allocation } from '../model/problem';
 import { MOST_LISTED, type Reason } from '../model/shortfall';
-import { capitalized, named } from '../model/wording';
 import type { Cut } from './cuts';
 
 export interface Totals {
@@ -33,7 +33,7 @@ const PHRASES = {
 };
 
 /** Such as: Customers "X" and "Y" need 40, and only depot "A" reaches them and holds 25. */
-function balanceOf(cut: Cut, customers: string[], kind: Problem['kind']): string {
+function balanceOf(cut: Cut, customers: string[], kind: Allocation['kind']): string {
   const words = PHRASES[kind];
   const [needs, them] = cut.customers.length === 1 ? ['needs', 'it'] : ['need', 'them'];
   const number = cut.depots.length === 1 ? 0 : 1;
@@ -48,7 +48,7 @@ function balanceOf(cut: Cut, customers: string[], kind: Problem['kind']): string
 }
 
 /** Why this customer and the others in its cut cannot all be served. */
-export function sharedReason(customer: string, cut: Cut, totals: Totals, kind: Problem['kind']): Reason {
+export function sharedReason(customer: string, cut: Cut, totals: Totals, kind: Allocation['kind']): Reason {
   const words = PHRASES[kind];
   const customers = [...new Set([customer, ...cut.customers.slice(0, MOST_LISTED)])].slice(0, MOST_LISTED);
   const balance = balanceOf(cut, customers, kind);

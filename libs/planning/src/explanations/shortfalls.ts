@@ -2,7 +2,7 @@ import { toMicros } from '@haulplan/solver';
 import type { CostTable } from '../costs/cost-table';
 import { OpenLanes } from '../costs/open-lanes';
 import { Eligibility } from '../crews/eligibility';
-import type { Assignment, Problem } from '../model/problem';
+import type { Allocation, Assignment, Problem } from '../model/problem';
 import type { Reason, ShortfallRow } from '../model/shortfall';
 import { type Cut, Cuts, type SolvedAllocation } from './cuts';
 import { crewReason, laneReason, overlapReason } from './own-reasons';
@@ -31,7 +31,7 @@ function taskReasons(problem: Assignment, table: CostTable): OwnReason {
 
 /** A reason for each customer or task that is short, the highest priority first. `covered` are those in the stored costs. */
 export function explainShortfalls(
-  problem: Problem,
+  problem: Allocation,
   table: CostTable,
   plan: SolvedAllocation,
   covered: Set<string>,
@@ -65,7 +65,7 @@ export function explainShortfalls(
 
 /** A shortfall as users read it: an assignment's names its tasks and crews. */
 export function inWordsOf(kind: Problem['kind'], row: ShortfallRow) {
-  if (kind === 'transportation') return row;
+  if (kind !== 'assignment') return row;
   const { customer, customers, customerCount, depots, depotCount, ...rest } = row;
   return {
     task: customer,

@@ -1,3 +1,4 @@
+import type { RoutingProblem } from '@haulplan/routing';
 import type { Lane, Method, Objective } from '@haulplan/solver';
 import type { TripRow } from './solved-plan';
 
@@ -99,11 +100,25 @@ export interface Assignment extends Goal {
   tasks: Task[];
 }
 
+export interface Routing extends Omit<RoutingProblem, 'travel' | 'label'> {
+  kind: 'routing';
+  /** With `osrm` or `tables`, the legs are stored beside the problem. */
+  travel: {
+    from: 'coordinates' | 'osrm' | 'tables';
+    speedKmh?: number;
+    detourFactor?: number;
+    refresh?: boolean;
+  };
+}
+
+/** A problem that the table method solves. */
+export type Allocation = Transportation | Assignment;
+
 /**
  * What a plan is solved from, apart from its costs, which are a CostTable that plans can share.
  * A change to it, other than an optional field, needs a new version of the stored problem in libs/store.
  */
-export type Problem = Transportation | Assignment;
+export type Problem = Allocation | Routing;
 
 export const idsOf = (places: readonly { id: string }[]): string[] => places.map(({ id }) => id);
 
@@ -115,7 +130,7 @@ export const laneKey = ({ depot, customer }: { depot: string; customer: string }
   `${depot}\n${customer}`;
 
 /** Crews stand as depots, and tasks as customers. */
-export function sidesOf(problem: Problem): { depots: Depot[]; customers: Customer[] } {
+export function sidesOf(problem: Allocation): { depots: Depot[]; customers: Customer[] } {
   if (problem.kind === 'transportation') return problem;
   return {
     depots: problem.crews.map((crew) => ({ ...crew, supply: crew.capacity ?? 1 })),
@@ -126,6 +141,7 @@ export function sidesOf(problem: Problem): { depots: Depot[]; customers: Custome
 /** What each kind of problem calls its parts, in messages and in pointers. */
 export const WORDS = {
   transportation: { depot: 'depot', customer: 'customer', lane: 'lane' },
+  routing: { depot: 'depot', customer: 'customer', lane: 'lane' },
   assignment: { depot: 'crew', customer: 'task', lane: 'pair' },
 } as const;
 

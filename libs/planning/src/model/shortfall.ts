@@ -8,6 +8,9 @@ export const SHORTFALL_REASONS = [
   'priority',
   'total-supply',
   'bottleneck',
+  'no-truck',
+  'stock',
+  'window',
 ] as const;
 
 export const MOST_LISTED = 20;
@@ -35,6 +38,8 @@ export interface Reason extends Evidence {
 }
 
 export interface ShortfallRow extends Reason {
+  /** In a routing plan. */
+  order?: string;
   customer: string;
   demand: number;
   unmet: number;

@@ -1,3 +1,4 @@
+import type { RoutingProgress, Stop, Trip } from '@haulplan/routing';
 import type { TextbookTable, TraceStep } from '@haulplan/solver';
 import type { ShortfallRow } from './shortfall';
 
@@ -9,6 +10,9 @@ export interface PlanResult {
   method: string;
   steps: number;
   solveMs: number;
+  km?: number;
+  trucksUsed?: number;
+  proven?: boolean;
 }
 
 export interface ShipmentRow {
@@ -44,16 +48,17 @@ export interface CustomerRow extends PlaceRow {
   unmet: number;
 }
 
-export interface TripRow {
+/** An allocation's trip has no times, and at most its `km`. */
+export interface TripRow extends Partial<Omit<Trip, 'stops'>> {
   truck: string;
   depot: string;
   trip: number;
   load: number;
   capacity: number;
-  stops: { customer: string; quantity: number }[];
+  stops: (Pick<Stop, 'customer' | 'quantity'> & Partial<Stop>)[];
 }
 
-export interface TraceRow extends Omit<TraceStep, 'depot' | 'customer'> {
+export interface TraceRow extends Omit<TraceStep, 'depot' | 'customer'>, Partial<RoutingProgress> {
   depot: string | null;
   customer: string | null;
 }
@@ -83,3 +88,20 @@ export function limitOf({ unused, stock, fleetCapacity }: DepotRow): 'stock' | '
   if (unused > 0) return null;
   return fleetCapacity !== null && fleetCapacity < stock ? 'fleet' : 'stock';
 }
+
+export const placeRow = ({
+  id,
+  name,
+  lat,
+  lon,
+}: {
+  id: string;
+  name?: string;
+  lat?: number;
+  lon?: number;
+}) => ({
+  id,
+  name: name ?? null,
+  lat: lat ?? null,
+  lon: lon ?? null,
+});

@@ -1,5 +1,5 @@
-import type { NamedPair, PlanInput } from '../costs/plan-input';
-import type { Crew, Customer, Depot, LaneRevision, Problem, Task, Truck } from '../model/problem';
+import type { AllocationInput, NamedPair } from '../costs/plan-input';
+import type { Allocation, Crew, Customer, Depot, LaneRevision, Task, Truck } from '../model/problem';
 import type { DepotRow, ShipmentRow, TripRow } from '../model/solved-plan';
 
 /** Null removes an optional field. */
@@ -21,7 +21,7 @@ export interface TruckChange {
   tripsPerDay?: number;
 }
 
-export interface Changes extends Pick<Problem, 'objective' | 'method'> {
+export interface Changes extends Pick<Allocation, 'objective' | 'method'> {
   depots?: Change<Depot>[];
   customers?: Change<Customer>[];
   lanes?: (Omit<LaneRevision, 'depot' | 'customer'> & { depot: string; customer: string })[];
@@ -34,7 +34,7 @@ export interface Changes extends Pick<Problem, 'objective' | 'method'> {
   switchPenalty?: number;
 }
 
-export interface Parent extends PlanInput {
+export interface Parent extends AllocationInput {
   depots: DepotRow[];
   shipments: ShipmentRow[];
   trips: TripRow[];

@@ -4,10 +4,10 @@ import { laneOfPair } from '../costs/plan-input';
 import { tableAsSolved } from '../costs/table-as-solved';
 import { Faults, InputError } from '../model/input-error';
 import {
+  type Allocation,
   idsOf,
   indexOfIds,
   type LaneRevision,
-  type Problem,
   type Revision,
   sidesOf,
   WORDS,
@@ -38,7 +38,7 @@ function changed<Thing extends { id: string }>(
   return revised;
 }
 
-function revisePlaces(parent: Parent, changes: Changes, faults: Faults): Problem {
+function revisePlaces(parent: Parent, changes: Changes, faults: Faults): Allocation {
   const { problem, absent } = parent;
   for (const list of LISTS[problem.kind === 'assignment' ? 'transportation' : 'assignment']) {
     if (changes[list])
@@ -108,7 +108,7 @@ function pointerIntoChanges(
 }
 
 /** The parent's problem with these changes, checked and ready to solve on the parent's stored costs. */
-export function revise(parent: Parent, changes: Changes): Problem {
+export function revise(parent: Parent, changes: Changes): Allocation {
   const faults = new Faults();
   const changedProblem = revisePlaces(parent, changes, faults);
   const { depots, customers } = sidesOf(changedProblem);

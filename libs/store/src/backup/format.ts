@@ -21,7 +21,7 @@ export interface Section {
 export const targetOf = ({ table, columns }: Section): string =>
   `${escapeIdentifier(table)} (${columns.map(escapeIdentifier).join(', ')})`;
 
-/** The tables that these migrations made. The installation's id stays behind: a copy must not share its jobs. */
+/** The tables that these migrations made, but for the cache of roads, and the installation's id: a copy must not share its jobs. */
 export async function sectionsOf(client: Client, migrations: Migration[]): Promise<Section[]> {
   const names = migrations.flatMap(({ sql }) =>
     [...sql.matchAll(/^CREATE TABLE "(\w+)"/gm)].map(([, name]) => name),
@@ -30,7 +30,7 @@ export async function sectionsOf(client: Client, migrations: Migration[]): Promi
     `SELECT relname AS table,
        array(SELECT attname::text FROM pg_attribute WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped ORDER BY attnum) AS columns,
        array(SELECT confrelid::regclass::text FROM pg_constraint WHERE conrelid = t.oid AND contype = 'f' AND confrelid <> t.oid) AS needs
-     FROM pg_class t WHERE relname = ANY($1) AND relname <> 'installation' AND pg_table_is_visible(oid) ORDER BY relname`,
+     FROM pg_class t WHERE relname = ANY($1) AND relname NOT IN ('installation', 'road_legs') AND pg_table_is_visible(oid) ORDER BY relname`,
     [names],
   );
   const ordered = new Map<string, Section>();

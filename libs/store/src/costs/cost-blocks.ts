@@ -11,7 +11,12 @@ export const NUMBERS_PER_LANE = 5;
 /** Small enough that decoding one does not hold up other requests. */
 const BLOCK_BYTES = 2 ** 21;
 
-const bytesOf = (numbers: Float64Array) =>
+type Numbers = Float64Array | Int32Array;
+
+const swapped = <Bytes extends Buffer>(bytes: Bytes, { BYTES_PER_ELEMENT }: Numbers): Bytes =>
+  BYTES_PER_ELEMENT === 8 ? bytes.swap64() : bytes.swap32();
+
+const bytesOf = (numbers: Numbers) =>
   Buffer.from(numbers.buffer as ArrayBuffer, numbers.byteOffset, numbers.byteLength);
 
 function encodeLanes(lanes: Lane[]): Float64Array {
@@ -37,27 +42,32 @@ export function decodeLanes(numbers: Float64Array): Lane[] {
   return lanes;
 }
 
-export function* blocksOf({ cells, lanes }: CostTable): Generator<Uint8Array<ArrayBuffer>> {
-  for (const bytes of [cells ?? new Float64Array(), encodeLanes(lanes)].map(bytesOf)) {
+export const blocksOf = ({ cells, lanes }: CostTable) =>
+  blocksOfNumbers([cells ?? new Float64Array(), encodeLanes(lanes)]);
+
+export function* blocksOfNumbers(runs: Numbers[]): Generator<Uint8Array<ArrayBuffer>> {
+  for (const numbers of runs) {
+    const bytes = bytesOf(numbers);
     for (let from = 0; from < bytes.length; from += BLOCK_BYTES) {
       const block = bytes.subarray(from, from + BLOCK_BYTES);
-      yield endianness() === 'LE' ? block : Buffer.from(block).swap64();
+      yield endianness() === 'LE' ? block : swapped(Buffer.from(block), numbers);
     }
   }
 }
 
 /** Joins blocks in shared memory, so that a solver thread can read the cells without a copy. */
-export async function joinBlocks(
+export async function joinBlocks<Joined extends Numbers>(
+  Type: { new (buffer: SharedArrayBuffer): Joined; BYTES_PER_ELEMENT: number },
   count: number,
   read: (position: number) => Promise<Uint8Array>,
-): Promise<Float64Array> {
-  const numbers = new Float64Array(new SharedArrayBuffer(count * Float64Array.BYTES_PER_ELEMENT));
+): Promise<Joined> {
+  const numbers = new Type(new SharedArrayBuffer(count * Type.BYTES_PER_ELEMENT));
   const bytes = bytesOf(numbers);
   for (let position = 0, filled = 0; filled < bytes.length; position++) {
     const block = await read(position);
     bytes.set(block, filled);
     filled += block.length;
   }
-  if (endianness() === 'BE') bytes.swap64();
+  if (endianness() === 'BE') swapped(bytes, numbers);
   return numbers;
 }

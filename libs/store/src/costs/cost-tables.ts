@@ -1,26 +1,34 @@
 import { createHash } from 'node:crypto';
 import type { CostTable } from '@haulplan/planning';
-import type { Transaction } from '../database';
+import type { Prisma, Transaction } from '../database';
 import { pack, unknownFormat, unpack } from '../packed';
 import { BLOCK_FORMAT, blocksOf, decodeLanes, joinBlocks, NUMBERS_PER_LANE } from './cost-blocks';
 
-export async function saveTable(tx: Transaction, table: CostTable): Promise<string> {
-  const { depots, customers, cells, lanes } = table;
-  const { id } = await tx.costTable.create({
-    data: {
-      format: BLOCK_FORMAT,
-      depotCount: depots.length,
-      customerCount: customers.length,
-      laneCount: lanes.length,
-      hasCells: cells !== null,
-      ids: await pack({ depots, customers }),
-    },
-    select: { id: true },
-  });
+export async function saveBlocks(
+  tx: Transaction,
+  head: Prisma.CostTableCreateManyInput,
+  blocks: Iterable<Uint8Array<ArrayBuffer>>,
+): Promise<string> {
+  const { id } = await tx.costTable.create({ data: head, select: { id: true } });
   let position = 0;
-  for (const bytes of blocksOf(table))
+  for (const bytes of blocks)
     await tx.costBlock.createMany({ data: { tableId: id, position: position++, bytes } });
   return id;
+}
+
+export const readBlock = (db: Transaction, tableId: string) => async (position: number) =>
+  (await db.costBlock.findUniqueOrThrow({ where: { tableId_position: { tableId, position } } })).bytes;
+
+export async function saveTable(tx: Transaction, table: CostTable): Promise<string> {
+  const { depots, customers, cells, lanes } = table;
+  const counts = { depotCount: depots.length, customerCount: customers.length, laneCount: lanes.length };
+  const head = {
+    format: BLOCK_FORMAT,
+    ...counts,
+    hasCells: cells !== null,
+    ids: await pack({ depots, customers }),
+  };
+  return saveBlocks(tx, head, blocksOf(table));
 }
 
 const KEEP_MS = 300_000;
@@ -45,12 +53,11 @@ async function readTable(db: Transaction, tableId: string): Promise<CostTable> {
   const head = await db.costTable.findUniqueOrThrow({ where: { id: tableId } });
   if (head.format !== BLOCK_FORMAT) throw unknownFormat('A cost matrix', head.format);
   const cellCount = head.hasCells ? head.depotCount * head.customerCount : 0;
-  const numbers = await joinBlocks(cellCount + head.laneCount * NUMBERS_PER_LANE, async (position) => {
-    const block = await db.costBlock.findUniqueOrThrow({
-      where: { tableId_position: { tableId, position } },
-    });
-    return block.bytes;
-  });
+  const numbers = await joinBlocks(
+    Float64Array,
+    cellCount + head.laneCount * NUMBERS_PER_LANE,
+    readBlock(db, tableId),
+  );
   return {
     ...(await unpack<Pick<CostTable, 'depots' | 'customers'>>(head.ids)),
     cells: head.hasCells ? numbers.subarray(0, cellCount) : null,

@@ -1,11 +1,4 @@
-import {
-  type Page,
-  PastShipment,
-  PastShipmentsQuery,
-  Plan,
-  type PlanKind,
-  PlansQuery,
-} from '@haulplan/contracts';
+import { type Page, PastShipment, PastShipmentsQuery, Plan, PlansQuery } from '@haulplan/contracts';
 import { type Database, fromDate, Prisma } from '../database';
 import type { Shipment } from '../generated/client';
 import { isSerial, Keyset, NEWEST_FIRST } from '../paging';
@@ -32,11 +25,12 @@ function planConditions(query: PastShipmentsQuery): Prisma.Sql {
     ${when(query.current, (current) => (current ? IS_CURRENT : sql`NOT ${IS_CURRENT}`))}`;
 }
 
-const shipsFrom = (depot: string, kind: PlanKind) =>
-  sql`p.kind = ${kind}::plan_kind AND EXISTS (SELECT FROM plan_depots WHERE plan_serial = p.serial AND depot = ${depot} AND shipped > 0)`;
+const MOVES_GOODS = sql`p.kind <> 'assignment'`;
+const shipsFrom = (depot: string, kinds: Prisma.Sql) =>
+  sql`${kinds} AND EXISTS (SELECT FROM plan_depots WHERE plan_serial = p.serial AND depot = ${depot} AND shipped > 0)`;
 
 const hasDemandOf = (customer: string) =>
-  sql`p.kind = 'transportation' AND EXISTS (SELECT FROM plan_customers WHERE plan_serial = p.serial AND customer = ${customer} AND demand > 0)`;
+  sql`${MOVES_GOODS} AND EXISTS (SELECT FROM plan_customers WHERE plan_serial = p.serial AND customer = ${customer} AND demand > 0)`;
 
 /**
  * With no place to look up, OFFSET 0 makes PostgreSQL find the plans first. It would otherwise read every newer
@@ -60,9 +54,9 @@ export class PlanHistory {
       ${when(query.status, (status) => sql`p.status = ${status}::plan_status`)}
       ${when(query.outcome, (outcome) => sql`p.outcome = ${outcome}::plan_outcome`)}
       ${when(query.label, (label) => sql`p.label = ${label}`)}
-      ${when(query.depot, (depot) => shipsFrom(depot, 'transportation'))}
+      ${when(query.depot, (depot) => shipsFrom(depot, MOVES_GOODS))}
       ${when(query.customer, hasDemandOf)}
-      ${when(query.crew, (crew) => shipsFrom(crew, 'assignment'))}
+      ${when(query.crew, (crew) => shipsFrom(crew, sql`p.kind = 'assignment'`))}
       ${when(query.parentId, (id) => sql`p.parent_id = ${id}::uuid`)}
       ${when(query.dispatchPlanId, (id) => sql`p.dispatch_plan_id = ${id}::uuid`)}
       ORDER BY p.serial DESC LIMIT ${query.limit + 1}`;
@@ -80,7 +74,7 @@ export class PlanHistory {
              p.id AS "planId", p.date, p.schedule_id AS "scheduleId",
              ${LOOKS_UP_CURRENT} AS current
       FROM plans p ${shipmentsOfPlan(query)}
-      WHERE p.kind = 'transportation'
+      WHERE ${MOVES_GOODS}
       ${query.current === undefined ? sql`AND (${LOOKS_UP_CURRENT} OR (p.date IS NULL AND p.counts))` : Prisma.empty}
       ${when(BY_PLAN_AND_POSITION.after(query), ([serial, position]) => sql`p.serial <= ${serial} AND (s.plan_serial, s.position) < (${serial}, ${position})`)}
       ${planConditions(query)}

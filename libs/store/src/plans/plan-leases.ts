@@ -1,4 +1,4 @@
-import { PlanError } from '@haulplan/contracts';
+import { PlanError, Progress } from '@haulplan/contracts';
 import type { SolvedPlan } from '@haulplan/planning';
 import type { Database, Prisma, Transaction } from '../database';
 import type { Plan as PlanRow } from '../generated/client';
@@ -12,13 +12,14 @@ export interface Lease {
   serial: number;
   attempt: number;
   timeLimitSeconds: number | null;
+  finishRequested: boolean;
 }
 
 async function makeCurrent(
   tx: Transaction,
   { serial, date, scheduleId, becomesCurrent, kind }: PlanRow,
 ): Promise<void> {
-  if (!date || !becomesCurrent || kind !== 'transportation') return;
+  if (!date || !becomesCurrent || kind === 'assignment') return;
   // The run that was accepted last is current, whichever finishes last.
   await tx.$executeRaw`
     INSERT INTO current_plans (date, schedule_id, plan_serial)
@@ -39,21 +40,28 @@ export class PlanLeases {
     const claimed = await this.db.$queryRaw<Lease[]>`
       UPDATE plans
       SET status = 'running', attempt = attempt + 1, started_at = ${new Date()}, progress_steps = 0,
+          progress_cost = NULL, progress_unmet = NULL,
           lease_ends_at = now() + make_interval(secs => ${this.seconds})
       WHERE serial = (
         SELECT serial FROM plans
         WHERE id = ${id}::uuid AND (status = 'queued' OR (status = 'running' AND lease_ends_at < now()))
         FOR NO KEY UPDATE SKIP LOCKED)
-      RETURNING id, serial, attempt, time_limit_seconds AS "timeLimitSeconds"`;
+      RETURNING id, serial, attempt, time_limit_seconds AS "timeLimitSeconds", finish_requested AS "finishRequested"`;
     return claimed.at(0) ?? null;
   }
 
-  /** False if the plan is no longer this worker's. */
-  async renew({ serial, attempt }: Lease, steps: number): Promise<boolean> {
-    const renewed = await this.db.$executeRaw`
-      UPDATE plans SET progress_steps = ${steps}, lease_ends_at = now() + make_interval(secs => ${this.seconds})
-      WHERE serial = ${serial} AND attempt = ${attempt} AND status = 'running'`;
-    return renewed > 0;
+  /** Null if the plan is no longer this worker's. */
+  async renew(
+    { serial, attempt }: Lease,
+    { steps, cost, unmet }: Progress,
+  ): Promise<Pick<Lease, 'finishRequested'> | null> {
+    const renewed = await this.db.$queryRaw<Pick<Lease, 'finishRequested'>[]>`
+      UPDATE plans
+      SET progress_steps = ${steps}, progress_cost = ${cost ?? null}::float8, progress_unmet = ${unmet ?? null}::float8,
+          lease_ends_at = now() + make_interval(secs => ${this.seconds})
+      WHERE serial = ${serial} AND attempt = ${attempt} AND status = 'running'
+      RETURNING finish_requested AS "finishRequested"`;
+    return renewed.at(0) ?? null;
   }
 
   /** Plans that need a job in the queue: those waiting, and those whose worker went silent. The oldest of each size. */

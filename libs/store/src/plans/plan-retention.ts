@@ -20,7 +20,7 @@ export class PlanRetention {
       });
       await deleteUnusedTables(
         tx,
-        old.flatMap(({ input }) => (input ? [input.tableId] : [])),
+        old.flatMap(({ input }) => input?.tableId ?? []),
       );
       return count;
     });

@@ -8,10 +8,11 @@ import type {
   SolvedPlan,
   TripRow,
 } from '@haulplan/planning';
+import { secondsOf, timeOf } from '@haulplan/routing';
 import { insertRows } from '../bulk';
 import type { Database, Transaction } from '../database';
-import type { Shipment } from '../generated/client';
-import { PLACE_COLUMNS } from '../network/places';
+import type { Shipment, Trip } from '../generated/client';
+import { PLACE_COLUMNS, withoutNulls } from '../network/places';
 import { BY_POSITION, pageByPosition, type PageRequest } from '../paging';
 
 const PRICED = { price: 'float8', cost: 'numeric' };
@@ -36,7 +37,21 @@ const COLUMNS = {
     unmet: 'float8',
     ...PRICED,
   },
-  trips: { truck: 'text', depot: 'text', trip: 'int', load: 'float8', capacity: 'float8', stops: 'jsonb' },
+  trips: {
+    truck: 'text',
+    depot: 'text',
+    trip: 'int',
+    load: 'float8',
+    capacity: 'float8',
+    km: 'float8',
+    cost: 'numeric',
+    measures: 'jsonb',
+    start: 'int',
+    departure: 'int',
+    end: 'int',
+    breaks: 'jsonb',
+    stops: 'jsonb',
+  },
   shortfalls: {
     customer: 'text',
     demand: 'float8',
@@ -49,6 +64,20 @@ const COLUMNS = {
 
 function withEvidenceApart({ customer, demand, unmet, reason, message, ...evidence }: ShortfallRow) {
   return { customer, demand, unmet, reason, message, evidence };
+}
+
+function withSeconds(trip: TripRow) {
+  const [start, departure, end] = [trip.start, trip.departure, trip.end].map(
+    (time) => time && secondsOf(time),
+  );
+  return { ...trip, start, departure, end };
+}
+
+export function tripOf({ cost, stops, ...row }: Omit<Trip, 'planSerial' | 'position'>): TripRow {
+  const [start, departure, end] = [row.start, row.departure, row.end].map((seconds) =>
+    seconds === null ? null : timeOf(seconds),
+  );
+  return withoutNulls({ ...row, cost: cost?.toFixed() ?? null, start, departure, end, stops }) as TripRow;
 }
 
 export async function insertPlanRows(tx: Transaction, planSerial: number, plan: SolvedPlan): Promise<void> {
@@ -67,7 +96,7 @@ export async function insertPlanRows(tx: Transaction, planSerial: number, plan: 
     'plan_customers',
     plan.customers.map(({ id, ...row }) => ({ customer: id, ...row })),
   );
-  await insert('trips', plan.trips);
+  await insert('trips', plan.trips.map(withSeconds));
   await insert('shortfalls', plan.shortfalls.map(withEvidenceApart));
 }
 
@@ -142,6 +171,6 @@ export class PlanRows {
     const rows = await this.db.trip.findMany(
       pageByPosition({ planSerial, depot: only.depot, truck: only.truck }, request),
     );
-    return page(rows, request, (row) => ({ ...row, stops: row.stops as TripRow['stops'] }));
+    return page(rows, request, tripOf);
   }
 }

@@ -2,6 +2,7 @@ import { Plan, type PlanStatus } from '@haulplan/contracts';
 import type { PlanResult } from '@haulplan/planning';
 import { fromDate } from '../database';
 import type { Plan as PlanRow } from '../generated/client';
+import { withoutNulls } from '../network/places';
 
 /** A plan, and the key of its rows. */
 export interface StoredPlan {
@@ -13,11 +14,12 @@ export const UNFINISHED: PlanStatus[] = ['queued', 'running'];
 
 export const isFinished = ({ status }: Plan): boolean => !UNFINISHED.includes(status);
 
-function resultOf({ outcome, totalCost, served, unmet, method, steps, solveMs }: PlanRow): PlanResult | null {
+function resultOf(row: PlanRow): PlanResult | null {
+  const { outcome, totalCost, served, unmet, method, steps, solveMs, km, trucksUsed, proven } = row;
   if (!outcome || !totalCost || !served || !unmet || !method || steps === null || solveMs === null)
     return null;
   const amounts = { totalCost: totalCost.toFixed(), served: served.toNumber(), unmet: unmet.toNumber() };
-  return { outcome, ...amounts, method, steps, solveMs };
+  return { outcome, ...amounts, method, steps, solveMs, ...withoutNulls({ km, trucksUsed, proven }) };
 }
 
 export function planOf(row: PlanRow): Plan {
@@ -38,7 +40,13 @@ export function planOf(row: PlanRow): Plan {
     createdAt: row.createdAt,
     startedAt: row.startedAt,
     finishedAt: row.finishedAt,
-    progress: row.status === 'running' ? { steps: row.progressSteps ?? 0 } : null,
+    progress:
+      row.status === 'running'
+        ? {
+            steps: row.progressSteps ?? 0,
+            ...withoutNulls({ cost: row.progressCost, unmet: row.progressUnmet }),
+          }
+        : null,
     warnings: row.warnings,
     error: errorCode === null ? null : { code: errorCode, message: errorMessage ?? '' },
     result: resultOf(row),

@@ -1,6 +1,8 @@
 import { DispatchSource, Plan, PlanError } from '@haulplan/contracts';
-import { type CostTable, InputError, isLarge, type PlanInput, type Problem } from '@haulplan/planning';
-import { loadTable, saveTable } from '../costs/cost-tables';
+import { InputError, isLarge, isRouting, type PlanInput, type Problem } from '@haulplan/planning';
+import type { LegTable } from '@haulplan/routing';
+import { deleteUnusedTables, loadTable, saveTable } from '../costs/cost-tables';
+import { loadLegs, saveLegs } from '../costs/leg-tables';
 import { type Database, isDuplicate, toDate, type Transaction } from '../database';
 import { planOf, type StoredPlan, UNFINISHED } from './plan';
 import { announceFinished } from './plan-events';
@@ -27,14 +29,19 @@ interface PlanHeading {
   warnings?: string[];
 }
 
-interface Solvable {
-  problem: Problem;
-  /** The id of a stored table, or one to store. */
-  table: string | CostTable;
-}
+/** A problem with its costs or legs, or with the id under which they are stored already. */
+type Solvable = PlanInput | { problem: Problem; tableId: string | null };
+
+export type StoredInput = PlanInput & { tableId: string | null };
 
 /** A plan to solve, or a scheduled firing that is already known to have failed. */
 export type NewPlan = PlanHeading & (Solvable | { error: PlanError });
+
+async function tableIdOf(tx: Transaction, plan: Solvable): Promise<string | null> {
+  if ('tableId' in plan) return plan.tableId;
+  if (!isRouting(plan)) return saveTable(tx, plan.table);
+  return plan.legs ? saveLegs(tx, plan.legs) : null;
+}
 
 export async function insertPlan(tx: Transaction, plan: NewPlan, idempotency?: Idempotency): Promise<Plan> {
   const { label, date, scheduleId, scheduledFor, dispatch, warnings = [] } = plan;
@@ -67,7 +74,7 @@ export async function insertPlan(tx: Transaction, plan: NewPlan, idempotency?: I
   const row = await tx.plan.create({
     data: { ...heading, kind, status: 'queued', large: isLarge(plan.problem) },
   });
-  const tableId = typeof plan.table === 'string' ? plan.table : await saveTable(tx, plan.table);
+  const tableId = await tableIdOf(tx, plan);
   await tx.planInput.createMany({
     data: { planSerial: row.serial, tableId, problem: await writeProblem(plan.problem) },
   });
@@ -115,6 +122,14 @@ export class Plans {
     });
   }
 
+  /** The worker that has the plan sees this when it next renews its lease. */
+  async requestFinish(serial: number): Promise<void> {
+    await this.db.plan.updateMany({
+      where: { serial, status: { in: UNFINISHED } },
+      data: { finishRequested: true },
+    });
+  }
+
   /** Makes a succeeded plan the current one for its date and schedule. */
   async adopt(serial: number): Promise<void> {
     await this.db.$executeRaw`
@@ -139,14 +154,26 @@ export class Plans {
   }
 
   /** Null for a scheduled firing that failed before it had one. */
-  async inputOf(planSerial: number): Promise<(PlanInput & { tableId: string }) | null> {
+  async inputOf(planSerial: number): Promise<StoredInput | null> {
     const row = await this.db.planInput.findUnique({ where: { planSerial } });
     if (!row) return null;
-    return {
-      problem: await readProblem(row.problem),
-      table: await loadTable(this.db, row.tableId),
-      tableId: row.tableId,
-    };
+    const { tableId } = row;
+    const problem = await readProblem(row.problem);
+    if (problem.kind !== 'routing')
+      return { problem, table: await loadTable(this.db, tableId as string), tableId };
+    return { problem, legs: tableId === null ? undefined : await loadLegs(this.db, tableId), tableId };
+  }
+
+  /** Stores the legs that were measured for a plan, unless another worker has done so. */
+  async addLegs(planSerial: number, legs: LegTable): Promise<void> {
+    await this.db.$transaction(async (tx) => {
+      const tableId = await saveLegs(tx, legs);
+      const { count } = await tx.planInput.updateMany({
+        where: { planSerial, tableId: null },
+        data: { tableId },
+      });
+      if (count === 0) await deleteUnusedTables(tx, [tableId]);
+    });
   }
 
   /** The input without its costs, which can be far larger. */

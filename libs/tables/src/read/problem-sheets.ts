@@ -1,4 +1,4 @@
-import type { Problem } from '@haulplan/planning';
+import type { Allocation } from '@haulplan/planning';
 import type { Content, SheetLayout } from '../layout/detect-layout';
 import { type Edge, type Grid, hasAmounts } from '../layout/find-grid';
 import { asList } from '../layout/find-list';
@@ -10,7 +10,7 @@ import { foldName } from '../values/names';
 import { chooseOne, nothingFound } from './choose-sheets';
 import type { Context } from './load';
 
-export type Kind = Problem['kind'];
+export type Kind = Allocation['kind'];
 
 export const PARTS = {
   transportation: { sides: ['depots', 'customers'], links: 'lanes', ends: ['depot', 'customer'] },

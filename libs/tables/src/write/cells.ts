@@ -1,5 +1,5 @@
-import type { Stream } from 'node:stream';
 import type { Blob } from 'node:buffer';
+import type { Stream } from 'node:stream';
 import type { CellObject, Sheet } from 'write-excel-file/node' with { 'resolution-mode': 'import' };
 import type { Entry } from './plan-report';
 
@@ -17,6 +17,13 @@ export type Style = Omit<CellObject, 'value' | 'type'>;
 export const TITLE: Style = { fontWeight: 'bold', fontSize: 14 };
 export const HEADER: Style = { fontWeight: 'bold', textColor: '#FFFFFF', backgroundColor: '#1F3A5F' };
 export const TOTAL: Style = { fontWeight: 'bold', topBorderStyle: 'thin' };
+
+export const RULED: Style = {
+  bottomBorderStyle: 'thin',
+  bottomBorderColor: '#BFBFBF',
+  alignVertical: 'center',
+  height: 22,
+};
 
 const WIDTHS = { least: 10, most: 80 };
 

@@ -1,18 +1,17 @@
 import { pipeline, Readable } from 'node:stream';
-import type { TripRow } from '@haulplan/planning';
+import type { Problem, TripRow } from '@haulplan/planning';
 import { stringify } from 'csv-stringify';
 
 const PLACE = ['id', 'name', 'lat', 'lon'];
 const STEP = ['step', 'amount', 'depot', 'customer', 'delta', 'bound'];
 
 /** The columns of each of a plan's lists. They have the names that its JSON has. */
-export const CSV_COLUMNS = {
+const CSV_COLUMNS = {
   shipments: ['depot', 'customer', 'quantity', 'unitCost', 'cost'],
   depots: [...PLACE, 'supply', 'shipped', 'unused', 'price', 'cost', 'stock', 'fleetCapacity', 'limitedBy'],
   customers: [...PLACE, 'priority', 'demand', 'served', 'unmet', 'price', 'cost'],
-  trips: ['truck', 'depot', 'trip', 'load', 'capacity', 'stop', 'customer', 'quantity'],
+  trips: ['truck', 'depot', 'trip', 'load', 'capacity', 'stop', 'customer', 'quantity', 'tripKm'],
   shortfalls: ['customer', 'demand', 'unmet', 'reason', 'message'],
-  taskShortfalls: ['task', 'demand', 'unmet', 'reason', 'message'],
   assignments: ['crew', 'task', 'cost'],
   crews: [...PLACE, 'capacity', 'assigned', 'unused', 'price', 'cost'],
   tasks: [...PLACE, 'priority', 'crewsNeeded', 'assigned', 'unmet', 'price', 'cost'],
@@ -21,6 +20,31 @@ export const CSV_COLUMNS = {
 
 export type CsvList = keyof typeof CSV_COLUMNS;
 
+/** Where a kind of plan has other columns. */
+const OWN_COLUMNS: Record<Problem['kind'], Partial<typeof CSV_COLUMNS>> = {
+  transportation: {},
+  assignment: { shortfalls: ['task', 'demand', 'unmet', 'reason', 'message'] },
+  routing: {
+    depots: [...PLACE, 'shipped', 'cost'],
+    customers: [...PLACE, 'priority', 'demand', 'served', 'unmet', 'cost'],
+    trips: [
+      ...CSV_COLUMNS.trips,
+      'orders',
+      'km',
+      'arrival',
+      'start',
+      'departure',
+      'tripStart',
+      'tripDeparture',
+      'tripEnd',
+      'tripCost',
+      'breaks',
+    ],
+    shortfalls: ['order', ...CSV_COLUMNS.shortfalls],
+    trace: ['step', 'elapsedMs', 'iterations', 'cost', 'unmet'],
+  },
+};
+
 type Items = Iterable<object> | AsyncIterable<object>;
 
 /** An apostrophe keeps a spreadsheet from running the text as a formula. The reader takes it off again. */
@@ -28,16 +52,31 @@ const asText = (text: string) => (/^[\s']*[=+\-@＝＋－＠]/.test(text) ? `'${
 
 async function* stopsOf(trips: Items): AsyncGenerator<object> {
   for await (const { stops, ...trip } of trips as AsyncIterable<TripRow>) {
-    yield* stops.map((stop, at) => ({ ...trip, stop: at + 1, ...stop }));
+    const { start: tripStart, departure: tripDeparture, end: tripEnd, km: tripKm, cost: tripCost } = trip;
+    const own = {
+      ...trip,
+      tripStart,
+      tripDeparture,
+      tripEnd,
+      tripKm,
+      tripCost,
+      breaks: trip.breaks?.map(({ from, to }) => `${from}-${to}`).join(', '),
+    };
+    yield* stops.map((stop, at) => ({
+      ...own,
+      stop: at + 1,
+      ...stop,
+      orders: stop.orders?.map(({ id }) => id).join(', '),
+    }));
   }
 }
 
 /** UTF-8 with a byte-order mark, without which Excel garbles accents. Trips get a row for each stop. */
-export function csvStream(list: CsvList, items: Items): Readable {
+export function csvStream(kind: Problem['kind'], list: CsvList, items: Items): Readable {
   const csv = stringify({
     header: true,
     bom: true,
-    columns: CSV_COLUMNS[list],
+    columns: OWN_COLUMNS[kind][list] ?? CSV_COLUMNS[list],
     record_delimiter: 'windows',
     // Where the list separator is a semicolon, Excel would start a new cell at one.
     quoted_match: /[;\t]/,

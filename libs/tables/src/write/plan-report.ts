@@ -61,7 +61,7 @@ export function shipmentsTable({ kind, shipments, depots, customers, result }: P
   return reportTable(
     kind === 'assignment' ? 'Assignments' : 'Shipments',
     shipments,
-    { ...ends, ...(kind === 'transportation' && amounts), Cost: ({ cost }) => Number(cost) },
+    { ...ends, ...(kind !== 'assignment' && amounts), Cost: ({ cost }) => Number(cost) },
     { Quantity: result.served, Cost: Number(result.totalCost) },
   );
 }
@@ -69,6 +69,7 @@ export function shipmentsTable({ kind, shipments, depots, customers, result }: P
 export function shortfallsTable({ kind, shortfalls, customers }: PlanReport): ReportTable {
   const nameOf = namesOf(customers);
   return reportTable('Shortfalls', shortfalls, {
+    ...(kind === 'routing' && { Order: ({ order }: (typeof shortfalls)[number]) => order ?? null }),
     [kind === 'assignment' ? 'Task' : 'Customer']: ({ customer }: (typeof shortfalls)[number]) => customer,
     Name: ({ customer }) => nameOf(customer),
     [kind === 'assignment' ? 'Crews needed' : 'Demand']: ({ demand }: (typeof shortfalls)[number]) => demand,
@@ -91,7 +92,13 @@ export function depotsTable({ kind, depots }: PlanReport): ReportTable {
     Price: ({ price }) => price,
     'Limited by': (depot) => (kind === 'assignment' ? null : limitOf(depot)),
   };
-  return reportTable(`${noun}s`, depots, columns, {
+  const routed: typeof columns = {
+    Depot: columns.Depot,
+    Name: columns.Name,
+    Shipped: columns.Shipped,
+    Cost: ({ cost }) => Number(cost),
+  };
+  return reportTable(`${noun}s`, depots, kind === 'routing' ? routed : columns, {
     [has]: sum('supply'),
     [used]: sum('shipped'),
     Unused: sum('unused'),

@@ -4,6 +4,7 @@ import {
   HEADER,
   numberFormat,
   type Row,
+  RULED,
   type Style,
   TITLE,
   TOTAL,
@@ -12,12 +13,6 @@ import {
 } from './cells';
 import { namesOf, type PlanReport, reportTable } from './plan-report';
 
-const RULED: Style = {
-  bottomBorderStyle: 'thin',
-  bottomBorderColor: '#BFBFBF',
-  alignVertical: 'center',
-  height: 22,
-};
 const SIGNATURE = 'Received by';
 
 /** Each truck's stops in driving order, starting on a printed page of its own. */

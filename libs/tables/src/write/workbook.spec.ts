@@ -49,14 +49,14 @@ describe('a plan as a workbook', () => {
 
 describe("a plan's list as CSV", () => {
   it('starts no cell as a formula, and can be read again', async () => {
-    const csv = await text(csvStream('customers', report().customers));
+    const csv = await text(csvStream('transportation', 'customers', report().customers));
     expect(csv).not.toMatch(/(^|,)"?[=+@-]/m);
     expect(csv).toContain('"a;=b"');
     expect((await readList('customers', file(csv))).body.items.map(({ id }) => id)).toEqual(IDS);
   });
 
   it('has its header when it has no rows', async () => {
-    expect(await text(csvStream('assignments', []))).toContain('crew,task,cost\r\n');
+    expect(await text(csvStream('transportation', 'assignments', []))).toContain('crew,task,cost\r\n');
   });
 
   it('fails, and does not just end, when its rows stop coming', async () => {
@@ -64,6 +64,6 @@ describe("a plan's list as CSV", () => {
       yield { crew: 'K' };
       throw new Error('Lost');
     }
-    await expect(text(csvStream('assignments', rows()))).rejects.toThrow('Lost');
+    await expect(text(csvStream('transportation', 'assignments', rows()))).rejects.toThrow('Lost');
   });
 });

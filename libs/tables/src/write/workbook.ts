@@ -25,8 +25,10 @@ import {
   shortfallsTable,
 } from './plan-report';
 import { runSheets } from './run-sheets';
+import { timedRunSheets } from './timed-run-sheets';
 
 const SUMMARY_WIDTH = 70;
+const SHORT = { transportation: 'Customers short', routing: 'Orders short', assignment: 'Tasks short' };
 const EXCEL = { mostRows: 1_048_576, mostPageBreaks: 1023 };
 
 function listSheet({ title, headings, rows, total }: ReportTable, ifEmpty: string): Worksheet {
@@ -72,10 +74,11 @@ function summarySheet({
     ['Total cost', Number(result.totalCost)],
     [isCrews ? 'Assigned' : 'Served', result.served],
     ['Unmet', result.unmet],
-    [isCrews ? 'Tasks short' : 'Customers short', shortfalls.length],
+    [SHORT[kind], shortfalls.length],
     ['Shipments', isCrews ? null : shipments.length],
     ['Trucks used', new Set(trips.map(({ truck }) => truck)).size || null],
     ['Trips', trips.length || null],
+    ['Kilometres', result.km],
     ['Plan', id],
     ...warnings.map((warning): [string, string] => ['Warning', warning]),
   ];
@@ -117,7 +120,7 @@ export async function planWorkbook(report: PlanReport): Promise<Buffer> {
     summarySheet(report),
     listSheet(shipmentsTable(report), 'None.'),
     listSheet(shortfallsTable(report), 'None: all demand is met.'),
-    ...(report.trips.length > 0 ? [runSheets(report)] : []),
+    ...(report.trips.length > 0 ? [(report.kind === 'routing' ? timedRunSheets : runSheets)(report)] : []),
     listSheet(depotsTable(report), 'None.'),
   ];
   if (sheets.some(({ data }) => data.length > EXCEL.mostRows)) {

@@ -1,0 +1,15 @@
+export * from './public';
+
+export { RULES, type Violation } from './checker/case';
+export { secondsOf, timeOf } from './clock';
+export { isVrplib, readVrplib, VrplibError } from './formats/vrplib';
+export { improveRoutes, type PlannedTrip } from './improve';
+export { A_TIME, isTime, windowFault } from './input/fields';
+export { forEachLeg, type LegTable, legTableOf, NO_ROAD, sharedInts } from './leg-table';
+export { ROUTING_LIMITS } from './limits';
+export { byLocality, pointsOf } from './model/build-legs';
+export { nearestPoints } from './model/neighbours';
+export { centsOf } from './output/write-plan';
+export { expectedSecondsOf, searchSecondsOf } from './search/budget';
+export { type Account, checkRouting, planRoutes, type Routed } from './solve';
+export * from './wording';
