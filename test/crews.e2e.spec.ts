@@ -1,8 +1,11 @@
+import { createLogger, readConfig } from '@haulplan/config';
+import { Store } from '@haulplan/store';
 import { useHaulplan } from './support/haulplan';
 import { storeNetwork, storeTrucks } from './support/network';
 import { TWO_BY_TWO } from './support/problems';
+import { ONE_ORDER, ROUTING } from './support/routing-days';
 
-const { api } = useHaulplan();
+const { api, context } = useHaulplan();
 const hours = (from, to) => ({ from: `2027-03-01T${from}:00:00+01:00`, to: `2027-03-01T${to}:00:00+01:00` });
 const rosterOf = async ({ id }) =>
   (await api.list(`/v1/plans/${id}/assignments`)).map(({ crew, task }) => `${crew} ${task}`);
@@ -75,6 +78,28 @@ describe('crews with times', () => {
   });
 });
 
+test('a crew rests between tasks and keeps its leave, until a replan lifts them', async () => {
+  const plan = await api.plan('/v1/assignment-problems', {
+    crews: [{ id: 'K', capacity: 3, restHours: 3, unavailable: [hours('19', '23')] }],
+    tasks: [
+      { id: 'early', window: hours('06', '10') },
+      { id: 'noon', window: hours('12', '14') },
+      { id: 'late', window: hours('18', '20') },
+    ],
+    costs: [[1, 2, 1]],
+  });
+  expect(await api.list(`/v1/plans/${plan.id}/shortfalls`)).toMatchObject([
+    { task: 'noon', reason: 'overlap' },
+    { task: 'late', reason: 'not-available' },
+  ]);
+  expect(await api.list(`/v1/plans/${plan.id}/tasks/noon/alternatives`)).toMatchObject([
+    { crew: 'K', busyWith: 'early' },
+  ]);
+  expect(await api.list(`/v1/plans/${plan.id}/tasks/late/alternatives`)).toEqual([]);
+  const crews = [{ id: 'K', restHours: 2, unavailable: null }];
+  expect(await rosterOf(await api.plan(`/v1/plans/${plan.id}/replans`, { crews }))).toHaveLength(3);
+});
+
 describe('staffing a dispatch plan', () => {
   const crews = [
     { id: 'east', lat: 50.6, lon: 5.5 },
@@ -117,6 +142,32 @@ describe('staffing a dispatch plan', () => {
     ).toEqual(['a L1', 'b G1']);
   });
 
+  test('a plan has the crews of its latest roster, or else those of its nearest ancestor', async () => {
+    const config = readConfig({ HAULPLAN_LOG_LEVEL: 'silent' });
+    const store = new Store(context.site.databaseUrl, config, createLogger(config));
+    const crewsOf = async (plan) => Object.fromEntries(await store.crews.crewsOf(plan));
+    const replan = ({ id }) => api.plan(`/v1/plans/${id}/replans`, {});
+    try {
+      const named = crews.map((crew) => ({ ...crew, name: crew.id.toUpperCase() }));
+      await staff({ crews: named, tasks: [{ id: 'L1', crewsNeeded: 2 }] });
+      const child = await replan(day);
+      const grandchild = await replan(child);
+      expect(await crewsOf(grandchild)).toEqual({
+        G1: [{ id: 'west', name: 'WEST' }],
+        L1: [
+          { id: 'east', name: 'EAST' },
+          { id: 'far', name: 'FAR' },
+        ],
+      });
+      await api.plan(`/v1/plans/${child.id}/crew-plans`, { crews: [crews[0]] });
+      await staff({ crews });
+      expect(await crewsOf(grandchild)).toEqual({ L1: [{ id: 'east', name: null }] });
+      expect(await crewsOf(await api.plan('/v1/transportation-problems', TWO_BY_TWO))).toEqual({});
+    } finally {
+      await store.close();
+    }
+  });
+
   test('what is missing is named', async () => {
     const path = `/v1/plans/${day.id}/crew-plans`;
     expect(await api.faults('POST', path, { crews: [{ id: 'a' }] })).toMatchObject([
@@ -127,9 +178,103 @@ describe('staffing a dispatch plan', () => {
     ]);
     const twoAtOnce = { crews: [{ ...crews[0], capacity: 2 }] };
     expect(await api.faults('POST', path, twoAtOnce)).toMatchObject([{ pointer: '/crews/0/capacity' }]);
+    const onLeave = { crews: [{ ...crews[0], unavailable: [hours('06', '12')] }] };
+    expect(await api.faults('POST', path, onLeave)).toMatchObject([{ pointer: '/crews/0/unavailable' }]);
+    expect(await api.faults('POST', path, { crews, date: '2027-03-02' })).toMatchObject([
+      { pointer: '/date' },
+    ]);
     const truckless = await api.plan('/v1/transportation-problems', TWO_BY_TWO);
     expect((await api.faults('POST', `/v1/plans/${truckless.id}/crew-plans`, { crews }))[0].detail).toMatch(
       /no trips/,
     );
+  });
+});
+
+describe('staffing a routing plan', () => {
+  const brussels = { date: '2027-03-01', timeZone: 'Europe/Brussels' };
+  const crew = (id, more) => ({ id, lat: 51.05, lon: 3.72, skills: ['hazmat', 'tail lift'], ...more });
+  const order = (id, truck, from, more = {}) => ({
+    id,
+    truck,
+    customer: truck,
+    quantity: 1,
+    windows: [{ from, to: from }],
+    ...more,
+  });
+  let routed;
+  let path;
+  beforeAll(async () => {
+    // The customers are at the depot, so a trip is 30 minutes of loading and 60 of service.
+    const place = { lat: 51.05, lon: 3.72, serviceMinutes: 60 };
+    routed = await api.plan(ROUTING, {
+      depots: ONE_ORDER.depots,
+      customers: [
+        { id: 'early', ...place, requires: ['tail lift'] },
+        { id: 'late', ...place },
+      ],
+      trucks: ['early', 'late'].map((id) => ({
+        id,
+        depot: 'Ghent',
+        capacity: 1,
+        tripsPerDay: 2,
+        skills: ['hazmat', 'tail lift', 'crane'],
+      })),
+      orders: [
+        order('a', 'early', '06:30'),
+        order('b', 'early', '09:00', { requires: ['hazmat'] }),
+        order('c', 'late', '14:30'),
+      ],
+    });
+    path = `/v1/plans/${routed.id}/crew-plans`;
+  });
+  const tasksOf = async ({ id }) => (await api.get(`/v1/plans/${id}/input`)).tasks;
+
+  test("a truck's hours and skills come from its trips, unless the request gives them", async () => {
+    const plan = await api.plan(path, { ...brussels, crews: [crew('K')] });
+    expect(plan).toMatchObject({ date: brussels.date, warnings: [] });
+    expect(await tasksOf(plan)).toMatchObject([
+      { id: 'early', requires: ['hazmat', 'tail lift'], window: hours('06', '10') },
+      { id: 'late', requires: [], window: { from: hours('14', '15').from, to: '2027-03-01T15:30:00+01:00' } },
+    ]);
+    const tasks = [{ id: 'early', requires: [], window: hours('05', '11') }];
+    expect(
+      (await tasksOf(await api.plan(path, { ...brussels, crews: [crew('K')], tasks })))[0],
+    ).toMatchObject(tasks[0]);
+  });
+
+  test('leave is compared with the hours in the time zone that is given', async () => {
+    const crews = [crew('K', { capacity: 2, unavailable: [hours('10', '14')] })];
+    expect(await rosterOf(await api.plan(path, { ...brussels, crews }))).toEqual(['K early', 'K late']);
+    const inLondon = await api.plan(path, { ...brussels, timeZone: 'Europe/London', crews });
+    expect(await rosterOf(inLondon)).toEqual(['K late']);
+    expect(await api.faults('POST', path, { crews })).toMatchObject([
+      { pointer: '/date', detail: expect.stringContaining('/crews/0/unavailable') },
+      { pointer: '/timeZone' },
+    ]);
+  });
+
+  test('rest between two trucks needs no date, and a replan cannot then bring in leave', async () => {
+    const resting = (restHours) => api.plan(path, { crews: [crew('K', { capacity: 2, restHours })] });
+    expect((await resting(4.5)).result.served).toBe(1);
+    const plan = await resting(4);
+    expect(plan).toMatchObject({ result: { served: 2 }, warnings: [expect.stringContaining('1970')] });
+    const crews = [{ id: 'K', unavailable: [hours('06', '07')] }];
+    expect(await api.faults('POST', `/v1/plans/${plan.id}/replans`, { crews })).toMatchObject([
+      { pointer: '/crews/0/unavailable' },
+    ]);
+  });
+
+  test("a scheduled plan has its own date, and its schedule's time zone", async () => {
+    await api.put('/v1/schedules/north', {
+      cron: '0 5 * * *',
+      timeZone: 'Europe/Helsinki',
+      costMatrix: 'roads',
+      paused: true,
+    });
+    await context.site.sql(`UPDATE plans SET schedule_id = 'north', date = '2027-07-01' WHERE id = $1`, [
+      routed.id,
+    ]);
+    const [{ window }] = await tasksOf(await api.plan(path, { crews: [crew('K')] }));
+    expect(window.from).toBe('2027-07-01T06:00:00+03:00');
   });
 });

@@ -14,6 +14,7 @@ import {
   type StoredTruck,
   TRUCKS,
 } from './network/places';
+import { PlanCrews } from './plans/plan-crews';
 import { PlanEvents } from './plans/plan-events';
 import { PlanHistory } from './plans/plan-history';
 import { PlanLeases } from './plans/plan-leases';
@@ -48,6 +49,7 @@ export class Store {
   readonly retention = new PlanRetention(this.db);
   readonly leases = new PlanLeases(this.db, this.config.leaseSeconds);
   readonly rows = new PlanRows(this.db);
+  readonly crews = new PlanCrews(this.db);
   readonly traces = new PlanTraces(this.db);
   readonly history = new PlanHistory(this.db);
   readonly totals = new PlanTotals(this.db);

@@ -53,7 +53,7 @@ export class Alternative {
   unused!: number;
   min!: number;
   max!: number | null;
-  /** A task of this crew's that overlaps the one asked about. */
+  /** A task of this crew's that overlaps the one asked about, or leaves too little rest. */
   busyWith?: string;
 }
 

@@ -3,9 +3,11 @@ import { PlaceFields } from '../network/network.dto';
 import {
   Default,
   Example,
+  IsCalendarDate,
   IsCost,
   IsFlag,
   IsGrid,
+  IsHours,
   IsId,
   IsInstant,
   IsIntIn,
@@ -15,6 +17,7 @@ import {
   IsOptional,
   IsPriority,
 } from '../rules';
+import { IsTimeZone } from '../schedules/time-rules';
 import { PlanSettings } from './plan-settings.dto';
 
 export class Period {
@@ -37,11 +40,15 @@ export class CrewFields extends PlaceFields {
   @IsOptional() @IsList() @IsId({ each: true }) @Example(['hazmat']) skills?: string[];
   /** How many tasks it can take. */
   @IsOptional() @IsIntIn(0, 1e6) @Default(1) capacity?: number;
+  /** The least time from the end of one of its tasks to the start of the next. */
+  @IsOptional() @IsHours() @Default(0) restHours?: number;
 }
 
 export class Crew extends CrewFields {
   /** When it can work. A task's window must lie within these. Left out, always. */
   @IsOptional() @IsListOf(Period) availability?: Period[];
+  /** When it cannot work, such as leave. A task's window must not overlap these. */
+  @IsOptional() @IsListOf(Period) @Example([]) unavailable?: Period[];
 }
 
 export class TaskFields extends PlaceFields {
@@ -85,10 +92,14 @@ export class AssignmentProblem extends PlanSettings {
 export class Staffing extends PlanSettings {
   /** Who can work. `lat` and `lon` are where each crew lives. */
   @IsListOf(Crew, { nonEmpty: true, unique: 'id' }) crews!: Crew[];
-  /** What some trucks ask of their crews. A task's id is its truck's. */
+  /** What some trucks ask of their crews. A task's id is its truck's. Its fields replace those from the trips. */
   @IsOptional() @IsListOf(Task, { unique: 'id' }) tasks?: Task[];
   /** A row per crew, and a column per truck in the order of `/trips`. Left out, kilometres from home to depot. */
   @IsOptional() @IsGrid() costs?: CostGrid;
   /** Overrides those costs. With no `costs` and no homes, only these pairs are open. */
   @IsOptional() @IsListOf(Pair) pairs?: Pair[];
+  /** The day of the trips, if the plan has no date. */
+  @IsOptional() @IsCalendarDate() date?: string;
+  /** The time zone of the trips' times, such as Europe/Brussels. Left out, that of the plan's schedule. */
+  @IsOptional() @IsTimeZone() timeZone?: string;
 }

@@ -69,6 +69,8 @@ export class RevisedLane extends PricedLane {
 export class RevisedCrew extends CrewFields {
   /** When it can work. Null means always. */
   @IsOptional() @IsNullable() @IsListOf(Period) availability?: Period[] | null;
+  /** When it cannot work. Replaces the earlier list, and null clears it. */
+  @IsOptional() @IsNullable() @IsListOf(Period) unavailable?: Period[] | null;
 }
 
 export class RevisedTask extends TaskFields {

@@ -4,15 +4,22 @@ import { Faults } from '../model/input-error';
 import type { Assignment } from '../model/problem';
 import { mergedSpans, overlap, type Span, spanOf } from './spans';
 
+const HOUR_MS = 3_600_000;
+
 /** Which crews are able to take which tasks, and which tasks one crew cannot combine. */
 export class Eligibility {
   readonly windows: (Span | undefined)[];
+  /** Each crew's rest in milliseconds. To the crew, every task seems to end that much later. */
+  readonly rests: number[];
   private readonly shifts: (Span[] | undefined)[];
+  private readonly absences: Span[][];
   private readonly skills: Set<string>[];
 
   constructor(private readonly problem: Assignment) {
     this.windows = problem.tasks.map(({ window }) => window && spanOf(window));
     this.shifts = problem.crews.map(({ availability }) => availability && mergedSpans(availability));
+    this.absences = problem.crews.map(({ unavailable = [] }) => mergedSpans(unavailable));
+    this.rests = problem.crews.map(({ restHours = 0 }) => Math.round(restHours * HOUR_MS));
     this.skills = problem.crews.map(({ skills }) => new Set(skills));
   }
 
@@ -23,11 +30,13 @@ export class Eligibility {
   isAvailable(crew: number, task: number): boolean {
     const shifts = this.shifts[crew];
     const window = this.windows[task];
+    if (this.absences[crew].some((absence) => overlap(absence, window))) return false;
     return !shifts || !window || shifts.some(({ from, to }) => from <= window.from && window.to <= to);
   }
 
-  clash(task: number, other: number): boolean {
-    return task !== other && overlap(this.windows[task], this.windows[other]);
+  /** The two overlap, or leave this crew too little rest. */
+  clash(crew: number, task: number, other: number): boolean {
+    return task !== other && overlap(this.windows[task], this.windows[other], this.rests[crew]);
   }
 
   /** The table with every pair closed whose crew does not fit its task. Refuses pins that cannot hold. */
@@ -73,12 +82,16 @@ export class Eligibility {
   }
 
   private obstacle(crew: number, task: number, pinnedBefore: number[]): string | undefined {
-    const { tasks } = this.problem;
+    const { crews, tasks } = this.problem;
     const missing = tasks[task].requires?.filter((skill) => !this.skills[crew].has(skill)) ?? [];
     if (missing.length > 0) return `lacks the ${named('skill', missing)}`;
     if (!this.isAvailable(crew, task)) return 'is not available for all of its window';
-    const other = pinnedBefore.find((earlier) => this.clash(task, earlier));
-    return other === undefined ? undefined : `also to "${tasks[other].id}", which overlaps it`;
+    const other = pinnedBefore.find((earlier) => this.clash(crew, task, earlier));
+    if (other === undefined) return undefined;
+    const how = overlap(this.windows[task], this.windows[other])
+      ? 'overlaps it'
+      : `leaves less than its ${crews[crew].restHours ?? 0} h of rest`;
+    return `also to "${tasks[other].id}", which ${how}`;
   }
 }
 

@@ -8,9 +8,9 @@ export interface Span {
 
 export const spanOf = ({ from, to }: Period): Span => ({ from: Date.parse(from), to: Date.parse(to) });
 
-/** A task with no window overlaps nothing. */
-export const overlap = (a: Span | undefined, b: Span | undefined): boolean =>
-  a !== undefined && b !== undefined && a.from < b.to && b.from < a.to;
+/** Whether less than `gap` lies between them. A task with no window overlaps nothing. */
+export const overlap = (a: Span | undefined, b: Span | undefined, gap = 0): boolean =>
+  a !== undefined && b !== undefined && a.from < b.to + gap && b.from < a.to + gap;
 
 /** Joins periods that touch, so that a task may run from one shift into the next. */
 export function mergedSpans(periods: Period[]): Span[] {

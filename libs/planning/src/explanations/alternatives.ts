@@ -31,8 +31,9 @@ export function alternativesFor(
   const table = eligibility?.closeIneligible(offered) ?? offered;
   const columns = indexOfIds(table.customers);
   const column = columns.get(customer.id) ?? -1;
+  const rows = indexOfIds(table.depots);
   const clashing = shipments.filter((shipment) =>
-    eligibility?.clash(column, columns.get(shipment.customer) ?? -1),
+    eligibility?.clash(rows.get(shipment.depot) ?? -1, column, columns.get(shipment.customer) ?? -1),
   );
   const busy = new Map(clashing.map((shipment) => [shipment.depot, shipment.customer]));
   const deliveries = shipments.filter((shipment) => shipment.customer === customer.id);

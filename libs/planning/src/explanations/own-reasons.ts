@@ -4,7 +4,7 @@ import { toMicros } from '@haulplan/solver';
 import type { OpenLanes } from '../costs/open-lanes';
 import type { Eligibility } from '../crews/eligibility';
 import { sumOf } from '../model/amounts';
-import type { Task } from '../model/problem';
+import { type Crew, idsOf, type Task } from '../model/problem';
 import { MOST_LISTED, type Reason } from '../model/shortfall';
 import type { SolvedAllocation } from './cuts';
 
@@ -70,10 +70,12 @@ export function crewReason(
   return { reason: 'not-available', ...tooFew(free, 'is', 'are', what) };
 }
 
-export function overlapReason(task: string, crews: string[]): Reason {
+export function overlapReason(task: string, others: Crew[]): Reason {
+  const crews = idsOf(others);
+  const orRest = others.some(({ restHours }) => restHours) ? ' or leaves too little rest' : '';
   return {
     reason: 'overlap',
-    message: `Every crew that could be added to task "${task}" is at its capacity, or on a task that overlaps it: ${named('crew', crews)}.`,
+    message: `Every crew that could be added to task "${task}" is at its capacity, or on a task that overlaps it${orRest}: ${named('crew', crews)}.`,
     depots: crews.slice(0, MOST_LISTED),
     depotCount: crews.length,
   };

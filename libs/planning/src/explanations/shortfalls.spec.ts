@@ -165,7 +165,8 @@ test('every reason for a short task is true of its problem', () => {
           expect(
             others.filter(
               (crew) =>
-                tasksOf(crew).length < crew.capacity && !tasksOf(crew).some((own) => collide(own, task)),
+                tasksOf(crew).length < crew.capacity &&
+                !tasksOf(crew).some((own) => collide(own, task, crew)),
             ),
           ).toEqual([]);
         },

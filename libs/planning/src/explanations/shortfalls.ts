@@ -24,7 +24,7 @@ function taskReasons(problem: Assignment, table: CostTable): OwnReason {
       );
     return overlapReason(
       problem.tasks[task].id,
-      others.map(({ depot }) => problem.crews[depot].id),
+      others.map(({ depot }) => problem.crews[depot]),
     );
   };
 }

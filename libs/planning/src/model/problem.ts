@@ -36,6 +36,10 @@ export interface Crew extends Place {
   skills?: string[];
   /** Left out, the crew is always free. */
   availability?: Period[];
+  /** These hold also within its `availability`. */
+  unavailable?: Period[];
+  /** The least time between two of its tasks. */
+  restHours?: number;
   capacity?: number;
 }
 
@@ -98,6 +102,8 @@ export interface Assignment extends Goal {
   kind: 'assignment';
   crews: Crew[];
   tasks: Task[];
+  /** It staffs a routing plan whose date or time zone was not known. */
+  undated?: boolean;
 }
 
 export interface Routing extends Omit<RoutingProblem, 'travel' | 'label'> {

@@ -2,6 +2,7 @@ import { checkInput } from '../allocation/allocate';
 import { type CostTable, indexLanes, mergeLanes } from '../costs/cost-table';
 import { laneOfPair } from '../costs/plan-input';
 import { tableAsSolved } from '../costs/table-as-solved';
+import { checkUndatedChanges } from '../crews/undated';
 import { Faults, InputError } from '../model/input-error';
 import {
   type Allocation,
@@ -50,7 +51,9 @@ function revisePlaces(parent: Parent, changes: Changes, faults: Faults): Allocat
   };
   if (problem.kind === 'assignment') {
     const crews = changed(problem.crews, changes.crews, 'crew', faults);
-    return { ...problem, ...goal, crews, tasks: changed(problem.tasks, changes.tasks, 'task', faults) };
+    const tasks = changed(problem.tasks, changes.tasks, 'task', faults);
+    checkUndatedChanges(problem, changes, faults);
+    return { ...problem, ...goal, crews, tasks };
   }
   const mentioned = new Set(changes.customers?.map(({ id }) => id));
   const latecomers = (absent?.customers ?? [])

@@ -48,10 +48,18 @@ export const dispatchProblems = sizes(4, 6).chain(([rows, columns]) =>
 
 const skills = rarely(fc.subarray(['hazmat', 'crane']));
 
+export const restHours = fc.constantFrom(undefined, undefined, undefined, 0.5, 1, 2, 4);
+
 export const crewProblems = sizes(3, 5).chain(([rows, columns]) =>
   fc.record({
     crews: listOf(
-      fc.record({ capacity: upTo(3), skills, availability: rarely(fc.array(period(8), { maxLength: 2 })) }),
+      fc.record({
+        capacity: upTo(3),
+        skills,
+        availability: rarely(fc.array(period(8), { maxLength: 2 })),
+        unavailable: rarely(fc.array(period(2), { maxLength: 2 })),
+        restHours,
+      }),
       rows,
     ).map(named('K')),
     tasks: listOf(

@@ -6,14 +6,19 @@ const hoursIn = ({ from, to }) =>
 export const isSkilled = (crew, task) => (task.requires ?? []).every((skill) => crew.skills?.includes(skill));
 
 export const isFree = (crew, task) =>
-  !crew.availability ||
   !task.window ||
-  hoursIn(task.window).every((at) => crew.availability.flatMap(hoursIn).includes(at));
+  hoursIn(task.window).every(
+    (at) =>
+      (crew.availability?.flatMap(hoursIn).includes(at) ?? true) &&
+      !crew.unavailable?.flatMap(hoursIn).includes(at),
+  );
 
-export const collide = (task, other) =>
+export const collide = (task, other, { restHours = 0 } = {}) =>
   task !== other &&
   Boolean(task.window && other.window) &&
-  hoursIn(task.window).some((at) => hoursIn(other.window).includes(at));
+  hoursIn(task.window).some((at) =>
+    hoursIn(other.window).some((then) => Math.abs(at - then) - 1 < restHours),
+  );
 
 export const fits = ({ crews, tasks, costs }, crew, task) =>
   costs[crews.indexOf(crew)][tasks.indexOf(task)] !== null && isSkilled(crew, task) && isFree(crew, task);

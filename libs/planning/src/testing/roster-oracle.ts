@@ -34,7 +34,9 @@ function integerProgram(problem) {
     ),
     ...open.flatMap((a) =>
       open
-        .filter((b) => a.crew === b.crew && a.task < b.task && collide(tasks[a.task], tasks[b.task]))
+        .filter(
+          (b) => a.crew === b.crew && a.task < b.task && collide(tasks[a.task], tasks[b.task], crews[a.crew]),
+        )
         .flatMap((b) => atMost(1, [a, b])),
     ),
     ...pairs.map(() => 'x0_0 = 1'),
@@ -66,6 +68,6 @@ export function searchWith(search, { problem, table }) {
   return search(
     problem,
     eligibility,
-    optionsOf.map((options) => aroundPins(eligibility, options)),
+    optionsOf.map((options, crew) => aroundPins(eligibility, crew, options)),
   );
 }

@@ -7,13 +7,13 @@ export interface Duty {
   candidates: ValuedCandidate[];
 }
 
-/** How many of the candidates have ended when this window opens. */
-function endedBy(candidates: ValuedCandidate[], windows: (Span | undefined)[], { from }: Span): number {
+/** How many of the candidates have ended by this time. */
+function endedBy(candidates: ValuedCandidate[], windows: (Span | undefined)[], time: number): number {
   let low = 0;
   let high = candidates.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if ((windows[candidates[middle].task]?.to ?? from) <= from) low = middle + 1;
+    if ((windows[candidates[middle].task]?.to ?? time) <= time) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -25,10 +25,13 @@ export function bestCandidates(
   capacity: number,
   windows: (Span | undefined)[],
   prices: Float64Array,
+  rest = 0,
 ): ValuedCandidate[] {
   const chosen = candidates.filter(({ pinned }) => pinned);
   const paying = candidates.filter(({ pinned, task, worth }) => !pinned && worth > prices[task]);
-  const before = paying.map(({ task }, at) => (windows[task] ? endedBy(paying, windows, windows[task]) : at));
+  const before = paying.map(({ task }, at) =>
+    windows[task] ? endedBy(paying, windows, windows[task].from - rest) : at,
+  );
 
   // best[count][n] is the most that `count` of the first n can earn.
   const best = [new Float64Array(paying.length + 1)];

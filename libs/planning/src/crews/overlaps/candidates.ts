@@ -17,11 +17,12 @@ export type Roster = number[][];
 /** A crew's candidates once it is sure to take this task. */
 export const withPin = <Each extends Candidate>(
   eligibility: Eligibility,
+  crew: number,
   candidates: Each[],
   kept: number,
 ): Each[] =>
   candidates
-    .filter(({ task }) => !eligibility.clash(task, kept))
+    .filter(({ task }) => !eligibility.clash(crew, task, kept))
     .map((candidate) => (candidate.task === kept ? { ...candidate, pinned: true } : candidate));
 
 /** Each crew's candidates, in the order in which their windows end. Those with no window come first. */
@@ -45,18 +46,18 @@ export function candidatesByCrew(
   return candidatesOf;
 }
 
-export function aroundPins(eligibility: Eligibility, candidates: Candidate[]): Candidate[] {
+export function aroundPins(eligibility: Eligibility, crew: number, candidates: Candidate[]): Candidate[] {
   return candidates
     .filter(({ pinned }) => pinned)
-    .reduce((left, { task }) => withPin(eligibility, left, task), candidates);
+    .reduce((left, { task }) => withPin(eligibility, crew, left, task), candidates);
 }
 
-/** Whether any of one crew's tasks overlap. */
-export function hasClash(eligibility: Eligibility, tasks: number[]): boolean {
+/** Whether any of one crew's tasks overlap, or leave it too little rest. */
+export function hasClash(eligibility: Eligibility, crew: number, tasks: number[]): boolean {
   const start = (task: number) => eligibility.windows[task]?.from ?? 0;
   const timed = tasks.filter((task) => eligibility.windows[task]).sort((a, b) => start(a) - start(b));
-  return timed.some((task, at) => at > 0 && eligibility.clash(task, timed[at - 1]));
+  return timed.some((task, at) => at > 0 && eligibility.clash(crew, task, timed[at - 1]));
 }
 
 export const doubleBooks = (eligibility: Eligibility, roster: Roster): boolean =>
-  roster.some((tasks) => hasClash(eligibility, tasks));
+  roster.some((tasks, crew) => hasClash(eligibility, crew, tasks));

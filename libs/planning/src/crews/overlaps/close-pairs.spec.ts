@@ -23,7 +23,7 @@ function canAdd(problem, pairs, [crew, task]) {
   return (
     fits(problem, crew, task) &&
     own.length < crew.capacity &&
-    !own.some(([, other]) => collide(task, other)) &&
+    !own.some(([, other]) => collide(task, other, crew)) &&
     pairs.filter(([, other]) => other === task).length < (task.crewsNeeded ?? 1)
   );
 }
@@ -100,6 +100,27 @@ test('pins that overlap are refused', () => {
   const pairs = ['T0', 'T1'].map((task) => ({ crew: 'K', task, pinned: true }));
   expect(() => checkInput(assignmentInput(oneCrew([hours(6, 9), hours(8, 10)], { pairs })))).toThrow(
     'Crew "K" is pinned to task "T1", but also to "T0", which overlaps it.',
+  );
+});
+
+const rested = (restHours, more = {}) =>
+  oneCrew([hours(0, 4), hours(15, 20)], { crews: [{ id: 'K', capacity: 2, restHours }], ...more });
+
+test('a task may start as the rest after another ends, and no sooner', () => {
+  expect(solve(rested(11)).result.outcome).toBe('complete');
+  expect(solve(rested(11.01)).shortfalls).toMatchObject([
+    { customer: 'T1', reason: 'overlap', message: expect.stringContaining('too little rest') },
+  ]);
+});
+
+test('pins that leave too little rest, or fall in an absence, are refused', () => {
+  const pairs = ['T0', 'T1'].map((task) => ({ crew: 'K', task, pinned: true }));
+  expect(() => checkInput(assignmentInput(rested(12, { pairs })))).toThrow(
+    'but also to "T0", which leaves less than its 12 h of rest.',
+  );
+  const crews = [{ id: 'K', capacity: 2, unavailable: [hours(19, 22)] }];
+  expect(() => checkInput(assignmentInput(rested(0, { crews, pairs })))).toThrow(
+    'pinned to task "T1", but is not available',
   );
 });
 

@@ -17,7 +17,7 @@ export function pairsClosedByOverlaps(
   { onProgress }: SolveOptions,
 ): Lane[] {
   const candidatesOf = candidatesByCrew(problem, eligibility, lanes);
-  const possible = candidatesOf.map((candidates) => aroundPins(eligibility, candidates));
+  const possible = candidatesOf.map((candidates, crew) => aroundPins(eligibility, crew, candidates));
   const tasksOf =
     searchShifts(problem, eligibility, possible, onProgress) ??
     bestRoster(problem, eligibility, possible, onProgress);
@@ -28,7 +28,7 @@ export function pairsClosedByOverlaps(
     const kept = new Set(tasksOf[crew].filter((task) => eligibility.windows[task]));
     for (const { task } of candidatesOf[crew].toSorted((a, b) => sign * (a.cost - b.cost))) {
       if (!eligibility.windows[task]) continue;
-      if ([...kept].some((other) => eligibility.clash(task, other)))
+      if ([...kept].some((other) => eligibility.clash(crew, task, other)))
         closed.push({ depot: crew, customer: task, cost: null });
       else kept.add(task);
     }

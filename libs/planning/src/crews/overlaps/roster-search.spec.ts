@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { assignmentInput, revise, solvePlan, TooManyOverlaps } from '../..';
-import { hours, listOf } from '../../testing/arbitraries';
+import { hours, listOf, restHours } from '../../testing/arbitraries';
 import { loadRosterOracle, searchWith, worthOfPlan, worthOfRoster } from '../../testing/roster-oracle';
 import { bestRoster } from './best-roster';
 
@@ -10,6 +10,7 @@ const window = fc.tuple(between(0, 9), between(2, 6)).map(([from, length]) => ho
 const busyDays = fc
   .record({
     capacities: listOf(between(1, 4), 5),
+    rests: listOf(restHours, 5),
     tasks: listOf(
       fc.record({
         window: fc.option(window, { nil: undefined, freq: 12 }),
@@ -21,8 +22,8 @@ const busyDays = fc
     costs: listOf(listOf(fc.option(between(-5, 30), { freq: 10 }), 14), 5),
     isPinned: fc.boolean(),
   })
-  .map(({ capacities, tasks, costs, isPinned }) => ({
-    crews: capacities.map((capacity, at) => ({ id: `${at}`, capacity })),
+  .map(({ capacities, rests, tasks, costs, isPinned }) => ({
+    crews: capacities.map((capacity, at) => ({ id: `${at}`, capacity, restHours: rests[at] })),
     tasks: tasks.map((task, at) => ({ id: `${at}`, ...task })),
     costs,
     pairs: isPinned && costs[0][0] !== null ? [{ crew: '0', task: '0', pinned: true }] : [],

@@ -90,7 +90,7 @@ export class RosterSearch {
           crew,
           branch[crew].filter((other) => other !== candidate),
         ),
-        branch.with(crew, withPin(this.eligibility, branch[crew], candidate.task)),
+        branch.with(crew, withPin(this.eligibility, crew, branch[crew], candidate.task)),
       );
     }
     return true;
@@ -120,6 +120,7 @@ export class RosterSearch {
   /** Improves the master until no duty would, or until the bound settles the branch. Undefined if the work runs out. */
   private boundOf(branch: Branch): number | undefined {
     const { master, needs, ceiling } = this;
+    const { windows, rests } = this.eligibility;
     const roundWork = branch.reduce((sum, { length }) => sum + length * WORK_PER_CANDIDATE, WORK_PER_ROUND);
     const tolerance = Math.max(1e-4, ceiling * 1e-14);
     let bound = Infinity;
@@ -131,7 +132,7 @@ export class RosterSearch {
       );
       const duties = branch.map((candidates, crew) => ({
         crew,
-        candidates: bestCandidates(candidates, this.capacities[crew], this.eligibility.windows, prices),
+        candidates: bestCandidates(candidates, this.capacities[crew], windows, prices, rests[crew]),
       }));
       const reached = this.boundAt(prices, duties);
       if (reached < bound) {
@@ -180,7 +181,7 @@ export class RosterSearch {
     for (const { crew, candidate } of shares) {
       const own = taken[crew];
       if (left[candidate.task] === 0 || own.length === this.capacities[crew]) continue;
-      if (own.some(({ task }) => this.eligibility.clash(task, candidate.task))) continue;
+      if (own.some(({ task }) => this.eligibility.clash(crew, task, candidate.task))) continue;
       own.push(candidate);
       left[candidate.task]--;
     }

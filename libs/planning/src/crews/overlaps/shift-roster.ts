@@ -1,9 +1,10 @@
 // The best roster if only some overlaps are forbidden: those that a transportation problem can express,
 // which for tasks in shifts is all of them.
-// Each crew's tasks are cut into groups that share a moment, and each group becomes a depot that supplies 1.
-// Where that gives a crew more supply than its capacity, a "rest" of the highest priority takes the excess.
+// Each crew's tasks are cut into groups that share a moment, its rest included, and each group becomes a depot that
+// supplies 1. Where that gives a crew more supply than its capacity, an idle task of the highest priority takes the excess.
 import { type Lane, type Shipment, solveTransportation } from '@haulplan/solver';
 import type { Assignment } from '../../model/problem';
+import type { Eligibility } from '../eligibility';
 import type { Span } from '../spans';
 import type { Candidate, Roster } from './candidates';
 
@@ -11,6 +12,7 @@ import type { Candidate, Roster } from './candidates';
 function groupsOf(
   candidates: Candidate[],
   windows: (Span | undefined)[],
+  rest: number,
 ): { candidates: Candidate[]; supply: number }[] {
   const groups: { candidates: Candidate[]; supply: number }[] = [];
   const timeless: Candidate[] = [];
@@ -21,7 +23,7 @@ function groupsOf(
     else if (window.from < sharedUntil) groups[groups.length - 1].candidates.push(candidate);
     else {
       groups.push({ candidates: [candidate], supply: 1 });
-      sharedUntil = window.to;
+      sharedUntil = window.to + rest;
     }
   }
   return timeless.length > 0 ? [...groups, { candidates: timeless, supply: timeless.length }] : groups;
@@ -30,11 +32,11 @@ function groupsOf(
 export function shiftRoster(
   problem: Assignment,
   candidatesOf: Candidate[][],
-  windows: (Span | undefined)[],
+  { windows, rests }: Eligibility,
 ): Roster {
   const demand = problem.tasks.map(({ crewsNeeded = 1 }) => crewsNeeded);
   const priority = problem.tasks.map(({ priority = 0 }) => priority);
-  const restPriority = priority.reduce((a, b) => Math.max(a, b)) + 1;
+  const idlePriority = priority.reduce((a, b) => Math.max(a, b)) + 1;
   const supply: number[] = [];
   const crewOf: number[] = [];
   const lanes: Lane[] = [];
@@ -42,7 +44,8 @@ export function shiftRoster(
 
   problem.crews.forEach(({ capacity = 1 }, crew) => {
     const candidates = candidatesOf[crew];
-    const groups = capacity > 1 ? groupsOf(candidates, windows) : [{ candidates, supply: capacity }];
+    const groups =
+      capacity > 1 ? groupsOf(candidates, windows, rests[crew]) : [{ candidates, supply: capacity }];
     const excess = groups.reduce((sum, group) => sum + group.supply, -capacity);
     for (const group of groups) {
       const depot = supply.push(group.supply) - 1;
@@ -55,7 +58,7 @@ export function shiftRoster(
     }
     if (excess <= 0) return;
     demand.push(excess);
-    priority.push(restPriority);
+    priority.push(idlePriority);
   });
 
   const { objective } = problem;

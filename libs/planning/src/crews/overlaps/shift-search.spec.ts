@@ -45,6 +45,26 @@ test('with tasks running late, the roster is as good as that of HiGHS, and keeps
   expect(branched).toBeGreaterThan(200);
 });
 
+test('where some crews must rest between shifts, the roster is as good as that of HiGHS', async () => {
+  const bestWorthOf = await loadRosterOracle();
+  const costs = listOf(listOf(fc.noBias(fc.integer({ min: 1, max: 30 })), 9), 6);
+  let branched = 0;
+  fc.assert(
+    fc.property(costs, listOf(fc.constantFrom(0, 0, 0, 4, 5), 6), (matrix, rests) => {
+      const day = dayOfShifts(matrix);
+      const problem = { ...day, crews: day.crews.map((crew, at) => ({ ...crew, restHours: rests[at] })) };
+      const roster = searchWith(
+        (...given) => searchShifts(...given, () => branched++),
+        assignmentInput(problem),
+      );
+      fc.pre(roster !== undefined);
+      expect(worthOfRoster(problem, roster)).toBe(bestWorthOf(problem));
+    }),
+    { seed: 8, numRuns: 60, maxSkipsPerRun: 1 },
+  );
+  expect(branched).toBeGreaterThan(20);
+});
+
 test('among 100 crews, a task that runs late changes one pair', () => {
   const costs = Array.from({ length: 100 }, () => Array(250).fill(1));
   const { before, input } = runningLate(dayOfShifts(costs), 1);

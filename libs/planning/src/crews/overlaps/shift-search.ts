@@ -29,8 +29,8 @@ export function searchShifts(
   candidates: Candidate[][],
   onProgress: SolveOptions['onProgress'],
 ): Roster | undefined {
-  const first = shiftRoster(problem, candidates, eligibility.windows);
-  const doubleBooked = first.filter((tasks) => hasClash(eligibility, tasks)).length;
+  const first = shiftRoster(problem, candidates, eligibility);
+  const doubleBooked = first.filter((tasks, at) => hasClash(eligibility, at, tasks)).length;
   if (doubleBooked === 0) return first;
   if (doubleBooked > MOST_DOUBLE_BOOKED) return undefined;
 
@@ -42,7 +42,7 @@ export function searchShifts(
     if (!branch.roster) {
       onProgress?.({ steps });
       steps++;
-      open.push(solved(branch.candidatesOf, shiftRoster(problem, branch.candidatesOf, eligibility.windows)));
+      open.push(solved(branch.candidatesOf, shiftRoster(problem, branch.candidatesOf, eligibility)));
     } else if (doubleBooks(eligibility, branch.roster))
       open.push(...split(eligibility, branch, branch.roster));
     else return branch.roster;
@@ -65,14 +65,14 @@ function takeMostPromising(open: Branch[]): Branch {
 
 /** The odd task is the one that overlaps most others. */
 function split(eligibility: Eligibility, { candidatesOf, bound }: Branch, roster: Roster): Branch[] {
-  const crew = roster.findIndex((tasks) => hasClash(eligibility, tasks));
+  const crew = roster.findIndex((tasks, at) => hasClash(eligibility, at, tasks));
   const candidates = candidatesOf[crew];
   const overlapsOf = (task: number) =>
-    candidates.filter((other) => eligibility.clash(task, other.task)).length;
+    candidates.filter((other) => eligibility.clash(crew, task, other.task)).length;
   const odd = roster[crew]
-    .filter((task, _, tasks) => tasks.some((other) => eligibility.clash(task, other)))
+    .filter((task, _, tasks) => tasks.some((other) => eligibility.clash(crew, task, other)))
     .reduce((a, b) => (overlapsOf(b) > overlapsOf(a) ? b : a));
-  return [candidates.filter(({ task }) => task !== odd), withPin(eligibility, candidates, odd)].map(
+  return [candidates.filter(({ task }) => task !== odd), withPin(eligibility, crew, candidates, odd)].map(
     (left) => ({
       candidatesOf: candidatesOf.with(crew, left),
       bound,
