@@ -1,3 +1,7 @@
+/** These are null only for what no released request can store: a depot with no supply, and a run or schedule with `travel`. */
+const NULL_ONLY_FOR_NEW_DATA =
+  /^\w+ \/v1\/depots\S* 200\S*\.supply$| 20\d\S*\.dispatch\.costMatrix$|^\w+ \/v1\/schedules\S* 200\S*\.costMatrix$/;
+
 /** The ways in which a client written against `before` could break on `after`. Both are OpenAPI documents. */
 export function breaksBetween(before, after) {
   const breaks = [];
@@ -29,7 +33,8 @@ export function breaksBetween(before, after) {
       );
     if (old.type !== now.type) return report(`changed from ${old.type} to ${now.type}`);
     const [narrow, wide] = isRequest ? [old, now] : [now, old];
-    if (narrow.nullable && !wide.nullable) report('changed in whether it may be null');
+    if (narrow.nullable && !wide.nullable && !NULL_ONLY_FOR_NEW_DATA.test(where))
+      report('changed in whether it may be null');
     for (const name of wide.required ?? [])
       if (!narrow.required?.includes(name)) report(`changed in whether ${name} is required`);
     if (isRequest) {

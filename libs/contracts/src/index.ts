@@ -13,6 +13,8 @@ export * from './history/history.view';
 export * from './network/days.dto';
 export * from './network/network.dto';
 export * from './network/network.view';
+export * from './network/stored.dto';
+export * from './network/days.view';
 export * from './plans/explanations.view';
 export * from './plans/plan-rows.view';
 export * from './plans/plans.dto';

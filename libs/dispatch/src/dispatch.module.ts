@@ -5,6 +5,7 @@ import { type DynamicModule, Module, type OnApplicationShutdown } from '@nestjs/
 import { CrewPlans } from './crews/crew-plans';
 import { CostMatrices } from './matrices/cost-matrices';
 import { MatrixBuilds } from './matrices/matrix-builds';
+import { Orders } from './network/orders';
 import { Explanations } from './plans/explanations';
 import { Plans } from './plans/plans';
 import { Submissions } from './plans/submissions';
@@ -20,6 +21,7 @@ const USE_CASES = [
   DispatchRuns,
   Explanations,
   MatrixBuilds,
+  Orders,
   Plans,
   Replans,
   Roads,

@@ -1,6 +1,6 @@
 // The problem, as ../src/search/wire.ts sends it.
 import { List } from './list';
-import { Break, Depot, Kind, Order, Truck, Window } from './records';
+import { Break, Depot, Draw, Kind, Order, Truck, Window } from './records';
 import { read, readAmounts, readFlag, readInt } from './wire';
 
 export const ANY = -1;
@@ -94,7 +94,12 @@ function readOrder(index: i32): Order {
   order.skillRow = readInt();
   order.depot = readInt();
   order.truck = readInt();
-  order.stockRow = readInt();
+  order.draws = new StaticArray<Draw>(readInt());
+  for (let at = 0; at < order.draws.length; at++) {
+    order.draws[at] = new Draw();
+    order.draws[at].row = readInt();
+    order.draws[at].units = read();
+  }
   order.sibling = firstOrderAt[order.place];
   firstOrderAt[order.place] = order;
   return order;

@@ -28,6 +28,12 @@ export class Depot {
   }
 }
 
+/** What a whole order takes from a row of the stock. */
+export class Draw {
+  row: i32 = 0;
+  units: f64 = 0;
+}
+
 /** ../src/model/model.ts says what the fields mean. */
 export class Order {
   /** How much of it is on no truck. */
@@ -47,7 +53,7 @@ export class Order {
   skillRow: i32 = 0;
   depot: i32 = 0;
   truck: i32 = 0;
-  stockRow: i32 = 0;
+  draws!: StaticArray<Draw>;
   isPickup: bool = false;
   isPooled: bool = false;
   sortKey: f64 = 0;

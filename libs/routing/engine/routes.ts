@@ -4,7 +4,6 @@ import { addTo, save, setItem } from './journal';
 import { metres, placeCount, seconds } from './legs';
 import { List } from './list';
 import {
-  ANY,
   dimensions,
   mostParts,
   mostTrips,
@@ -122,9 +121,13 @@ export function addWaiting(order: Order, quantity: f64): void {
 /** How much of the order the depot can still send. */
 export function stockFor(order: Order, depot: Depot): f64 {
   if (!usesStock || order.isPickup) return Infinity;
-  return order.stockRow === ANY
-    ? stock[depot.place]
-    : min(stock[depot.place], stock[order.stockRow + depot.place]);
+  let most = stock[depot.place];
+  for (let at = 0; at < order.draws.length; at++) {
+    const units = order.draws[at].units;
+    const held = stock[order.draws[at].row + depot.place];
+    if (held < units) most = min(most, units === order.quantity ? held : 0);
+  }
+  return most;
 }
 
 /** Starts a trip, as yet with no stops. `next` is another loading, or the truck's tail. `plan.freeTrip` must be there. */
@@ -237,7 +240,10 @@ function moveGoods(order: Order, quantity: f64, trip: Trip, sign: f64): void {
   if (!usesStock || order.isPickup) return;
   const depot = trip.truck.depot.place;
   addTo(stock, depot, -sign * quantity);
-  if (order.stockRow !== ANY) addTo(stock, order.stockRow + depot, -sign * quantity);
+  for (let at = 0; at < order.draws.length; at++) {
+    const draw = order.draws[at];
+    addTo(stock, draw.row + depot, -sign * (quantity === order.quantity ? draw.units : quantity));
+  }
 }
 
 function latestReadyAt(trip: Trip): i32 {

@@ -5,6 +5,14 @@ export { secondsOf, timeOf } from './clock';
 export { isVrplib, readVrplib, VrplibError } from './formats/vrplib';
 export { improveRoutes, type PlannedTrip } from './improve';
 export { A_TIME, isTime, windowFault } from './input/fields';
+export {
+  linesFault,
+  orderOfLines,
+  productsOf,
+  totalOfLines,
+  withLinesApart,
+  withTotals,
+} from './input/lines';
 export { forEachLeg, type LegTable, legTableOf, NO_ROAD, sharedInts } from './leg-table';
 export { ROUTING_LIMITS } from './limits';
 export { byLocality, pointsOf } from './model/build-legs';

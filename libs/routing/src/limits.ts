@@ -7,6 +7,8 @@ export const ROUTING_LIMITS = {
   /** In one list of hours or windows. */
   windows: 50,
   breaks: 20,
+  /** Of one order. */
+  lines: 10_000,
   /** In one list of skills. */
   skills: 5000,
   /** Different measures that trucks limit. */

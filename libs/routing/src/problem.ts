@@ -31,6 +31,12 @@ export interface Customer extends Place {
   /** Once for each stop. */
   serviceMinutes?: number;
   requires?: string[];
+  /** It takes nothing on this day. */
+  closed?: boolean;
+  /** For the run sheets. */
+  address?: string;
+  phone?: string;
+  notes?: string;
 }
 
 /** A truck that is at work at `to` takes this break, starting between `from` and `to`. */
@@ -64,12 +70,22 @@ export interface Truck {
   costPerHour?: number;
   /** Paid on top of `costPerHour`. */
   overtime?: { afterHours: number; costPerHour: number };
+  /** It makes no trip. */
+  outOfService?: boolean;
+}
+
+export interface OrderLine {
+  product?: string;
+  quantity: number;
+  measures?: Record<string, number>;
 }
 
 export interface Order {
   id: string;
   customer: string;
   quantity: number;
+  /** In place of `product`. They travel together, and add up to its quantity and measures. */
+  lines?: OrderLine[];
   /** A delivery is loaded at the depot, and a pickup rides back to it. */
   type?: 'delivery' | 'pickup';
   product?: string;
@@ -90,6 +106,12 @@ export interface Order {
   priority?: number;
   /** It may travel in parts. So may an order that fits no truck. */
   splittable?: boolean;
+  /** It is not served, and is no shortfall. */
+  cancelled?: boolean;
+  /** The order that it is one line of, where the lines cannot travel together. */
+  partOf?: string;
+  /** For the run sheets. */
+  notes?: string;
 }
 
 /** Either tables, or how to estimate from coordinates. */

@@ -48,10 +48,11 @@ function depotLegsOf(
   };
 }
 
-/** The orders that need a stop. */
-const withGoods = (problem: MeasuredProblem): MeasuredProblem => ({
+/** Only the trucks that can leave, and the orders that need a stop. */
+const inPlay = (problem: MeasuredProblem): MeasuredProblem => ({
   ...problem,
-  orders: problem.orders.filter(({ quantity }) => roundDecimal(quantity) > 0),
+  trucks: problem.trucks.filter(({ outOfService }) => !outOfService),
+  orders: problem.orders.filter(({ quantity, cancelled }) => roundDecimal(quantity) > 0 && !cancelled),
 });
 
 const piecesOf = ({ orders }: Model) =>
@@ -82,14 +83,14 @@ export function searchFrom(
 
 /** Throws the InvalidProblemError that solving would, without solving. */
 export function checkRouting(given: unknown, legs?: LegTable): void {
-  buildModel(withGoods(readProblem(given, legs)), { withoutTables: true });
+  buildModel(inPlay(readProblem(given, legs)), { withoutTables: true });
 }
 
 /** The plan has passed the checker. */
 export function planRoutes(given: unknown, options: RoutingOptions & { legs?: LegTable } = {}): Routed {
   const started = Date.now();
   const whole = readProblem(given, options.legs);
-  const problem = withGoods(whole);
+  const problem = inPlay(whole);
   const bench = workbenchFor(buildModel(problem));
   const exact = problem.trucks.length === 0 ? { routes: [], isProven: true } : enumerate(bench);
   const { routes, ...account } = exact

@@ -32,6 +32,18 @@ export function insertRows(tx: Transaction, table: BulkTable, rows: readonly obj
   return insert(tx, table, rows, '');
 }
 
+/** Taking row locks in one order keeps two overlapping uploads from deadlocking. */
+const byId = (rows: readonly { id: string }[]) => rows.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+
+/** Rows whose id is there already are left as they are. */
+export function insertNewRows(
+  tx: Transaction,
+  table: BulkTable,
+  rows: readonly { id: string }[],
+): Promise<void> {
+  return insert(tx, table, byId(rows), 'ON CONFLICT (id) DO NOTHING');
+}
+
 export function upsertRows(
   tx: Transaction,
   table: BulkTable,
@@ -40,9 +52,7 @@ export function upsertRows(
   const updates = Object.keys(table.columns).map(
     (field) => `${columnOf(field)} = excluded.${columnOf(field)}`,
   );
-  // Taking row locks in one order keeps two overlapping uploads from deadlocking.
-  const sorted = rows.toSorted((a, b) => (a.id < b.id ? -1 : 1));
-  return insert(tx, table, sorted, `ON CONFLICT (id) DO UPDATE SET ${updates.join(', ')}`);
+  return insert(tx, table, byId(rows), `ON CONFLICT (id) DO UPDATE SET ${updates.join(', ')}`);
 }
 
 /** Holds until the transaction ends. For changes that have no single row to lock. */

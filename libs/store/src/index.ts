@@ -5,7 +5,7 @@ export type { StoredMatrix } from './costs/cost-matrices';
 export { isConflict, isUnavailable } from './database';
 export { migrate } from './migrate';
 export type { Catalog } from './network/catalog';
-export type { DayList } from './network/days';
+export type { DayList } from './network/day-list';
 export { allItems, everyItem, pageOf, type PageRequest } from './paging';
 export { isFinished, type StoredPlan } from './plans/plan';
 export type { Lease } from './plans/plan-leases';

@@ -1,12 +1,14 @@
-import { type Page, Plan } from '@haulplan/contracts';
+import { type Page, Plan, TravelSource } from '@haulplan/contracts';
 import { lockName } from './bulk';
-import type { Database } from './database';
-import type { Schedule as StoredSchedule } from './generated/client';
+import { type Database, Prisma } from './database';
+import type { Schedule as ScheduleRow } from './generated/client';
 import { BY_ID, pageById, type PageRequest } from './paging';
 import { planOf } from './plans/plan';
 import { insertPlan, type NewPlan } from './plans/plans';
 
-export type { StoredSchedule };
+export type StoredSchedule = Omit<ScheduleRow, 'travel'> & { travel: TravelSource | null };
+
+const scheduleOf = (row: ScheduleRow) => row as StoredSchedule;
 
 export class Schedules {
   constructor(private readonly db: Database) {}
@@ -15,21 +17,29 @@ export class Schedules {
   save(id: string, revise: (stored: StoredSchedule | null) => StoredSchedule): Promise<StoredSchedule> {
     return this.db.$transaction(async (tx) => {
       await lockName(tx, `schedule ${id}`);
-      const schedule = revise(await tx.schedule.findUnique({ where: { id } }));
-      return tx.schedule.upsert({ where: { id }, create: schedule, update: schedule });
+      const stored = await tx.schedule.findUnique({ where: { id } });
+      const { travel, ...schedule } = revise(stored && scheduleOf(stored));
+      const row = { ...schedule, travel: travel ? { ...travel } : Prisma.DbNull };
+      return scheduleOf(await tx.schedule.upsert({ where: { id }, create: row, update: row }));
     });
   }
 
-  find(id: string): Promise<StoredSchedule | null> {
-    return this.db.schedule.findUnique({ where: { id } });
+  async find(id: string): Promise<StoredSchedule | null> {
+    const row = await this.db.schedule.findUnique({ where: { id } });
+    return row && scheduleOf(row);
   }
 
   async list(request: PageRequest): Promise<Page<StoredSchedule>> {
-    return BY_ID.page(await this.db.schedule.findMany(pageById(request)), request, ({ id }) => id);
+    return BY_ID.page(
+      await this.db.schedule.findMany(pageById(request)),
+      request,
+      ({ id }) => id,
+      scheduleOf,
+    );
   }
 
-  active(): Promise<StoredSchedule[]> {
-    return this.db.schedule.findMany({ where: { paused: false } });
+  async active(): Promise<StoredSchedule[]> {
+    return (await this.db.schedule.findMany({ where: { paused: false } })).map(scheduleOf);
   }
 
   async delete(id: string): Promise<boolean> {

@@ -1,4 +1,5 @@
 import type { Config, Logger } from '@haulplan/config';
+import type { Customer, Depot, Truck } from '@haulplan/contracts';
 import { ApiKeys } from './api-keys';
 import { CostMatrices } from './costs/cost-matrices';
 import { Derivations, markDerivationsStale } from './costs/derivations';
@@ -6,14 +7,7 @@ import { RoadLegs } from './costs/road-legs';
 import { openDatabase } from './database';
 import { Catalog } from './network/catalog';
 import { Days } from './network/days';
-import {
-  CUSTOMERS,
-  DEPOTS,
-  type StoredCustomer,
-  type StoredDepot,
-  type StoredTruck,
-  TRUCKS,
-} from './network/places';
+import { CUSTOMERS, DEPOTS, TRUCKS } from './network/places';
 import { PlanCrews } from './plans/plan-crews';
 import { PlanEvents } from './plans/plan-events';
 import { PlanHistory } from './plans/plan-history';
@@ -33,14 +27,9 @@ export class Store {
   private readonly pool = createPool(this.databaseUrl, this.config.leaseSeconds, this.log);
   private readonly db = openDatabase(this.pool);
   readonly apiKeys = new ApiKeys(this.db);
-  readonly depots = new Catalog<StoredDepot>(this.db, this.db.depot, DEPOTS, markDerivationsStale);
-  readonly customers = new Catalog<StoredCustomer>(
-    this.db,
-    this.db.customer,
-    CUSTOMERS,
-    markDerivationsStale,
-  );
-  readonly trucks = new Catalog<StoredTruck>(this.db, this.db.truck, TRUCKS);
+  readonly depots = new Catalog<Depot>(this.db, this.db.depot, DEPOTS, markDerivationsStale);
+  readonly customers = new Catalog<Customer>(this.db, this.db.customer, CUSTOMERS, markDerivationsStale);
+  readonly trucks = new Catalog<Truck>(this.db, this.db.truck, TRUCKS);
   readonly days = new Days(this.db);
   readonly matrices = new CostMatrices(this.db);
   readonly derivations = new Derivations(this.db);

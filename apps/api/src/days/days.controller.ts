@@ -1,7 +1,5 @@
 import {
   DatePath,
-  Order,
-  OrderList,
   type Page,
   PageQuery,
   Stock,
@@ -38,18 +36,19 @@ interface Resource<Noun, Item extends object> {
   list: Type<{ items: Item[] }>;
   /** The field that names something stored. */
   about: Noun;
-  repeats: boolean;
+  /** What an added item shares with the one that it replaces. */
+  same: string;
   /** The list that a file is read as, if the route takes files. */
-  fromFiles?: 'orders' | 'stock';
+  fromFiles?: 'stock';
   listIn: (store: Store) => DayList<Item>;
 }
 
-function dayListController<Noun extends 'depot' | 'customer' | 'truck', Item extends Record<Noun, string>>({
+function dayListController<Noun extends 'depot' | 'truck', Item extends Record<Noun, string>>({
   title,
   item,
   list,
   about,
-  repeats,
+  same,
   fromFiles,
   listIn,
 }: Resource<Noun, Item>): Type<object> {
@@ -86,14 +85,11 @@ function dayListController<Noun extends 'depot' | 'customer' | 'truck', Item ext
     @Needs('write')
     @ApiBody({ type: list })
     @MayTakeFiles
-    @Returns(
-      Stored,
-      `Add to a date's ${title}${repeats ? '' : `, replacing only what names the same ${about}`}`,
-    )
+    @Returns(Stored, `Add to a date's ${title}, replacing only what names the same ${same}`)
     async add(@Param() { date }: DatePath, @Body() body: unknown): Promise<Stored> {
       const { items } = validated(list, body);
       await check({ items }, this.store);
-      await listIn(this.store).add(date, items, repeats ? undefined : about);
+      await listIn(this.store).add(date, items);
       return { count: items.length };
     }
 
@@ -108,25 +104,13 @@ function dayListController<Noun extends 'depot' | 'customer' | 'truck', Item ext
 }
 
 @ApiTags('Days')
-@Controller('v1/days/:date/orders')
-export class OrdersController extends dayListController({
-  title: 'orders',
-  item: Order,
-  list: OrderList,
-  about: 'customer',
-  repeats: true,
-  fromFiles: 'orders',
-  listIn: (store) => store.days.orders,
-}) {}
-
-@ApiTags('Days')
 @Controller('v1/days/:date/stock')
 export class StockController extends dayListController({
   title: 'stock',
   item: Stock,
   list: StockList,
   about: 'depot',
-  repeats: false,
+  same: 'depot and product',
   fromFiles: 'stock',
   listIn: (store) => store.days.stock,
 }) {}
@@ -138,6 +122,6 @@ export class OutOfServiceController extends dayListController({
   item: TruckOutage,
   list: TruckOutageList,
   about: 'truck',
-  repeats: false,
+  same: 'truck',
   listIn: (store) => store.days.outages,
 }) {}

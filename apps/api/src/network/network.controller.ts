@@ -1,48 +1,46 @@
 import {
   Customer,
-  CustomerFields,
+  StoredCustomerFields,
   CustomerItemList,
   Depot,
-  DepotFields,
+  StoredDepotFields,
   DepotItemList,
   Truck,
-  TruckFields,
+  StoredTruckFields,
   TruckItemList,
 } from '@haulplan/contracts';
-import { requireKnown } from '@haulplan/dispatch';
+import { customerRow, requireKnown } from '@haulplan/dispatch';
 import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { catalogController } from './catalog.controller';
 
-const PLACE = { name: null, lat: null, lon: null };
-
 @ApiTags('Depots')
 @Controller('v1/depots')
-export class DepotsController extends catalogController<DepotFields, Depot>({
+export class DepotsController extends catalogController<StoredDepotFields, Depot>({
   noun: 'depot',
-  fields: DepotFields,
+  fields: StoredDepotFields,
   items: DepotItemList,
   view: Depot,
   catalogIn: (store) => store.depots,
-  rowOf: (depot) => ({ ...PLACE, ...depot }),
+  rowOf: (depot) => ({ name: null, lat: null, lon: null, supply: null, ...depot }),
 }) {}
 
 @ApiTags('Customers')
 @Controller('v1/customers')
-export class CustomersController extends catalogController<CustomerFields, Customer>({
+export class CustomersController extends catalogController<StoredCustomerFields, Customer>({
   noun: 'customer',
-  fields: CustomerFields,
+  fields: StoredCustomerFields,
   items: CustomerItemList,
   view: Customer,
   catalogIn: (store) => store.customers,
-  rowOf: (customer) => ({ ...PLACE, priority: 0, ...customer }),
+  rowOf: customerRow,
 }) {}
 
 @ApiTags('Trucks')
 @Controller('v1/trucks')
-export class TrucksController extends catalogController<TruckFields, Truck>({
+export class TrucksController extends catalogController<StoredTruckFields, Truck>({
   noun: 'truck',
-  fields: TruckFields,
+  fields: StoredTruckFields,
   items: TruckItemList,
   view: Truck,
   catalogIn: (store) => store.trucks,

@@ -1,23 +1,47 @@
-import { Example, IsAmount, IsCalendarDate, IsId, IsListOf, IsName, IsOptional, IsPriority } from '../rules';
+import { OrderTerms } from '../problems/routing.dto';
+import {
+  Example,
+  IsAmount,
+  IsCalendarDate,
+  IsId,
+  IsListOf,
+  IsName,
+  IsOptional,
+  IsPriority,
+  IsRequiredWithout,
+} from '../rules';
+import { StoredCustomerItem } from './stored.dto';
 
 export class DatePath {
   /** The date that is planned. */
   @IsCalendarDate() @Example('2027-03-01') date!: string;
 }
 
-export class Order {
-  /** A stored customer. Its orders add up. */
-  @IsId() customer!: string;
-  /** How much it ordered. */
-  @IsAmount() quantity!: number;
-  /** In place of the customer's own. Of several orders, the highest counts for all. */
-  @IsOptional() @IsPriority() priority?: number;
+export class OrderPath extends DatePath {
+  /** The order's id, percent-encoded. */
+  @IsId() id!: string;
+}
+
+export class OrderFields extends OrderTerms {
+  /** A stored customer. */
+  @IsId() @Example('Bruges') customer!: string;
+  /** How much it ordered. It may be left out if there are `lines`. */
+  @IsRequiredWithout('lines') @IsAmount() @Example(4) quantity?: number;
+  /** In place of the customer's own. */
+  @IsOptional() @IsPriority() override priority?: number;
+}
+
+export class Order extends OrderFields {
+  /** Your own id for it. Left out, it gets one. Items that share an id are the lines of one order. */
+  @IsOptional() @IsId() @Example('SO-1') id?: string;
 }
 
 export class Stock {
   /** A stored depot. */
   @IsId() depot!: string;
-  /** Its supply on this date, in place of its standing supply. */
+  /** Left out, the quantity is for all products together. */
+  @IsOptional() @IsId() product?: string;
+  /** What it holds on this date, in place of its standing supply or stock. */
   @IsAmount() quantity!: number;
 }
 
@@ -31,11 +55,13 @@ export class TruckOutage {
 export class OrderList {
   /** Stored all together, or not at all. */
   @IsListOf(Order) items!: Order[];
+  /** Customers that the orders bring with them. One that is stored already stays as it is. */
+  @IsOptional() @IsListOf(StoredCustomerItem, { unique: 'id' }) @Example([]) customers?: StoredCustomerItem[];
 }
 
 export class StockList {
   /** Stored all together, or not at all. */
-  @IsListOf(Stock, { unique: 'depot' }) items!: Stock[];
+  @IsListOf(Stock, { unique: 'depot', within: 'product' }) items!: Stock[];
 }
 
 export class TruckOutageList {

@@ -5,7 +5,6 @@ import {
   IsCapacity,
   IsId,
   IsIntIn,
-  IsListOf,
   IsName,
   IsNumberIn,
   IsOptional,
@@ -23,12 +22,12 @@ export class PlaceFields {
 }
 
 export class DepotFields extends PlaceFields {
-  /** What it can ship. For a stored depot, its standing daily supply. */
+  /** What it can ship. */
   @IsAmount() @Example(30) supply!: number;
 }
 
 export class CustomerFields extends PlaceFields {
-  /** What it needs. For a stored customer, its standing daily demand. */
+  /** What it needs. */
   @IsAmount() @Example(25) demand!: number;
   /** When not all can be served, the highest goes first. */
   @IsOptional() @IsPriority() @Default(0) priority?: number;
@@ -58,19 +57,4 @@ export class CustomerItem extends CustomerFields {
 export class TruckItem extends TruckFields {
   /** Your own id for it: any printable text. */
   @IsId() id!: string;
-}
-
-export class DepotItemList {
-  /** Stored all together, or not at all. */
-  @IsListOf(DepotItem, { unique: 'id' }) items!: DepotItem[];
-}
-
-export class CustomerItemList {
-  /** Stored all together, or not at all. */
-  @IsListOf(CustomerItem, { unique: 'id' }) items!: CustomerItem[];
-}
-
-export class TruckItemList {
-  /** Stored all together, or not at all. */
-  @IsListOf(TruckItem, { unique: 'id' }) items!: TruckItem[];
 }

@@ -1,4 +1,5 @@
 import { Place } from '../network/network.view';
+import { AMOUNTS } from '../rules/routing-rules';
 import { Schema } from '../rules/rule';
 import { LaneUse } from './plans.view';
 
@@ -89,7 +90,7 @@ export class Trip {
   /** In an allocation plan it is in straight lines, and absent if a place lacks coordinates. */
   km?: number;
   /** In a routing plan: the most on board of each measure. */
-  @Schema({ type: 'object', additionalProperties: { type: 'number' } }) measures?: Record<string, number>;
+  @Schema(AMOUNTS) measures?: Record<string, number>;
   /** In a routing plan: an exact decimal. A truck's first trip carries its fixed cost. */
   cost?: string;
   /** In a routing plan: when loading starts, as HH:MM:SS on the plan's day. */

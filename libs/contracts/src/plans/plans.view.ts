@@ -32,8 +32,11 @@ export class PlanError {
 }
 
 export class DispatchSource {
-  costMatrix!: string;
-  /** Null if the run failed before it had costs. */
+  /** Null in a routing plan. */
+  costMatrix!: string | null;
+  /** In a routing plan: where its distances and times came from. */
+  travel?: 'coordinates' | 'osrm';
+  /** Null if the run had no cost matrix, or failed before it had costs. */
   costMatrixVersion!: number | null;
   /** Whether the date's orders or the standing demand was planned. */
   demand!: 'orders' | 'standing' | null;

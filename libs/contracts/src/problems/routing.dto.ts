@@ -1,4 +1,4 @@
-import { ROUTING_LIMITS as MOST, windowFault } from '@haulplan/routing';
+import { linesFault, ROUTING_LIMITS as MOST, windowFault } from '@haulplan/routing';
 import { PlaceFields, TruckFields } from '../network/network.dto';
 import {
   Example,
@@ -8,15 +8,20 @@ import {
   IsHours,
   IsId,
   IsIntIn,
+  IsIterations,
   IsLabel,
   IsListOf,
   IsMinutes,
+  IsName,
   IsNested,
+  IsNotes,
   IsNumberIn,
   IsOneOf,
   IsOptional,
   IsPriority,
   IsRate,
+  IsSearchSeconds,
+  IsSeed,
   IsSkills,
   IsTable,
   IsTime,
@@ -70,6 +75,12 @@ export class CustomerTerms extends PlaceFields {
   @IsOptional() @IsMinutes() @Example(10) serviceMinutes?: number;
   /** The skills that a truck needs to come here. */
   @IsOptional() @IsSkills() @Example([]) requires?: string[];
+  /** For the run sheets. It is not looked up. */
+  @IsOptional() @IsName() address?: string;
+  /** For the run sheets. */
+  @IsOptional() @IsName() phone?: string;
+  /** For the driver, at every stop here. */
+  @IsOptional() @IsNotes() notes?: string;
 }
 
 export class TruckTerms extends TruckFields {
@@ -101,6 +112,15 @@ export class TruckTerms extends TruckFields {
   @IsOptional() @IsNested(Overtime) overtime?: Overtime;
 }
 
+export class OrderLine {
+  /** It comes out of the depot's stock of this. */
+  @IsOptional() @IsId() @Example('lager') product?: string;
+  /** How much of it. */
+  @IsRate() @Example(4) quantity!: number;
+  /** Of the whole line. */
+  @IsOptional() @IsAmounts() @Example({ kg: 2800 }) measures?: Record<string, number>;
+}
+
 export class OrderTerms {
   /** A delivery, the default, is loaded at the depot. A pickup rides back to it. */
   @IsOptional() @IsOneOf(['delivery', 'pickup']) type?: 'delivery' | 'pickup';
@@ -124,6 +144,12 @@ export class OrderTerms {
   @IsOptional() @IsPriority() priority?: number;
   /** It may travel in parts. So may an order that fits no truck. */
   @IsOptional() @IsFlag() splittable?: boolean;
+  /** In place of `product`. They travel together, and add up to the order's quantity and measures. */
+  @IsOptional() @IsListOf(OrderLine, { nonEmpty: true, most: MOST.lines }) lines?: OrderLine[];
+  /** For the driver. */
+  @IsOptional() @IsNotes() notes?: string;
+
+  static faultOf = linesFault;
 }
 
 export class RoutingDepot extends DepotTerms {
@@ -134,11 +160,15 @@ export class RoutingDepot extends DepotTerms {
 export class RoutingCustomer extends CustomerTerms {
   /** Your own id for it: any printable text. */
   @IsId() @Example('Bruges') id!: string;
+  /** It takes nothing on this day. */
+  @IsOptional() @IsFlag() closed?: boolean;
 }
 
 export class RoutingTruck extends TruckTerms {
   /** Your own id for it: any printable text. */
   @IsId() @Example('G1') id!: string;
+  /** It makes no trip, unless a replan brings it back. */
+  @IsOptional() @IsFlag() outOfService?: boolean;
 }
 
 export class RoutingOrder extends OrderTerms {
@@ -148,6 +178,10 @@ export class RoutingOrder extends OrderTerms {
   @IsId() @Example('Bruges') customer!: string;
   /** In the unit of the trucks' `capacity`. */
   @IsRate() @Example(4) quantity!: number;
+  /** It is not served, and is no shortfall. */
+  @IsOptional() @IsFlag() cancelled?: boolean;
+  /** The order that it is one line of, where the lines cannot travel together. */
+  @IsOptional() @IsId() partOf?: string;
 }
 
 export class TravelSource {
@@ -157,7 +191,6 @@ export class TravelSource {
   @IsOptional() @IsNumberIn(1, 1000) @Example(50) speedKmh?: number;
   /** With coordinates: multiplies the straight line. Left out, 1.3. */
   @IsOptional() @IsNumberIn(1, 10) @Example(1.3) detourFactor?: number;
-
   /** With OSRM: measure every leg again, where the map has changed. */
   @IsOptional() @IsFlag() refresh?: boolean;
 }
@@ -171,11 +204,11 @@ export class Travel extends TravelSource {
 
 export class RoutingSettings {
   /** How long to search. The default grows with the number of orders, and a small day stops early. */
-  @IsOptional() @IsNumberIn(0, MOST.searchSeconds) @Example(5) searchSeconds?: number;
+  @IsOptional() @IsSearchSeconds() @Example(5) searchSeconds?: number;
   /** How many steps to search. With the same `seed`, it gives the same plan on any machine. */
-  @IsOptional() @IsIntIn(0, MOST.iterations) iterations?: number;
+  @IsOptional() @IsIterations() iterations?: number;
   /** Another seed gives another search. */
-  @IsOptional() @IsIntIn(0, 2 ** 32 - 1) seed?: number;
+  @IsOptional() @IsSeed() seed?: number;
   /** Your own text, by which history can be filtered. */
   @IsOptional() @IsLabel() @Example('Tuesday north') label?: string;
   /** End the search after this long, with its best plan. The server's own limit holds too. */

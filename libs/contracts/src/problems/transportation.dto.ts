@@ -9,10 +9,16 @@ import {
   IsGrid,
   IsId,
   IsListOf,
+  IsIterations,
+  IsNested,
   IsOptional,
+  IsRequiredWithout,
+  IsSearchSeconds,
+  IsSeed,
   IsVersion,
 } from '../rules';
 import { PlanSettings } from './plan-settings.dto';
+import { TravelSource } from './routing.dto';
 
 export class TransportationProblem extends PlanSettings {
   /** Where goods come from. */
@@ -28,8 +34,16 @@ export class TransportationProblem extends PlanSettings {
 }
 
 export class DispatchRunRequest extends PlanSettings {
-  /** The stored cost matrix to plan with. */
-  @IsId() @Example('roads') costMatrix!: string;
+  /** The stored cost matrix to allocate with. Give this or `travel`. */
+  @IsRequiredWithout('travel') @IsId() @Example('roads') costMatrix?: string;
+  /** Makes a routing plan, with distances and times from here. */
+  @IsOptional() @IsNested(TravelSource) travel?: TravelSource;
+  /** With `travel`: how long to search. */
+  @IsOptional() @IsSearchSeconds() searchSeconds?: number;
+  /** With `travel`: how many steps to search. With the same `seed`, it gives the same plan on any machine. */
+  @IsOptional() @IsIterations() iterations?: number;
+  /** With `travel`: another seed gives another search. */
+  @IsOptional() @IsSeed() seed?: number;
   /** An earlier version of it. Left out, the latest. */
   @IsOptional() @IsVersion() costMatrixVersion?: number;
   /** The date whose orders, stock and trucks to use. Left out, the standing amounts are planned. */

@@ -9,17 +9,20 @@ interface ListOptions {
   most?: number;
   /** The field that no two items may share; true if the items themselves must differ. */
   unique?: string | true;
+  /** Items may share `unique` if they differ in this field. */
+  within?: string;
 }
 
-function checkUnique(unique: string | true): Check {
+function checkUnique(unique: string | true, within?: string): Check {
   const field = unique === true ? [] : [unique];
   return (list, at, faults) => {
     const firstWith = new Map<string, number>();
     (list as unknown[]).forEach((item, position) => {
       const key = unique !== true && isObject<Record<string, unknown>>(item) ? item[unique] : item;
       if (typeof key !== 'string') return;
-      const first = firstWith.get(key);
-      if (first === undefined) firstWith.set(key, position);
+      const whole = within ? JSON.stringify([key, (item as Record<string, unknown>)[within]]) : key;
+      const first = firstWith.get(whole);
+      if (first === undefined) firstWith.set(whole, position);
       else
         faults.add(
           [...at, position, ...field],
@@ -35,8 +38,9 @@ export function IsList({
   nonEmpty,
   most = Infinity,
   unique,
+  within,
 }: ListOptions & { of?: DtoClass } = {}): PropertyDecorator {
-  const checks = [of && checkEach(checkObject(of)), unique && checkUnique(unique)];
+  const checks = [of && checkEach(checkObject(of)), unique && checkUnique(unique, within)];
   return Rule('a list', Array.isArray, {
     schema: {
       ...(of && { type: [of] }),

@@ -2,12 +2,15 @@ import { A_TIME, isTime, ROUTING_LIMITS } from '@haulplan/routing';
 import { isNumber, isObject } from './class-validator';
 import { GRID, IsList } from './nested-rules';
 import { AllOf, mustBe, Rule } from './rule';
-import { IsId, IsNumberIn, isPrintable, LONGEST_ID } from './scalar-rules';
+import { IsId, IsIntIn, IsNumberIn, isPrintable, LONGEST_ID } from './scalar-rules';
 
 export const IsTime = () => Rule(A_TIME, isTime, { schema: { pattern: '^\\d+:\\d\\d(:\\d\\d)?$' } });
 export const IsHours = () => IsNumberIn(0, ROUTING_LIMITS.hours);
 export const IsMinutes = (least = 0) => IsNumberIn(least, 60 * ROUTING_LIMITS.hours);
 export const IsRate = () => IsNumberIn(0, ROUTING_LIMITS.amount);
+export const IsSearchSeconds = () => IsNumberIn(0, ROUTING_LIMITS.searchSeconds);
+export const IsIterations = () => IsIntIn(0, ROUTING_LIMITS.iterations);
+export const IsSeed = () => IsIntIn(0, 2 ** 32 - 1);
 export const IsSkills = () => AllOf(IsList({ most: ROUTING_LIMITS.skills }), IsId({ each: true }));
 
 /** The route search checks its cells, in one pass with its size. */
@@ -26,3 +29,5 @@ export const IsAmounts = (maximum: number = ROUTING_LIMITS.amount) =>
       }
     },
   });
+
+export const AMOUNTS = { type: 'object', additionalProperties: { type: 'number' } } as const;

@@ -75,6 +75,13 @@ export function IsRequiredWith(other: string): PropertyDecorator {
   );
 }
 
+/** Required, unless the other field is given. */
+export const IsRequiredWithout = (other: string): PropertyDecorator =>
+  ValidateIf(
+    (owner: Record<string, unknown>, value: unknown) =>
+      value !== undefined || (owner[other] ?? null) === null,
+  );
+
 export const AllOf =
   (...rules: PropertyDecorator[]): PropertyDecorator =>
   (prototype, field) =>

@@ -34,10 +34,15 @@ export const IsIntIn = (minimum: number, maximum: number) =>
     { schema: { type: 'integer', minimum, maximum }, fromText: numeric },
   );
 
-export const IsOneOf = (choices: readonly string[]) =>
-  Rule(`one of ${choices.join(', ')}`, (value) => isIn(value, choices), {
-    schema: { type: String, enum: [...choices] },
-  });
+export const IsOneOf = (choices: readonly string[], options?: ValidationOptions) =>
+  Rule(
+    `one of ${choices.join(', ')}`,
+    (value) => isIn(value, choices),
+    {
+      schema: { type: String, enum: [...choices] },
+    },
+    options,
+  );
 
 export const IsFlag = () =>
   Rule('true or false', isBoolean, {
@@ -63,6 +68,12 @@ export const IsInstant = () =>
 
 export const IsId = (options?: ValidationOptions) => IsText(1, LONGEST_ID, options);
 export const IsName = () => IsText(0, 500);
+export const IsNotes = () =>
+  Rule(
+    'text of at most 2000 characters',
+    (value) => isString(value) && isPrintable(value.replace(/[\r\n\t]/g, ' '), 0, 2000),
+    { schema: { maxLength: 2000 } },
+  );
 export const IsLabel = () => IsText(0, 200);
 export const IsPriority = () => IsIntIn(-1e9, 1e9);
 export const IsVersion = () => IsIntIn(1, 1e9);

@@ -1,3 +1,4 @@
+import { TravelSource } from '../problems/routing.dto';
 import {
   Default,
   Example,
@@ -6,7 +7,10 @@ import {
   IsId,
   IsIntIn,
   IsLabel,
+  IsNested,
   IsOptional,
+  IsRequiredWithout,
+  IsSearchSeconds,
   IsText,
   Satisfies,
 } from '../rules';
@@ -17,8 +21,12 @@ export class ScheduleFields {
   @IsText(1, 200) @Satisfies(cronFault) @Example('0 5 * * 1-6') cron!: string;
   /** The IANA time zone of the cron times and of the plan date. */
   @IsTimeZone() @Example('Europe/Brussels') timeZone!: string;
-  /** The stored cost matrix. Each firing takes its latest version. */
-  @IsId() @Example('roads') costMatrix!: string;
+  /** The stored cost matrix to allocate with. Each firing takes its latest version. Give this or `travel`. */
+  @IsRequiredWithout('travel') @IsId() @Example('roads') costMatrix?: string;
+  /** Makes routing plans, with distances and times from here. */
+  @IsOptional() @IsNested(TravelSource) travel?: TravelSource;
+  /** With `travel`: how long to search. */
+  @IsOptional() @IsSearchSeconds() searchSeconds?: number;
   /** The plan's date is the firing's local date plus this. */
   @IsOptional() @IsIntIn(0, 366) @Default(0) daysAhead?: number;
   /** A paused schedule does not fire, and does not catch up later. */

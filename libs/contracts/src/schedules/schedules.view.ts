@@ -1,4 +1,5 @@
 import { Plan } from '../plans/plans.view';
+import { TravelSource } from '../problems/routing.dto';
 
 export class Firing {
   at!: Date;
@@ -10,7 +11,10 @@ export class Schedule {
   id!: string;
   cron!: string;
   timeZone!: string;
-  costMatrix!: string;
+  /** Null if it makes routing plans. */
+  costMatrix!: string | null;
+  travel?: TravelSource;
+  searchSeconds?: number;
   daysAhead!: number;
   paused!: boolean;
   requireOrders!: boolean;

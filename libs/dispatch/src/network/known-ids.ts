@@ -5,14 +5,14 @@ import { Store } from '@haulplan/store';
 export async function requireKnown<Noun extends 'depot' | 'customer' | 'truck'>(
   store: Store,
   noun: Noun,
-  items: Record<Noun, string>[],
+  items: Partial<Record<Noun, string>>[],
   pathOf: (position: number) => Path,
 ): Promise<void> {
-  const ids = items.map((item) => item[noun]);
-  const unknown = await store[`${noun}s`].unknownAmong(ids);
+  const ids: (string | undefined)[] = items.map((item) => item[noun]);
+  const unknown = await store[`${noun}s`].unknownAmong(ids.filter((id) => id !== undefined));
   const faults = new Faults();
   ids.forEach((id, position) => {
-    if (unknown.has(id))
+    if (id !== undefined && unknown.has(id))
       faults.add([...pathOf(position), noun], `There is no ${noun} "${id}". Store it at /v1/${noun}s first.`);
   });
   faults.throwIfAny();

@@ -2,6 +2,7 @@ import { Replan } from '@haulplan/contracts';
 import {
   type AllocationInput,
   type Changes,
+  forAllocation,
   idsOf,
   InputError,
   type Problem,
@@ -56,7 +57,7 @@ export class Replans {
       changes.customers?.some(({ id }) => !customers.has(id)) ||
       changes.trucks?.some(({ id }) => !trucks.has(id));
     if (!namesOthers) return undefined;
-    const stored = await this.store.days.snapshot(undefined);
+    const stored = forAllocation(await this.store.days.snapshot(undefined));
     return {
       customers: stored.customers.filter(({ id }) => !customers.has(id)),
       trucks: stored.trucks.filter(({ id }) => !trucks.has(id)),

@@ -1,22 +1,17 @@
 import { DispatchRunRequest } from '@haulplan/contracts';
-import { checkInput, InputError, named, problemOfDay } from '@haulplan/planning';
+import { checkInput, InputError, named, problemOfDay, routingInput } from '@haulplan/planning';
 import { type NewPlan, Store, type StoredMatrix, type StoredSchedule } from '@haulplan/store';
 import { Injectable } from '@nestjs/common';
 import { MatrixBuilds } from '../matrices/matrix-builds';
+import { Roads } from '../roads/roads';
+import { routedRun } from './routed-run';
+import { headingOf, requireSome, UnplannableRun, withoutOrders } from './unplannable';
 
 /** How long a run waits for the distances to new places, before it plans with those that it has. */
 const MATRIX_WAIT_SECONDS = 30;
 
-/** What is stored does not allow this run. The code is the plan's `error.code` if a schedule asked for it. */
-class UnplannableRun extends InputError {
-  constructor(
-    readonly code: string,
-    pointer: string,
-    detail: string,
-  ) {
-    super([{ pointer, detail }]);
-  }
-}
+const FOR_ALLOCATIONS = ['costMatrix', 'costMatrixVersion', 'objective', 'method'] as const;
+const FOR_ROUTES = ['searchSeconds', 'iterations', 'seed'] as const;
 
 /** The run's request has no depots or lanes to point into, so the details carry their ids. */
 function aboutTheRun({ faults }: InputError): InputError {
@@ -31,7 +26,23 @@ export class DispatchRuns {
   constructor(
     private readonly store: Store,
     private readonly builds: MatrixBuilds,
+    private readonly roads: Roads,
   ) {}
+
+  /** A run or a schedule either allocates or routes, and has only the settings that go with that. */
+  checkSource(run: DispatchRunRequest): void {
+    const { travel } = run;
+    const stray = (travel ? FOR_ALLOCATIONS : FOR_ROUTES).find((field) => run[field] !== undefined);
+    if (stray)
+      throw InputError.at(
+        [stray],
+        travel
+          ? 'Is for allocations, and travel asks for a routing plan. Give one or the other.'
+          : 'Is for routing plans, which take travel in place of costMatrix.',
+      );
+    if (travel) routingInput({ depots: [], customers: [], trucks: [], orders: [], travel: { ...travel } });
+    if (travel?.from === 'osrm') this.roads.requireServer(['travel', 'from']);
+  }
 
   /** A run that no schedule made. */
   async prepare(run: DispatchRunRequest): Promise<NewPlan> {
@@ -49,20 +60,31 @@ export class DispatchRuns {
   async prepareScheduled(schedule: StoredSchedule, date: string): Promise<NewPlan> {
     const { id: scheduleId, costMatrix, requireOrders } = schedule;
     const label = schedule.label ?? undefined;
+    const travel = schedule.travel ?? undefined;
+    const source = {
+      costMatrix: costMatrix ?? undefined,
+      travel,
+      searchSeconds: schedule.searchSeconds ?? undefined,
+    };
     try {
-      return { ...(await this.fromStoredDay({ costMatrix, date, label, requireOrders })), scheduleId };
+      return { ...(await this.fromStoredDay({ ...source, date, label, requireOrders })), scheduleId };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const code = error instanceof UnplannableRun ? error.code : 'invalid-input';
-      const dispatch = { costMatrix, costMatrixVersion: null, demand: null };
+      const dispatch = {
+        costMatrix,
+        costMatrixVersion: null,
+        travel: travel && (travel.from ?? 'coordinates'),
+        demand: null,
+      };
       return { label, date, scheduleId, dispatch, error: { code, message: error.message } };
     }
   }
 
-  private async costsFor({
-    costMatrix: id,
-    costMatrixVersion: version,
-  }: DispatchRunRequest): Promise<{ matrix: StoredMatrix; warnings: string[] }> {
+  private async costsFor(
+    id: string,
+    version: number | undefined,
+  ): Promise<{ matrix: StoredMatrix; warnings: string[] }> {
     const { matrices } = this.store;
     const derivation = version === undefined ? await this.builds.settle(id, MATRIX_WAIT_SECONDS) : null;
     const delay =
@@ -87,32 +109,27 @@ export class DispatchRuns {
 
   /** Copies what is stored for the run's date into a plan, which later changes cannot reach. */
   private async fromStoredDay(run: DispatchRunRequest): Promise<NewPlan> {
-    const { costMatrix, date, label, requireOrders, objective, method } = run;
+    const { costMatrix, date, requireOrders, objective, method } = run;
+    this.checkSource(run);
     if (requireOrders && date === undefined)
       throw InputError.at(['date'], 'A run that requires orders needs their date.');
-    const [costs, day] = await Promise.all([this.costsFor(run), this.store.days.snapshot(date)]);
+    if (costMatrix === undefined) return routedRun(run, await this.store.days.snapshot(date));
+    const [costs, day] = await Promise.all([
+      this.costsFor(costMatrix, run.costMatrixVersion),
+      this.store.days.snapshot(date),
+    ]);
     const { matrix } = costs;
     const { problem, demandSource, warnings } = problemOfDay(day, matrix.table);
-    const heading = {
-      label,
-      date,
-      timeLimitSeconds: run.timeLimitSeconds,
-      becomesCurrent: run.current,
-      dispatch: { costMatrix, costMatrixVersion: matrix.summary.version, demand: demandSource },
-    };
-    if (requireOrders && demandSource !== 'orders') {
-      const message = `No orders are loaded for ${date ?? ''}, and this run requires them. Upload the orders and run it again.`;
-      return {
-        ...heading,
-        dispatch: { ...heading.dispatch, demand: null },
-        error: { code: 'no-orders', message },
-      };
-    }
-    if (problem.depots.length === 0)
-      throw new UnplannableRun('no-depots', '', 'No depots are stored. Add them at /v1/depots.');
-    if (problem.customers.length === 0) {
-      throw new UnplannableRun('no-customers', '', 'No customers are stored. Add them at /v1/customers.');
-    }
+    const dispatch = { costMatrix, costMatrixVersion: matrix.summary.version, demand: demandSource };
+    const failed = withoutOrders(run, dispatch);
+    if (failed) return failed;
+    requireSome(problem.depots, 'depots');
+    if (demandSource === 'orders' && problem.customers.length === 0)
+      throw InputError.at(
+        ['costMatrix'],
+        'The date has only pickups, which need a routing plan. Give travel in place of costMatrix.',
+      );
+    requireSome(problem.customers, 'customers');
 
     const frozen = { ...problem, objective, method };
     try {
@@ -121,7 +138,7 @@ export class DispatchRuns {
       throw error instanceof InputError ? aboutTheRun(error) : error;
     }
     return {
-      ...heading,
+      ...headingOf(run, dispatch),
       warnings: [...costs.warnings, ...warnings],
       problem: frozen,
       tableId: matrix.tableId,

@@ -10,7 +10,15 @@ import { DispatchRuns } from '../runs/dispatch-runs';
 import { firingsAfter, latestFiring, nextFiring, planDateOf } from './timetable';
 
 const FIRINGS_SHOWN = 5;
-const DEFAULTS = { daysAhead: 0, paused: false, requireOrders: false, label: null };
+const DEFAULTS = {
+  daysAhead: 0,
+  paused: false,
+  requireOrders: false,
+  label: null,
+  costMatrix: null,
+  travel: null,
+  searchSeconds: null,
+};
 
 type Settings = Omit<StoredSchedule, 'dueAt'>;
 
@@ -21,7 +29,7 @@ function withDueTime(settings: Settings, before: StoredSchedule | null): StoredS
   return { ...settings, dueAt: owed ?? nextFiring(settings, new Date()) };
 }
 
-function nextFiringsOf(schedule: Settings): Firing[] {
+function nextFiringsOf(schedule: Omit<Settings, 'travel' | 'searchSeconds'>): Firing[] {
   const firings: Firing[] = [];
   for (const at of schedule.paused ? [] : firingsAfter(schedule, new Date())) {
     if (firings.push({ at, date: planDateOf(schedule, at) }) === FIRINGS_SHOWN) break;
@@ -50,7 +58,8 @@ export class Schedules {
 
   async put(id: string, fields: ScheduleFields): Promise<Schedule> {
     const { costMatrix } = fields;
-    if (!(await this.store.matrices.find(costMatrix)))
+    this.runs.checkSource(fields);
+    if (costMatrix !== undefined && !(await this.store.matrices.find(costMatrix)))
       throw InputError.at(['costMatrix'], `There is no cost matrix "${costMatrix}".`);
     return this.save(id, (stored) => withDueTime({ ...DEFAULTS, ...fields, id }, stored));
   }
@@ -107,9 +116,11 @@ export class Schedules {
     await this.queue.syncSchedules(await this.store.schedules.active());
   }
 
-  private async viewOf({ dueAt, ...settings }: StoredSchedule): Promise<Schedule> {
+  private async viewOf({ dueAt, travel, searchSeconds, ...settings }: StoredSchedule): Promise<Schedule> {
     return {
       ...settings,
+      travel: travel ?? undefined,
+      searchSeconds: searchSeconds ?? undefined,
       nextFirings: nextFiringsOf(settings),
       lastPlan: await this.store.schedules.lastPlanOf(settings.id),
     };

@@ -1,42 +1,32 @@
-import { named } from '@haulplan/routing';
 import type { CostTable } from '../costs/cost-table';
 import { sumOf } from '../model/amounts';
+import { aboutAny, type Day, NOTHING_TO_DELIVER, stockedDepots, type StoredCustomer } from '../model/day';
 import { groupBy } from '../model/groups';
 import {
   type Customer,
   type Depot,
   type Fleet,
   idsOf,
+  type Place,
   type Transportation,
   type Truck,
 } from '../model/problem';
 import { minimumsOfDay } from './day-minimums';
 
-export interface Order {
-  customer: string;
-  quantity: number;
-  priority?: number;
-}
-
-export interface Stock {
-  depot: string;
-  quantity: number;
-}
-
-export interface TruckOutage {
-  truck: string;
-  reason?: string;
-}
-
-/** What is stored about the network and one date, read at one instant. */
-export interface Day {
-  depots: Depot[];
-  customers: Customer[];
-  trucks: Truck[];
-  orders: Order[];
-  stock: Stock[];
-  outages: TruckOutage[];
-}
+const MOST_SUPPLY = 1e15;
+const ROUTING_RULES = [
+  'stock',
+  'hours',
+  'windows',
+  'readyAt',
+  'requires',
+  'limits',
+  'shift',
+  'shifts',
+  'maxHours',
+  'maxKm',
+  'maxStops',
+];
 
 export interface DayProblem {
   problem: Transportation;
@@ -50,8 +40,7 @@ function orderingCustomers({ customers, orders }: Day): Customer[] {
     const customer = stored.get(id);
     const priorities = placed.map(({ priority }) => priority ?? customer?.priority ?? 0);
     return {
-      ...customer,
-      id,
+      ...placeOf(customer ?? { id }),
       // A lone order is passed on as it is, so that the plan can say if it had to be rounded.
       demand: placed.length === 1 ? placed[0].quantity : sumOf(placed.map(({ quantity }) => quantity)),
       priority: priorities.reduce((highest, priority) => Math.max(highest, priority)),
@@ -59,14 +48,53 @@ function orderingCustomers({ customers, orders }: Day): Customer[] {
   });
 }
 
-function stockedDepots({ depots, stock }: Day): Depot[] {
-  const counted = new Map(stock.map(({ depot, quantity }) => [depot, quantity]));
-  return depots.map((depot) => ({ ...depot, supply: counted.get(depot.id) ?? depot.supply }));
+const placeOf = ({ id, name, lat, lon }: Place): Place => ({ id, name, lat, lon });
+
+const customerOf = (stored: StoredCustomer): Customer => ({
+  ...placeOf(stored),
+  demand: stored.demand ?? 0,
+  priority: stored.priority ?? 0,
+});
+
+/** The stored customers and trucks, as an allocation takes them. */
+export const forAllocation = ({ customers, trucks }: Day): { customers: Customer[]; trucks: Truck[] } => ({
+  customers: customers.map(customerOf),
+  trucks: trucks.map(({ id, name, depot, capacity, tripsPerDay = 1 }) => ({
+    id,
+    name,
+    depot,
+    capacity,
+    tripsPerDay,
+  })),
+});
+
+/** A depot that has no limit can send all that is wanted. */
+function suppliedDepots(day: Day, customers: Customer[]): Depot[] {
+  const wanted = Math.min(MOST_SUPPLY, sumOf(customers.map(({ demand }) => demand)));
+  return stockedDepots(day).map(({ supply, stock, ...depot }) => ({
+    ...placeOf(depot),
+    supply: supply ?? (stock ? sumOf(Object.values(stock)) : wanted),
+  }));
 }
 
-function fleetOf({ depots, trucks, outages }: Day): Fleet | undefined {
+function unheededRules(day: Day): string[] {
+  const things = [...stockedDepots(day), ...day.customers, ...day.trucks, ...day.orders];
+  const fields = ROUTING_RULES.filter((field) =>
+    things.some((thing) => (thing as unknown as Record<string, unknown>)[field] !== undefined),
+  );
+  const pinned = day.orders.some(({ depot, truck }) => (depot ?? truck) !== undefined)
+    ? ["an order's depot or truck"]
+    : [];
+  if (fields.length + pinned.length === 0) return [];
+  return [
+    `An allocation does not keep these stored rules: ${[...fields, ...pinned].join(', ')}. To keep them, run the day with travel in place of costMatrix.`,
+  ];
+}
+
+function fleetOf(day: Day): Fleet | undefined {
+  const { depots, outages } = day;
   const stored = new Set(idsOf(depots));
-  const based = trucks.filter(({ depot }) => stored.has(depot));
+  const based = forAllocation(day).trucks.filter(({ depot }) => stored.has(depot));
   const out = new Set(outages.map(({ truck }) => truck));
   if (based.length === 0) return undefined;
   return {
@@ -87,42 +115,51 @@ function warningsOf(day: Day, { depots, customers }: Transportation, table: Cost
     const set = new Set(known);
     return [...new Set(ids)].filter((id) => !set.has(id));
   };
-  const warn = (ids: string[], noun: string, sentence: (subject: string) => string) =>
-    ids.length > 0 ? [sentence(named(noun, ids))] : [];
   const wanting = idsOf(customers.filter(({ demand }) => demand > 0));
   const holding = idsOf(depots.filter(({ supply }) => supply > 0));
   const equipped = [...day.trucks, ...day.stock].map(({ depot }) => depot);
   return [
-    ...warn(
+    ...aboutAny(
       notAmong(table.customers, wanting),
       'customer',
       (who) => `The cost matrix does not cover ${who}, so that demand is unmet.`,
     ),
-    ...warn(
+    ...aboutAny(
       notAmong(table.depots, holding),
       'depot',
       (who) => `The cost matrix does not cover ${who}, so that supply is unused.`,
     ),
-    ...warn(
+    ...aboutAny(
       notAmong(idsOf(day.customers), wanting),
       'customer',
       (who) => `Orders were planned for the deleted ${who}.`,
     ),
-    ...warn(
+    ...aboutAny(
       notAmong(idsOf(depots), equipped),
       'depot',
       (who) => `Trucks or stock at the deleted ${who} were left out.`,
     ),
+    ...aboutAny(
+      idsOf(day.orders.filter(({ type }) => type === 'pickup')),
+      'order',
+      (which) => `An allocation has no pickups, so it leaves out ${which}.`,
+    ),
+    ...unheededRules(day),
+    ...(wanting.length === 0 ? [NOTHING_TO_DELIVER] : []),
   ];
 }
 
 /** The day's problem: its orders if it has any, and otherwise standing demand. */
 export function problemOfDay(day: Day, table: CostTable): DayProblem {
   const hasOrders = day.orders.length > 0;
+  const deliveries = day.orders.filter(({ type }) => type !== 'pickup');
+  const customers = hasOrders
+    ? orderingCustomers({ ...day, orders: deliveries })
+    : day.customers.map(customerOf);
   const problem: Transportation = {
     kind: 'transportation',
-    depots: inOrderOf(table.depots, stockedDepots(day)),
-    customers: inOrderOf(table.customers, hasOrders ? orderingCustomers(day) : day.customers),
+    depots: inOrderOf(table.depots, suppliedDepots(day, customers)),
+    customers: inOrderOf(table.customers, customers),
     fleet: fleetOf(day),
   };
   const { lanes, warnings } = minimumsOfDay(problem, table);

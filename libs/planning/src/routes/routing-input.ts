@@ -8,6 +8,7 @@ import {
   ROUTING_LIMITS,
   type RoutingProblem,
   type Travel,
+  withLinesApart,
 } from '@haulplan/routing';
 import { InputError, pointerTo } from '../model/input-error';
 import type { Routing } from '../model/problem';
@@ -60,6 +61,7 @@ export function routingInput({
     problem: {
       kind: 'routing',
       ...rest,
+      orders: withLinesApart(rest),
       travel: legs ? { from: 'tables' } : { ...travel, from: from ?? 'coordinates', refresh },
     },
     legs,

@@ -73,6 +73,10 @@ class DayCheck {
     this.occupy(trip, [start, start + service], seconds(stop.arrival), stop.departure);
     for (const order of orders) {
       const where = { truck: truck.id, trip: trip.trip, order: order.id };
+      if (customer.closed)
+        the.report('window', where, `Order "${order.id}" is served while its customer is closed.`);
+      if (order.cancelled || truck.outOfService)
+        this.contradict(trip, `serves order "${order.id}", and must not`);
       const off = Math.max(outside(customer.hours, start), outside(order.windows, start));
       the.reportSeconds(
         'window',

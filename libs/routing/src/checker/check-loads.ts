@@ -43,7 +43,9 @@ function fitsWhole(the: Case, order: Order): boolean {
   const holds = ({ capacity, limits = {} }: Truck) =>
     round6(order.quantity) <= round6(capacity) &&
     Object.keys(limits).every((name) => own(order.measures, name) <= own(limits, name));
-  return the.problem.trucks.some((truck) => holds(truck) && the.mismatchesOf(truck, order).length === 0);
+  return the.problem.trucks.some(
+    (truck) => !truck.outOfService && holds(truck) && the.mismatchesOf(truck, order).length === 0,
+  );
 }
 
 /** Returns what is left unmet of each order. */
@@ -52,11 +54,16 @@ export function checkGoods(the: Case, trips: Trip[]): Map<string, number> {
   const sent = new Map(the.problem.depots.map(({ id }) => [id, new Map<string | undefined, number>()]));
   for (const { depot, stops } of trips) {
     for (const { id, quantity } of stops.flatMap(({ orders }) => orders)) {
-      const { type, product } = the.orders.get(id) ?? {};
+      const { type, product, lines = [] } = the.orders.get(id) ?? {};
       const totals = sent.get(depot);
       parts.get(id)?.push(quantity);
-      if (type !== 'pickup')
-        for (const key of new Set([undefined, product])) totals?.set(key, (totals.get(key) ?? 0) + quantity);
+      if (type === 'pickup') continue;
+      const goods = lines.length > 1 ? lines : [{ product: product ?? lines.at(0)?.product, quantity }];
+      for (const each of [
+        { product: undefined, quantity },
+        ...goods.filter((line) => line.product !== undefined),
+      ])
+        totals?.set(each.product, (totals.get(each.product) ?? 0) + each.quantity);
     }
   }
   for (const { id, supply = Infinity, stock } of the.problem.depots) {
@@ -76,12 +83,12 @@ export function checkGoods(the: Case, trips: Trip[]): Map<string, number> {
     if (exceeds(sum(quantities), whole) || quantities.some((part) => !(part > 0)))
       the.report('figures', where, `Order "${order.id}" of ${whole} is served as ${quantities.join(' + ')}.`);
     if (quantities.some((part) => part < whole)) {
-      if (!order.splittable && fitsWhole(the, order))
+      if ((order.lines?.length ?? 0) > 1 || (!order.splittable && fitsWhole(the, order)))
         the.report('split', where, `Order "${order.id}" is split, and must travel whole.`);
       if (Number.isInteger(whole) && !quantities.every(Number.isInteger))
         the.report('split', where, `Order "${order.id}" is split into fractions.`);
     }
-    if (exceeds(whole, sum(quantities))) unmet.set(order.id, whole - sum(quantities));
+    if (!order.cancelled && exceeds(whole, sum(quantities))) unmet.set(order.id, whole - sum(quantities));
   }
   return unmet;
 }

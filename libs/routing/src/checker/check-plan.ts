@@ -1,6 +1,6 @@
 import type { MeasuredProblem } from '../leg-table';
 import type { RoutingPlan, Trip } from '../plan';
-import { Case, round6, sum, type Violation } from './case';
+import { Case, sum, type Violation } from './case';
 import { checkDay } from './check-day';
 import { checkGoods } from './check-loads';
 
@@ -31,7 +31,7 @@ export function checkPlan(
   const agreements = {
     totalCost: isNear(Number(result.totalCost), sum(trips.map(({ cost }) => Number(cost)))),
     km: isNear(result.km, sum(trips.map(({ km }) => km))),
-    served: isNear(result.served + totalUnmet, sum(problem.orders.map(({ quantity }) => round6(quantity)))),
+    served: isNear(result.served, sum(trips.flatMap(({ stops }) => stops.map(({ quantity }) => quantity)))),
     unmet: isNear(result.unmet, totalUnmet),
     outcome: result.outcome === (unmet.size > 0 ? 'short' : 'complete'),
     trucksUsed: result.trucksUsed === days.size,

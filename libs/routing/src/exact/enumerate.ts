@@ -1,4 +1,4 @@
-import { ANY, type Model } from '../model/model';
+import { drawnBy, type Model } from '../model/model';
 import { compareUnmet, LOADING, loadingVisit, type Route, type Visit } from '../model/route';
 import type { Workbench } from '../workbench';
 
@@ -54,9 +54,8 @@ function joined(these: Covers, those: Covers, all: number): Covers {
 
 function hasStockFor({ orders, stock }: Model, depot: number, set: number): boolean {
   const taken = new Map<number, number>();
-  for (const { isPickup, stockRow, size } of membersOf(set).map((order) => orders[order])) {
-    for (const row of isPickup ? [] : stockRow === ANY ? [0] : [0, stockRow])
-      taken.set(row, (taken.get(row) ?? 0) + size[0]);
+  for (const order of membersOf(set).map((member) => orders[member])) {
+    for (const { row, units } of drawnBy(order, order.size[0])) taken.set(row, (taken.get(row) ?? 0) + units);
   }
   return [...taken].every(([row, quantity]) => quantity <= stock[row + depot]);
 }

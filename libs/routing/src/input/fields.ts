@@ -1,6 +1,7 @@
 import { secondsOf } from '../clock';
 import { ROUTING_LIMITS as MOST } from '../limits';
 import type { Place, TimeWindow } from '../problem';
+import { linesFault } from './lines';
 import { listOf, namedOf, numberIn, objectOf, that, wholeIn } from './readers';
 
 export const A_TIME = `a time such as 08:00 or 08:00:30, up to ${MOST.hours}:00`;
@@ -44,7 +45,16 @@ const depot = objectOf(
 
 const customer = objectOf(
   { id },
-  { ...place, hours: windows, serviceMinutes: minutes, requires: skills },
+  {
+    ...place,
+    hours: windows,
+    serviceMinutes: minutes,
+    requires: skills,
+    closed: flag,
+    address: text,
+    phone: text,
+    notes: text,
+  },
   placeFault,
 );
 
@@ -66,6 +76,7 @@ const truck = objectOf(
     costPerKm: amount,
     costPerHour: amount,
     overtime: objectOf({ afterHours: hours, costPerHour: amount }),
+    outOfService: flag,
   },
 );
 
@@ -83,7 +94,12 @@ const order = objectOf(
     truck: id,
     priority: wholeIn(-1e9, 1e9),
     splittable: flag,
+    lines: listOf(objectOf({ quantity: amount }, { product: id, measures: namedOf(amount) }), MOST.lines),
+    cancelled: flag,
+    partOf: id,
+    notes: text,
   },
+  linesFault,
 );
 
 const travel = objectOf(

@@ -3,6 +3,7 @@ import type { LegTable, MeasuredProblem } from '../leg-table';
 import { ROUTING_LIMITS } from '../limits';
 import type { RoutingProblem } from '../problem';
 import { readFields } from './fields';
+import { withLinesApart } from './lines';
 import { Issues, mustBe } from './readers';
 
 const LISTS = ['depots', 'customers', 'trucks', 'orders'] as const;
@@ -111,12 +112,22 @@ function checkMeasures({ trucks }: RoutingProblem, issues: Issues): void {
     );
 }
 
-/** The problem without its null fields, or an InvalidProblemError that points at everything wrong with it. */
-export function readProblem(given: unknown, legs?: LegTable): MeasuredProblem {
+/** The problem without its null fields and with `withLinesApart` applied, or an InvalidProblemError that points at everything wrong with it. */
+export function readProblem(given: unknown, legs?: LegTable, loaded?: Set<string>): MeasuredProblem {
   const issues = new Issues();
   const problem = readFields(given, [], issues) as RoutingProblem;
   if (issues.found.length === 0)
     for (const check of [checkIds, checkMeasures, ...(legs ? [] : [checkTravel])]) check(problem, issues);
   if (issues.found.length > 0) throw new InvalidProblemError(issues.found);
-  return { ...problem, legs };
+  const orders = withLinesApart(problem, loaded);
+  const ids = new Set(problem.orders.map(({ id }) => id));
+  const apartAlready = new Set(problem.orders.map(({ partOf }) => partOf));
+  const taken = orders.find(
+    ({ id, partOf }) => !apartAlready.has(partOf) && partOf !== undefined && ids.has(id),
+  );
+  if (taken) {
+    const message = `The lines of order "${taken.partOf ?? ''}" travel apart, and need the id "${taken.id}", which another order has.`;
+    throw new InvalidProblemError([{ path: ['orders'], message }]);
+  }
+  return { ...problem, orders, legs };
 }

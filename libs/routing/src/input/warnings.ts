@@ -2,6 +2,7 @@ import { roundDecimal } from '@haulplan/solver';
 import type { MeasuredProblem } from '../leg-table';
 import type { RoutingProblem } from '../problem';
 import { listed, named } from '../wording';
+import { linesWarnings } from './lines';
 import { oddPlaceWarnings } from './odd-places';
 
 function unlimitedMeasures({ orders, trucks }: RoutingProblem): string[] {
@@ -43,6 +44,7 @@ export function warningsOf(problem: MeasuredProblem): string[] {
     ),
     ...unlimitedMeasures(problem),
     ...(empty.length > 0 ? [`No stop is made for the ${named('order', empty)}, whose quantity is 0.`] : []),
+    ...linesWarnings(problem),
     ...roundedAmounts(problem),
     ...((metres ?? problem.legs)
       ? []

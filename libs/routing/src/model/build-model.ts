@@ -1,5 +1,6 @@
 import { InvalidProblemError } from '@haulplan/solver';
 import { secondsOf } from '../clock';
+import { productsOf } from '../input/lines';
 import type { MeasuredProblem } from '../leg-table';
 import { ROUTING_LIMITS } from '../limits';
 import type { Depot, Truck } from '../problem';
@@ -22,6 +23,8 @@ import { ALWAYS, overlapsOf, windowOf, windowsOf } from './windows';
 /** Where driving is free, this still keeps routes from wandering. It is a thousandth for 1,000 km. */
 const LEAST_COST_PER_METRE = 1e-9;
 const MOST_COMBINATIONS = 1e7;
+/** The position of a truck that an order names, and that is out of service. */
+const NOT_IN_PLAY = -2;
 
 const inSeconds = (minutes = 0) => Math.round(60 * minutes);
 /** A limit is rounded down, but not for the binary error in a value such as 4.35 hours. */
@@ -163,7 +166,7 @@ export function buildModel(problem: MeasuredProblem, { stopCost = 0, withoutTabl
   const customerAt = positionsOf(problem.customers);
   const truckAt = positionsOf(problem.trucks);
   const find = (positions: Map<string, number>, id?: string) =>
-    id === undefined ? ANY : (positions.get(id) ?? ANY);
+    id === undefined ? ANY : (positions.get(id) ?? NOT_IN_PLAY);
   const { legs, placeOf } = buildLegs(
     problem,
     [...new Set(problem.orders.map(({ customer }) => find(customerAt, customer)))],
@@ -197,7 +200,7 @@ export function buildModel(problem: MeasuredProblem, { stopCost = 0, withoutTabl
     const requires = [...(customer.requires ?? []), ...(order.requires ?? [])].sort();
     return {
       place: placeOf.get(find(customerAt, order.customer)) ?? ANY,
-      windows: overlapsOf(windowsOf(customer.hours), windowsOf(order.windows)),
+      windows: customer.closed ? [] : overlapsOf(windowsOf(customer.hours), windowsOf(order.windows)),
       stopSeconds: inSeconds(customer.serviceMinutes),
       ownSeconds: inSeconds(order.serviceMinutes),
       readyAt: secondsOf(order.readyAt ?? '00:00'),
@@ -208,10 +211,12 @@ export function buildModel(problem: MeasuredProblem, { stopCost = 0, withoutTabl
       skillRow: needs.of(requires) * skillSets.values.length,
       depot: find(depotAt, order.depot),
       truck: find(truckAt, order.truck),
-      stockRow:
-        hasStock && order.product !== undefined
-          ? (1 + products.of(order.product)) * problem.depots.length
-          : ANY,
+      draws: (hasStock ? productsOf(order) : [])
+        .map(([product, amount]) => ({
+          row: (1 + products.of(product)) * problem.depots.length,
+          units: quantity.toUnits(amount),
+        }))
+        .filter(({ units }) => units > 0),
     };
   });
 
@@ -238,7 +243,8 @@ export function buildModel(problem: MeasuredProblem, { stopCost = 0, withoutTabl
     const allowed = (truck: number) => mayTake(model, truck, order);
     const holds = (truck: number) =>
       allowed(truck) && order.size.every((size, d) => size <= trucks[truck].capacity[d]);
-    if (!specimens.some(allowed) || (!problem.orders[at].splittable && specimens.some(holds))) return;
+    const { splittable, lines = [] } = problem.orders[at];
+    if (lines.length > 1 || !specimens.some(allowed) || (!splittable && specimens.some(holds))) return;
     order.step = order.size[0] % quantity.scale === 0 ? quantity.scale : quantity.grain;
   });
   const mostTrips = mostTripsOf(model);

@@ -35,7 +35,10 @@ function dimensionOf({ orders, trucks, depots }: RoutingProblem, measure?: strin
     measure === undefined ? truck.capacity : (amountIn(truck.limits, measure) ?? Infinity);
   const held =
     measure === undefined
-      ? depots.flatMap(({ supply = 0, stock = {} }) => [supply, ...Object.values(stock)])
+      ? [
+          ...depots.flatMap(({ supply = 0, stock = {} }) => [supply, ...Object.values(stock)]),
+          ...orders.flatMap(({ lines = [] }) => lines.map(({ quantity }) => quantity)),
+        ]
       : [];
   const needed = scaleNeededFor([...orders.map(sizeOf), ...trucks.map(capacityOf), ...held]);
   const total = orders.reduce((sum, order) => sum + sizeOf(order), 0);

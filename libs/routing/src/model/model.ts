@@ -68,8 +68,8 @@ export interface ModelOrder {
   skillRow: number;
   depot: number;
   truck: number;
-  /** Add a depot, and it is the position in `stock` of its product there. ANY if only supply binds it. */
-  stockRow: number;
+  /** Its products, where stock binds them. Add a depot to `row`, and it is their position in `stock`. */
+  draws: { row: number; units: number }[];
 }
 
 /** Between places: the depots, then the customers that have orders, and last "nowhere", which is no way from anywhere. */
@@ -121,6 +121,21 @@ export interface Model {
   mostParts: number;
   /** What each stop costs. It is 0 for users' problems. */
   stopCost: number;
+}
+
+/** What so much of an order takes from the rows of `stock`. An order that has several products is never split. */
+export function drawnBy({ isPickup, draws, size }: ModelOrder, quantity: number): ModelOrder['draws'] {
+  if (isPickup) return [];
+  const products = quantity === size[0] ? draws : draws.map(({ row }) => ({ row, units: quantity }));
+  return [{ row: 0, units: quantity }, ...products];
+}
+
+/** How much of the order the depot can send from this stock. */
+export function stockFor(order: ModelOrder, depot: number, stock: Float64Array): number {
+  return drawnBy(order, order.size[0]).reduce((most, { row, units }) => {
+    const held = stock[row + depot];
+    return Math.min(most, units === order.size[0] ? held : held >= units ? Infinity : 0);
+  }, Infinity);
 }
 
 export function mayTake(

@@ -1,4 +1,4 @@
-import { ANY, type Model } from './model';
+import { drawnBy, type Model } from './model';
 
 /** The `order` of a visit that starts a trip. */
 export const LOADING = -1;
@@ -53,10 +53,8 @@ export function stockAfter(
   const left = stock.slice();
   for (const { truck, visits } of routes) {
     for (const { order, quantity } of visits) {
-      if (order === LOADING || orders[order].isPickup) continue;
-      left[trucks[truck].depot] -= sign * quantity;
-      if (orders[order].stockRow !== ANY)
-        left[orders[order].stockRow + trucks[truck].depot] -= sign * quantity;
+      for (const { row, units } of order === LOADING ? [] : drawnBy(orders[order], quantity))
+        left[row + trucks[truck].depot] -= sign * units;
     }
   }
   return left;

@@ -2,7 +2,7 @@ import { solveRouting } from '../solve';
 import { smallDayWith } from '../testing/small-day';
 
 test.each([
-  ['no-truck', 'has the skill "lift", and there is none', ({ order }) => (order.requires = ['lift'])],
+  ['no-truck', 'has the skill "lift", and none is in service', ({ order }) => (order.requires = ['lift'])],
   ['no-lane', 'can reach customer "a" and return', ({ day }) => day.travel.metres[1].fill(null)],
   [
     'stock',

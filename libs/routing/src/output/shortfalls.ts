@@ -1,7 +1,8 @@
 import { roundDecimal } from '@haulplan/solver';
 import { secondsOf, timeOf } from '../clock';
+import { productsOf } from '../input/lines';
 import { amountIn } from '../model/dimensions';
-import { ANY, HORIZON } from '../model/model';
+import { HORIZON, stockFor } from '../model/model';
 import { type Route, stockAfter, waitingAfter } from '../model/route';
 import { type Candidates, Obstacles } from '../obstacles';
 import type { Shortfall, Trip } from '../plan';
@@ -69,7 +70,7 @@ class Explainer {
 
   private noTruck(order: Order): string {
     const { customers, trucks } = this.problem;
-    if (trucks.length === 0) return 'There are no trucks.';
+    if (trucks.length === 0) return 'There are no trucks in service.';
     const skills = [
       ...new Set([
         ...(customers.find(({ id }) => id === order.customer)?.requires ?? []),
@@ -81,7 +82,7 @@ class Explainer {
       order.depot !== undefined && `is based at depot "${order.depot}"`,
       skills.length > 0 && `has the ${named('skill', skills)}`,
     ];
-    return `Order "${order.id}" needs a truck that ${needs.filter(Boolean).join(' and ')}, and there is none.`;
+    return `Order "${order.id}" needs a truck that ${needs.filter(Boolean).join(' and ')}, and none is in service.`;
   }
 
   private tooLittleStock(
@@ -91,20 +92,32 @@ class Explainer {
   ): string | undefined {
     const { stockLeft } = this;
     const { model } = this.bench;
-    const { isPickup, stockRow, step } = model.orders[position];
+    const terms = model.orders[position];
+    const { isPickup, step } = terms;
     const depots = [
       ...new Set((holding.length > 0 ? holding : reaching).map((truck) => model.trucks[truck].depot)),
     ];
-    const left = depots.map((depot) =>
-      Math.min(stockLeft[depot], stockRow === ANY ? Infinity : stockLeft[stockRow + depot]),
-    );
+    const left = depots.map((depot) => stockFor(terms, depot, stockLeft));
     if (isPickup || left.reduce((sum, units) => sum + Math.floor(units / step) * step, 0) >= unmet)
       return undefined;
-    const { id, product } = this.problem.orders[position];
+    const { id, lines, product = lines?.[0].product } = this.problem.orders[position];
     const who = named(
       'depot',
       depots.map((depot) => this.problem.depots[depot].id),
     );
+    if (lines && lines.length > 1) {
+      const scarce = productsOf(this.problem.orders[position])
+        .filter(([, quantity]) => quantity > 0)
+        .filter((_, at) =>
+          depots.some(
+            (depot) =>
+              terms.draws.length > at && stockLeft[terms.draws[at].row + depot] < terms.draws[at].units,
+          ),
+        )
+        .map(([name]) => name);
+      const what = scarce.length > 0 ? listed(scarce) : 'supply';
+      return `The lines of order "${id}" travel together, and there is too little ${what} left at ${who}.`;
+    }
     const most = Math.max(...left) / model.quantityScale;
     const goods = product === undefined ? '' : ` of "${product}"`;
     const rest =
@@ -120,6 +133,8 @@ class Explainer {
     const { model, legs } = this.bench;
     const { id, customer, readyAt } = this.problem.orders[position];
     const { windows, place } = model.orders[position];
+    if (windows.length === 0 && this.problem.customers.find((each) => each.id === customer)?.closed)
+      return `Customer "${customer}" is closed on this day.`;
     if (windows.length === 0)
       return `The windows of order "${id}" all lie outside the hours of customer "${customer}".`;
     const soonest = (holding.length > 0 ? holding : reaching).reduce((least, truck) => {

@@ -49,7 +49,8 @@ const orderMessage = (order: ModelOrder): Message => [
     order.readyAt,
     order.isPickup,
   ],
-  [order.size, order.step, order.tier, order.skillRow, order.depot, order.truck, order.stockRow],
+  [order.size, order.step, order.tier, order.skillRow, order.depot, order.truck],
+  counted(order.draws, ({ row, units }) => [row, units]),
 ];
 
 export function modelMessage(model: Model): Message {

@@ -4,7 +4,7 @@
 import { type Lane, solveTransportation } from '@haulplan/solver';
 import { specimensOf } from '../model/build-model';
 import { Legs } from '../model/legs';
-import { ANY, mayTake, type Model } from '../model/model';
+import { ANY, mayTake, type Model, stockFor } from '../model/model';
 
 /** A share only gives the search its start, so an order's farther depots are left out. */
 const NEAREST_DEPOTS = 20;
@@ -37,10 +37,7 @@ function sourcesOf(
     specimens.filter((truck) => mayTake(model, truck, order)).map((truck) => model.trucks[truck].depot),
   );
   return [...depots]
-    .filter(
-      (depot) =>
-        model.stock[depot] > 0 && (order.stockRow === ANY || model.stock[order.stockRow + depot] > 0),
-    )
+    .filter((depot) => stockFor(order, depot, model.stock) > 0)
     .map((depot) => ({ depot, metres: Math.min(FARTHEST_METRES, legs.metres(depot, order.place)) }))
     .sort((a, b) => a.metres - b.metres)
     .slice(0, NEAREST_DEPOTS);
@@ -51,13 +48,20 @@ export function shareStock(model: Model): Sharing {
   const legs = new Legs(model.legs);
   const specimens = specimensOf(model);
   const total = orders.reduce((sum, { size }) => sum + size[0], 0);
-  const unit = orders.reduce((divisor, { step }) => gcd(divisor, step), 0);
+  // A column for each product of each order.
+  const wants = orders.flatMap(({ isPickup, draws, size }, order) => {
+    const plain = size[0] - draws.reduce((sum, { units }) => sum + units, 0);
+    return isPickup
+      ? []
+      : [...draws, ...(plain > 0 ? [{ row: ANY, units: plain }] : [])].map((draw) => ({ order, ...draw }));
+  });
+  const unit = wants.reduce((divisor, { order, units }) => gcd(gcd(divisor, orders[order].step), units), 0);
   const inUnits = (amount: number) => Math.floor(Math.min(amount, total) / unit);
 
   const supply = model.depots.map((_, depot) => inUnits(stock[depot]));
   const depotOf = [...supply.keys()];
-  const demand = orders.map(({ size, isPickup }) => (isPickup ? 0 : inUnits(size[0])));
-  const priority = orders.map(({ tier }) => -tier);
+  const demand = wants.map(({ units }) => inUnits(units));
+  const priority = wants.map(({ order }) => -orders[order].tier);
   const lanes: Lane[] = [];
   const rows = new Map<number, number>();
   const rowOf = (depot: number, stockRow: number) => {
@@ -73,20 +77,21 @@ export function shareStock(model: Model): Sharing {
     lanes.push({ depot: row, customer: column, cost: 0 }, { depot, customer: column, cost: 0 });
     return row;
   };
-  orders.forEach(({ isPickup, stockRow }, order) => {
-    for (const { depot, metres } of isPickup ? [] : sourcesOf(model, legs, specimens, order))
-      lanes.push({ depot: rowOf(depot, stockRow), customer: order, cost: metres });
+  wants.forEach(({ order, row }, column) => {
+    for (const { depot, metres } of sourcesOf(model, legs, specimens, order))
+      lanes.push({ depot: rowOf(depot, row), customer: column, cost: metres });
   });
   if (lanes.length === 0) return { shares: [], steps: 0 };
 
   const { shipments, steps } = solveTransportation({ supply, demand, priority, lanes }, { traceLimit: 0 });
   const shares = shipments
-    .filter(({ customer }) => customer < orders.length)
+    .filter(({ customer }) => customer < wants.length)
     .sort((a, b) => b.quantity - a.quantity)
     .map(({ depot, customer, quantity }) => {
-      const { step } = orders[customer];
+      const { order } = wants[customer];
+      const { step } = orders[order];
       // An order that travels whole is tried whole, first at the depot that has most of it.
-      return { order: customer, depot: depotOf[depot], quantity: Math.ceil((quantity * unit) / step) * step };
+      return { order, depot: depotOf[depot], quantity: Math.ceil((quantity * unit) / step) * step };
     });
   return { shares, steps };
 }

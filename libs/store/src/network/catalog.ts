@@ -2,6 +2,7 @@ import type { Page } from '@haulplan/contracts';
 import { type BulkTable, upsertRows } from '../bulk';
 import { type Database, Prisma, type Transaction } from '../database';
 import { BY_ID, pageById, type PageRequest } from '../paging';
+import { withTerms, withTermsApart } from './places';
 
 /** What Catalog needs of a Prisma model. */
 interface Model<Row> {
@@ -18,18 +19,28 @@ export class Catalog<Row extends { id: string }> {
     private readonly afterChange?: (tx: Transaction) => Promise<void>,
   ) {}
 
-  find(id: string): Promise<Row | null> {
-    return this.model.findUnique({ where: { id } });
+  async find(id: string): Promise<Row | null> {
+    const row = await this.model.findUnique({ where: { id } });
+    return row && (withTerms(row) as Row);
   }
 
   async list(request: PageRequest): Promise<Page<Row>> {
-    return BY_ID.page(await this.model.findMany(pageById(request)), request, ({ id }) => id);
+    return BY_ID.page(
+      await this.model.findMany(pageById(request)),
+      request,
+      ({ id }) => id,
+      (row) => withTerms(row) as Row,
+    );
   }
 
   /** All or nothing. */
   upsert(rows: Row[]): Promise<void> {
     return this.db.$transaction(async (tx) => {
-      await upsertRows(tx, this.table, rows);
+      await upsertRows(
+        tx,
+        this.table,
+        rows.map((row) => withTermsApart(row, this.table)),
+      );
       await this.afterChange?.(tx);
     });
   }

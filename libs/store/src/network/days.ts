@@ -1,80 +1,25 @@
-import type { Page } from '@haulplan/contracts';
-import type { Day, Order, Stock, TruckOutage } from '@haulplan/planning';
-import { type BulkTable, insertRows, lockName } from '../bulk';
-import { type Database, Prisma, toDate, type Transaction } from '../database';
-import { BY_POSITION, pageByPosition, type PageRequest } from '../paging';
-import { withoutNulls } from './places';
-
-type DayRow<Item> = { [Field in keyof Item]-?: Item[Field] | null } & { date: Date; position: number };
-
-/** A list that each date has one of. */
-export class DayList<Item extends object> {
-  constructor(
-    private readonly db: Database,
-    private readonly model: {
-      findMany(args: ReturnType<typeof pageByPosition<{ date: Date }>>): Promise<DayRow<Item>[]>;
-    },
-    private readonly table: BulkTable,
-  ) {}
-
-  replace(date: string, items: Item[]): Promise<void> {
-    const { name } = this.table;
-    return this.db.$transaction(async (tx) => {
-      await lockName(tx, `${name} ${date}`);
-      await tx.$executeRaw`DELETE FROM ${Prisma.raw(name)} WHERE date = ${date}::date`;
-      await this.insert(tx, date, items, 0);
-    });
-  }
-
-  /** Adds to the list. With `keyedBy`, an item replaces the one that has the same value in that field. */
-  add(date: string, items: Item[], keyedBy?: keyof Item & string): Promise<void> {
-    const table = Prisma.raw(this.table.name);
-    return this.db.$transaction(async (tx) => {
-      await lockName(tx, `${this.table.name} ${date}`);
-      if (keyedBy) {
-        const keys = items.map((item) => item[keyedBy]);
-        await tx.$executeRaw`DELETE FROM ${table} WHERE date = ${date}::date AND ${Prisma.raw(keyedBy)} = ANY(${keys}::text[])`;
-      }
-      const [{ next }] = await tx.$queryRaw<{ next: number }[]>`
-        SELECT coalesce(max(position) + 1, 0) AS next FROM ${table} WHERE date = ${date}::date`;
-      await this.insert(tx, date, items, next);
-    });
-  }
-
-  private insert(tx: Transaction, date: string, items: Item[], first: number): Promise<void> {
-    const { name, columns } = this.table;
-    const rows = items.map((item, at) => ({ ...item, date, position: first + at }));
-    return insertRows(tx, { name, columns: { date: 'date', position: 'int', ...columns } }, rows);
-  }
-
-  async list(day: string, request: PageRequest): Promise<Page<Item>> {
-    const rows = await this.model.findMany(pageByPosition({ date: toDate(day) }, request));
-    return BY_POSITION.page(
-      rows,
-      request,
-      ({ position }) => position,
-      ({ date, position, ...item }) => withoutNulls(item) as Item,
-    );
-  }
-}
+import type { Day, Stock, TruckOutage } from '@haulplan/planning';
+import { type Database, type Prisma, toDate } from '../database';
+import { DayList } from './day-list';
+import { DayOrders } from './day-orders';
+import { withoutNulls, withTerms } from './places';
 
 export class Days {
-  readonly orders: DayList<Order>;
+  readonly orders: DayOrders;
   readonly stock: DayList<Stock>;
   readonly outages: DayList<TruckOutage>;
 
   constructor(private readonly db: Database) {
-    this.orders = new DayList<Order>(db, db.order, {
-      name: 'orders',
-      columns: { customer: 'text', quantity: 'float8', priority: 'int' },
-    });
-    this.stock = new DayList<Stock>(db, db.stock, {
+    this.orders = new DayOrders(db);
+    this.stock = new DayList(db, db.stock, {
       name: 'stock',
-      columns: { depot: 'text', quantity: 'float8' },
+      columns: { depot: 'text', product: 'text', quantity: 'float8' },
+      keys: ['depot', 'product'],
     });
-    this.outages = new DayList<TruckOutage>(db, db.truckOutage, {
+    this.outages = new DayList(db, db.truckOutage, {
       name: 'truck_outages',
       columns: { truck: 'text', reason: 'text' },
+      keys: ['truck'],
     });
   }
 
@@ -84,16 +29,16 @@ export class Days {
     const onDate = {
       where: { date: { in: date === undefined ? [] : [toDate(date)] } },
       orderBy: { position: 'asc' },
-      omit: { date: true, position: true },
     } satisfies Prisma.OrderFindManyArgs;
+    const itemOf = <Row extends object>(row: Row) => withoutNulls(withTerms(row));
     return this.db.$transaction(
       async (tx) => ({
-        depots: (await tx.depot.findMany(byId)).map(withoutNulls),
-        customers: (await tx.customer.findMany(byId)).map(withoutNulls),
-        trucks: (await tx.truck.findMany(byId)).map(withoutNulls),
-        orders: (await tx.order.findMany(onDate)).map(withoutNulls),
-        stock: await tx.stock.findMany(onDate),
-        outages: (await tx.truckOutage.findMany(onDate)).map(withoutNulls),
+        depots: (await tx.depot.findMany(byId)).map(itemOf),
+        customers: (await tx.customer.findMany(byId)).map(itemOf),
+        trucks: (await tx.truck.findMany(byId)).map(itemOf),
+        orders: (await tx.order.findMany(onDate)).map((row) => this.orders.itemOf(row)),
+        stock: (await tx.stock.findMany(onDate)).map((row) => this.stock.itemOf(row)),
+        outages: (await tx.truckOutage.findMany(onDate)).map((row) => this.outages.itemOf(row)),
       }),
       { isolationLevel: 'RepeatableRead' },
     );

@@ -1,4 +1,4 @@
-import { Plan, type PlanStatus } from '@haulplan/contracts';
+import { DispatchSource, Plan, type PlanStatus } from '@haulplan/contracts';
 import type { PlanResult } from '@haulplan/planning';
 import { fromDate } from '../database';
 import type { Plan as PlanRow } from '../generated/client';
@@ -24,6 +24,7 @@ function resultOf(row: PlanRow): PlanResult | null {
 
 export function planOf(row: PlanRow): Plan {
   const { costMatrix, costMatrixVersion, demandSource, errorCode, errorMessage } = row;
+  const travel = row.travel as DispatchSource['travel'] | null;
   return {
     id: row.id,
     kind: row.kind,
@@ -32,7 +33,10 @@ export function planOf(row: PlanRow): Plan {
     date: row.date && fromDate(row.date),
     scheduleId: row.scheduleId,
     scheduledFor: row.scheduledFor,
-    dispatch: costMatrix === null ? null : { costMatrix, costMatrixVersion, demand: demandSource },
+    dispatch:
+      (costMatrix ?? travel) === null
+        ? null
+        : { costMatrix, costMatrixVersion, demand: demandSource, ...withoutNulls({ travel }) },
     parentId: row.parentId,
     dispatchPlanId: row.dispatchPlanId,
     whatIf: !row.becomesCurrent,

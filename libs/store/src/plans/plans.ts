@@ -53,6 +53,7 @@ export async function insertPlan(tx: Transaction, plan: NewPlan, idempotency?: I
     costMatrix: dispatch?.costMatrix,
     costMatrixVersion: dispatch?.costMatrixVersion,
     demandSource: dispatch?.demand,
+    travel: dispatch?.travel,
     parentId: plan.parentId,
     dispatchPlanId: plan.dispatchPlanId,
     becomesCurrent: plan.becomesCurrent,
@@ -65,7 +66,12 @@ export async function insertPlan(tx: Transaction, plan: NewPlan, idempotency?: I
   if ('error' in plan) {
     const failure = { errorCode: plan.error.code, errorMessage: plan.error.message, finishedAt: new Date() };
     const row = await tx.plan.create({
-      data: { ...heading, ...failure, kind: 'transportation', status: 'failed' },
+      data: {
+        ...heading,
+        ...failure,
+        kind: dispatch?.travel ? 'routing' : 'transportation',
+        status: 'failed',
+      },
     });
     await announceFinished(tx, row);
     return planOf(row);
