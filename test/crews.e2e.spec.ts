@@ -1,11 +1,11 @@
-import { createLogger, readConfig } from '@haulplan/config';
-import { Store } from '@haulplan/store';
 import { useHaulplan } from './support/haulplan';
 import { storeNetwork, storeTrucks } from './support/network';
 import { TWO_BY_TWO } from './support/problems';
 import { ONE_ORDER, ROUTING } from './support/routing-days';
+import { useStores } from './support/store';
 
 const { api, context } = useHaulplan();
+const openStore = useStores();
 const hours = (from, to) => ({ from: `2027-03-01T${from}:00:00+01:00`, to: `2027-03-01T${to}:00:00+01:00` });
 const rosterOf = async ({ id }) =>
   (await api.list(`/v1/plans/${id}/assignments`)).map(({ crew, task }) => `${crew} ${task}`);
@@ -143,29 +143,24 @@ describe('staffing a dispatch plan', () => {
   });
 
   test('a plan has the crews of its latest roster, or else those of its nearest ancestor', async () => {
-    const config = readConfig({ HAULPLAN_LOG_LEVEL: 'silent' });
-    const store = new Store(context.site.databaseUrl, config, createLogger(config));
+    const store = openStore(context.site);
     const crewsOf = async (plan) => Object.fromEntries(await store.crews.crewsOf(plan));
     const replan = ({ id }) => api.plan(`/v1/plans/${id}/replans`, {});
-    try {
-      const named = crews.map((crew) => ({ ...crew, name: crew.id.toUpperCase() }));
-      await staff({ crews: named, tasks: [{ id: 'L1', crewsNeeded: 2 }] });
-      const child = await replan(day);
-      const grandchild = await replan(child);
-      expect(await crewsOf(grandchild)).toEqual({
-        G1: [{ id: 'west', name: 'WEST' }],
-        L1: [
-          { id: 'east', name: 'EAST' },
-          { id: 'far', name: 'FAR' },
-        ],
-      });
-      await api.plan(`/v1/plans/${child.id}/crew-plans`, { crews: [crews[0]] });
-      await staff({ crews });
-      expect(await crewsOf(grandchild)).toEqual({ L1: [{ id: 'east', name: null }] });
-      expect(await crewsOf(await api.plan('/v1/transportation-problems', TWO_BY_TWO))).toEqual({});
-    } finally {
-      await store.close();
-    }
+    const named = crews.map((crew) => ({ ...crew, name: crew.id.toUpperCase() }));
+    await staff({ crews: named, tasks: [{ id: 'L1', crewsNeeded: 2 }] });
+    const child = await replan(day);
+    const grandchild = await replan(child);
+    expect(await crewsOf(grandchild)).toEqual({
+      G1: [{ id: 'west', name: 'WEST' }],
+      L1: [
+        { id: 'east', name: 'EAST' },
+        { id: 'far', name: 'FAR' },
+      ],
+    });
+    await api.plan(`/v1/plans/${child.id}/crew-plans`, { crews: [crews[0]] });
+    await staff({ crews });
+    expect(await crewsOf(grandchild)).toEqual({ L1: [{ id: 'east', name: null }] });
+    expect(await crewsOf(await api.plan('/v1/transportation-problems', TWO_BY_TWO))).toEqual({});
   });
 
   test('what is missing is named', async () => {

@@ -1,8 +1,10 @@
 import type { CostGrid } from '@haulplan/planning';
 import {
+  Default,
   Example,
   IsAmount,
   IsCost,
+  IsFlag,
   IsGrid,
   IsId,
   IsList,
@@ -59,6 +61,8 @@ export class CostRecipe {
   @IsOptional() @IsNumberIn(1, 100) detourFactor: number = 1;
   /** Closes lanes that are longer, detour included. */
   @IsOptional() @IsNumberIn(0, 1e6) maxDistanceKm?: number;
+  /** Measure every lane again, as after a change to the map. It holds for this request only. */
+  @IsOptional() @IsFlag() @Default(false) refresh?: boolean;
 }
 
 export class VersionQuery {

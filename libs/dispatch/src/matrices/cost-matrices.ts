@@ -34,9 +34,13 @@ export class CostMatrices {
     );
   }
 
-  async derive(id: string, { maxDistanceKm, ...recipe }: CostRecipe, wait = 0): Promise<CostMatrixSummary> {
+  async derive(
+    id: string,
+    { maxDistanceKm, refresh, ...recipe }: CostRecipe,
+    wait = 0,
+  ): Promise<CostMatrixSummary> {
     if (recipe.from === 'osrm') this.roads.requireServer(['from']);
-    await this.store.derivations.request(id, { ...recipe, maxDistanceKm: maxDistanceKm ?? null });
+    await this.store.derivations.request(id, { ...recipe, maxDistanceKm: maxDistanceKm ?? null }, refresh);
     return this.status(id, wait);
   }
 

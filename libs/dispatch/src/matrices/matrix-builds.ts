@@ -38,7 +38,7 @@ export class MatrixBuilds {
     }, REPORT_MS);
     try {
       const places = await store.days.snapshot(undefined);
-      const previous = await derivations.latest(id);
+      const previous = build.refresh ? null : await derivations.latest(id);
       const distances = build.recipe.from === 'osrm' ? this.roads.kilometres(signal) : greatCircles;
       const derived = await deriveMatrix(
         build.recipe,

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Derivation } from '@haulplan/contracts';
 import type { CostTable, Provenance, Recipe } from '@haulplan/planning';
 import { lockName } from '../bulk';
@@ -12,6 +13,9 @@ export interface Build {
   id: string;
   recipe: Recipe;
   requested: number;
+  claim: string;
+  /** Every lane is to be measured again. */
+  refresh: boolean;
 }
 
 const BUSY_SECONDS = 10;
@@ -46,7 +50,7 @@ export async function markDerivationsStale(tx: Transaction): Promise<void> {
 export class Derivations {
   constructor(private readonly db: Database) {}
 
-  async request(id: string, recipe: Recipe): Promise<void> {
+  async request(id: string, recipe: Recipe, refresh = false): Promise<void> {
     await this.db.$transaction(async (tx) => {
       await lockName(tx, lockOfMatrix(id));
       await lockName(tx, 'derivations');
@@ -55,6 +59,7 @@ export class Derivations {
         INSERT INTO derivations (matrix_id, recipe) VALUES (${id}, ${JSON.stringify(recipe)}::jsonb)
         ON CONFLICT (matrix_id) DO UPDATE
         SET recipe = excluded.recipe, requested = derivations.requested + 1, error = NULL,
+            refresh_at = CASE WHEN ${refresh} THEN derivations.requested + 1 ELSE derivations.refresh_at END,
             busy_until = CASE WHEN derivations.error IS NULL THEN derivations.busy_until END`;
     });
   }
@@ -74,30 +79,40 @@ export class Derivations {
   async claim(id: string): Promise<Build | null> {
     const claimed = await this.db.$queryRaw<Build[]>`
       UPDATE derivations
-      SET busy_until = now() + make_interval(secs => ${BUSY_SECONDS}), tiles_done = 0, tiles_total = 0, error = NULL
+      SET busy_until = now() + make_interval(secs => ${BUSY_SECONDS}), tiles_done = 0, tiles_total = 0, error = NULL,
+          claim = ${randomUUID()}::uuid
       WHERE matrix_id = ${id} AND built < requested AND (busy_until IS NULL OR busy_until < now())
-      RETURNING matrix_id AS id, recipe, requested`;
+      RETURNING matrix_id AS id, recipe, requested, claim, built < refresh_at AS refresh`;
     return claimed.at(0) ?? null;
   }
 
-  /** Keeps the claim. False if the matrix was deleted or given another recipe meanwhile. */
-  async report({ id, recipe, requested }: Build, tilesDone: number, tilesTotal: number): Promise<boolean> {
+  /** Keeps the claim. False if the matrix was deleted, given another recipe or claimed by another meanwhile. */
+  async report(
+    { id, recipe, requested, claim }: Build,
+    tilesDone: number,
+    tilesTotal: number,
+  ): Promise<boolean> {
     const kept = await this.db.$executeRaw`
       UPDATE derivations
       SET busy_until = now() + make_interval(secs => ${BUSY_SECONDS}), tiles_done = ${tilesDone}, tiles_total = ${tilesTotal}
-      WHERE matrix_id = ${id} AND recipe = ${JSON.stringify(recipe)}::jsonb AND built < ${requested} AND error IS NULL`;
+      WHERE matrix_id = ${id} AND claim = ${claim}::uuid AND recipe = ${JSON.stringify(recipe)}::jsonb
+        AND built < ${requested} AND error IS NULL`;
     return kept > 0;
   }
 
-  async fail({ id, recipe }: Build, error: string): Promise<void> {
+  async fail({ id, recipe, claim }: Build, error: string): Promise<void> {
     await this.db.$executeRaw`
       UPDATE derivations SET error = ${error}, busy_until = now() + make_interval(secs => ${RETRY_SECONDS})
-      WHERE matrix_id = ${id} AND recipe = ${JSON.stringify(recipe)}::jsonb AND built < requested`;
+      WHERE matrix_id = ${id} AND claim = ${claim}::uuid AND recipe = ${JSON.stringify(recipe)}::jsonb
+        AND built < requested`;
   }
 
   /** Lets another worker start at once. */
-  async release({ id }: Build): Promise<void> {
-    await this.db.derivation.updateMany({ where: { matrixId: id, error: null }, data: { busyUntil: null } });
+  async release({ id, claim }: Build): Promise<void> {
+    await this.db.derivation.updateMany({
+      where: { matrixId: id, claim, error: null },
+      data: { busyUntil: null },
+    });
   }
 
   /** What the latest version was worked out from; null if it was given outright. */
