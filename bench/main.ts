@@ -1,5 +1,6 @@
 // `npm run bench -- PART` runs one part, or the solver's problems whose names contain PART.
 import { cpus } from 'node:os';
+import { benchRoads } from './roads';
 import { benchRosters } from './rosters';
 import { benchRouting } from './routing';
 import { benchHistory } from './service/history';
@@ -13,6 +14,7 @@ const PARTS = new Map<string, () => Promise<void> | void>([
   ['solver', () => benchSolver()],
   ['routing', () => benchRouting(process.argv.slice(3))],
   ['rosters', benchRosters],
+  ['roads', benchRoads],
   ['latency', benchLatency],
   ['large-runs', benchLargeRuns],
   ['throughput', benchThroughput],

@@ -1,7 +1,7 @@
 import { useSites } from './support/haulplan';
 import { useHttpServers } from './support/http-server';
 import { storeNetwork } from './support/network';
-import { AT_SEA, cellsAsked, metres, OFF_THE_MAP, ON_AN_ISLAND, osrm, tableAsked } from './support/osrm';
+import { AT_SEA, cellsAsked, metres, OFF_THE_MAP, ON_AN_ISLAND, osrm } from './support/osrm';
 import { range } from './support/problems';
 import { BACKENDS } from './support/servers';
 import { eventually, sleep } from './support/wait';
@@ -61,7 +61,7 @@ test('great circles are costed with a detour, closed past a distance, and follow
 test.each(BACKENDS)(
   'on %s, road distances come in tiles with progress, and only changes are fetched again',
   async (backend) => {
-    const server = await listen(async (request) => sleep(150).then(() => osrm(5)(request)));
+    const server = await listen(async (request) => sleep(150).then(() => osrm({ tableSize: 5 })(request)));
     const { api } = await (
       await newSite({ backend, env: { OSRM_URL: server.url, OSRM_TABLE_SIZE: '5' } })
     ).start();
@@ -102,7 +102,7 @@ test.each(BACKENDS)(
 
 test('unroutable places are named, and a slow, failing or stricter server fails nothing', async () => {
   const server = await listen((request, count) =>
-    count === 1 ? sleep(1500).then(() => [500]) : count === 2 ? [503] : osrm(2)(request),
+    count === 1 ? sleep(1500).then(() => [500]) : count === 2 ? [503] : osrm({ tableSize: 2 })(request),
   );
   const { api } = await (await newSite({ env: { OSRM_URL: server.url, OSRM_TIMEOUT_SECONDS: '1' } })).start();
   await storeNetwork(api);
@@ -143,4 +143,26 @@ test('while the server refuses, a run uses the distances it has and says so', as
   expect((await api.faults('POST', '/v1/dispatch-runs', { costMatrix: 'other' }))[0].detail).toMatch(
     /no costs yet/,
   );
+});
+
+test('a refresh measures every lane again, once, and outlasts a build that fails', async () => {
+  let answer = osrm();
+  const server = await listen((request) => answer(request));
+  const { api } = await (await newSite({ env: { OSRM_URL: server.url } })).start();
+  await storeNetwork(api);
+  await api.put('/v1/customers/marooned', { lat: ON_AN_ISLAND, lon: 4, demand: 1 });
+  const put = (more?) => api.put('/v1/cost-matrices/roads?wait=30', { from: 'osrm', ...more });
+  const closedLanes = async () =>
+    (await api.get('/v1/cost-matrices/roads')).costs.flat().filter((cost) => cost === null).length;
+  const { version } = await put();
+  expect([(await put()).version, await closedLanes()]).toEqual([version, 2]);
+
+  answer = () => [400, { code: 'InvalidService' }];
+  expect(await put({ refresh: true })).toMatchObject({ version, derivation: { status: 'failed' } });
+  answer = osrm({ hasBridge: true });
+  server.requests.length = 0;
+  expect(await put()).toMatchObject({ version: version + 1, warnings: [], derivation: { status: 'ready' } });
+  expect(await closedLanes()).toBe(0);
+  await put();
+  expect(cellsAsked(server.requests)).toEqual([2 * 5]);
 });

@@ -73,3 +73,21 @@ test('a server that gives no times fails the plan, and no estimate takes their p
     error: { code: 'no-roads', message: expect.stringContaining('without the durations') },
   });
 });
+
+test('a refresh that fails leaves the kept legs, and other options of OSRM do not use them', async () => {
+  let answer = osrm();
+  const { url, requests } = await listen((request) => answer(request));
+  const site = await newSite();
+  const askedWith = async (query, day = byRoad(ONE_ORDER)) => {
+    const server = await site.start('serve', { OSRM_URL: `${url}?${query}` });
+    const { status } = await server.api.plan(ROUTING, day);
+    await server.stop();
+    return [status, pairsAsked(requests)];
+  };
+  expect(await askedWith('key=old')).toEqual(['succeeded', 4]);
+  answer = () => [400, { code: 'InvalidService' }];
+  expect(await askedWith('key=old', byRoad(ONE_ORDER, { refresh: true }))).toEqual(['failed', 4]);
+  answer = osrm();
+  expect(await askedWith('key=new')).toEqual(['succeeded', 0]);
+  expect(await askedWith('key=new&exclude=toll')).toEqual(['succeeded', 4]);
+});

@@ -114,3 +114,8 @@ export function readConfig(env: NodeJS.ProcessEnv): Config {
   if (faults.length > 0) throw new SetupError(faults.join('\n'));
   return config;
 }
+
+export const osrmServerOf = ({ osrmUrl, osrmTableSize, osrmTimeoutSeconds }: Config) =>
+  osrmUrl === undefined
+    ? undefined
+    : { url: osrmUrl, tableSize: osrmTableSize, timeoutSeconds: osrmTimeoutSeconds };

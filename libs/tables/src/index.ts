@@ -7,6 +7,7 @@ export { readProblem } from './read/read-problem';
 export { describeSpot, FileTooLargeError, TableError, type TableFault, withSpot } from './table-error';
 export { NameIndex } from './values/names';
 export { shipmentFeatures } from './write/geojson';
+export { type TripMap, tripMapText } from './write/trip-map';
 export * from './write/plan-report';
 export { type CsvList, csvStream } from './write/csv';
 export { planWorkbook } from './write/workbook';

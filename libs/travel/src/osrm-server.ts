@@ -3,6 +3,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Coordinates } from './coordinates';
 
 const PAUSES_MS = [250, 1000, 3000];
+/** Keeps a URL under the 8 KB that proxies usually allow. */
+export const MOST_PLACES = 250;
+/** OSRM moves a place to the nearest road however far that is, so a place at sea would get a distance. */
+const FARTHEST_FROM_ROAD_METRES = 5000;
+/** The route service refuses these. */
+const TABLE_OPTIONS = ['scale_factor', 'fallback_speed', 'fallback_coordinate'];
+/** Those that change the distances and the times. */
+const ROAD_OPTIONS = ['exclude', 'snapping', ...TABLE_OPTIONS];
 
 export interface OsrmServer {
   /** Its query string, such as a key, is sent with every request. */
@@ -23,6 +31,21 @@ export interface OsrmAnswer {
   message?: string;
 }
 
+export interface Waypoint {
+  /** Metres from the place to the road that stands for it. */
+  distance?: number;
+}
+
+export const isAstray = (waypoint?: Waypoint): boolean =>
+  (waypoint?.distance ?? 0) > FARTHEST_FROM_ROAD_METRES;
+
+/** Each `name=value` of the query string, as it was written. */
+const optionsIn = (url: string) => new URL(url).search.slice(1).split('&').filter(Boolean);
+const nameOf = (option: string) => option.split('=')[0];
+
+export const roadOptionsIn = (url: string): string[] =>
+  optionsIn(url).filter((option) => ROAD_OPTIONS.includes(nameOf(option)));
+
 /** The server cannot be reached, or gives no usable answer. */
 export class OsrmError extends Error {}
 
@@ -39,11 +62,14 @@ async function askOnce(
   signal: AbortSignal,
 ): Promise<OsrmAnswer> {
   const coordinates = places.map(({ lat, lon }) => `${lon.toFixed(6)},${lat.toFixed(6)}`).join(';');
-  const { origin, pathname, search, username, password } = new URL(server.url);
+  const { origin, pathname, username, password } = new URL(server.url);
+  const options = optionsIn(server.url).filter(
+    (option) => service === 'table' || !TABLE_OPTIONS.includes(nameOf(option)),
+  );
   const login = Buffer.from(decodeURIComponent(`${username}:${password}`)).toString('base64');
   const response = await fetch(
     `${origin}${pathname.replace(/\/+$/, '')}/${service}/v1/driving/${coordinates}` +
-      `?${query}&generate_hints=false${search.replace('?', '&')}`,
+      `?${[query, 'generate_hints=false', ...options].join('&')}`,
     {
       headers: username ? { authorization: `Basic ${login}` } : {},
       signal: AbortSignal.any([signal, AbortSignal.timeout(server.timeoutSeconds * 1000)]),

@@ -1,18 +1,22 @@
 import type { Coordinates } from './coordinates';
 import type { Block, Distances, Leg } from './distances';
-import { ask, type OsrmAnswer, OsrmError, type OsrmServer, refusalOf } from './osrm-server';
-
-/** Keeps a URL under the 8 KB that proxies usually allow. */
-const MOST_PLACES = 250;
-/** OSRM moves a place to the nearest road however far that is, so a place at sea would get a distance. */
-const FARTHEST_FROM_ROAD_METRES = 5000;
+import {
+  ask,
+  isAstray,
+  MOST_PLACES,
+  type OsrmAnswer,
+  OsrmError,
+  type OsrmServer,
+  refusalOf,
+  type Waypoint,
+} from './osrm-server';
 
 type Annotation = 'distance' | 'duration';
 type Grid<Cell> = (Cell | null)[][];
 
 interface TableAnswer extends OsrmAnswer, Partial<Record<`${Annotation}s`, Grid<number>>> {
-  sources?: { distance?: number }[];
-  destinations?: { distance?: number }[];
+  sources?: Waypoint[];
+  destinations?: Waypoint[];
 }
 
 /** What to ask of each leg, and what to make of those values. */
@@ -47,8 +51,6 @@ function cellsOf<Cell>(
       `OSRM answered without the ${annotation}s that were asked for. It must be version 5.18 or later.`,
     );
   });
-  const isAstray = (waypoint?: { distance?: number }) =>
-    (waypoint?.distance ?? 0) > FARTHEST_FROM_ROAD_METRES;
   return asked.sources.map((_, row) =>
     asked.destinations.map((_, column) => {
       const values = grids.map((grid) => Math.max(0, grid[row][column] ?? NaN));

@@ -1,8 +1,9 @@
-import { ListFormatQuery, type Page, ShipmentsFormatQuery, validatedTexts } from '@haulplan/contracts';
-import { Plans } from '@haulplan/dispatch';
-import type { ShipmentRow } from '@haulplan/planning';
+import { Readable } from 'node:stream';
+import { ListFormatQuery, type Page, MapFormatQuery, validatedTexts } from '@haulplan/contracts';
+import { Plans, Roads } from '@haulplan/dispatch';
+import type { ShipmentRow, TripRow } from '@haulplan/planning';
 import { allItems, type PageRequest, Store, type StoredPlan } from '@haulplan/store';
-import { type CsvList, csvStream, shipmentFeatures } from '@haulplan/tables';
+import { type CsvList, csvStream, shipmentFeatures, tripMapText } from '@haulplan/tables';
 import {
   applyDecorators,
   type CallHandler,
@@ -28,8 +29,9 @@ type ReadPage = (request: PageRequest) => Promise<Page<object>>;
 const LIST = Symbol('list');
 const ROWS_AT_A_TIME = 5000;
 
-const formatsOf = (list: CsvList): Format[] => (list === 'shipments' ? ['csv', 'geojson'] : ['csv']);
-const formatQueryOf = (list: CsvList) => (list === 'shipments' ? ShipmentsFormatQuery : ListFormatQuery);
+const hasMap = (list: CsvList) => list === 'shipments' || list === 'trips';
+const formatsOf = (list: CsvList): Format[] => (hasMap(list) ? ['csv', 'geojson'] : ['csv']);
+const formatQueryOf = (list: CsvList) => (hasMap(list) ? MapFormatQuery : ListFormatQuery);
 
 /** The format that the Accept header ranks highest. JSON comes first, so a wildcard gives JSON. */
 function accepted({ headers }: FastifyRequest, formats: Format[]): Format | 'json' {
@@ -55,6 +57,7 @@ class ExportInterceptor implements NestInterceptor {
   constructor(
     private readonly store: Store,
     private readonly plans: Plans,
+    private readonly roads: Roads,
     private readonly reflector: Reflector,
   ) {}
 
@@ -65,9 +68,10 @@ class ExportInterceptor implements NestInterceptor {
     const list = this.reflector.get<CsvList>(LIST, context.getHandler());
     const { format: asked, ...filters } = request.query;
     const format =
-      validatedTexts<ShipmentsFormatQuery>(formatQueryOf(list), { format: asked }).format ??
+      validatedTexts<MapFormatQuery>(formatQueryOf(list), { format: asked }).format ??
       accepted(request, formatsOf(list));
-    void context.switchToHttp().getResponse<FastifyReply>().header('vary', 'accept');
+    const reply = context.switchToHttp().getResponse<FastifyReply>();
+    void reply.header('vary', 'accept');
     const handle = (query: object) => {
       request.query = query;
       return next.handle();
@@ -81,23 +85,36 @@ class ExportInterceptor implements NestInterceptor {
     const rows = rowsFrom(first, read);
     const options = attachment(stored.plan, list, format);
     if (format === 'geojson')
-      return of(new StreamableFile((await this.geoJson(stored, rows)).getStream(), options));
+      return of(new StreamableFile(await this.geoJson(stored, list, rows, reply), options));
     return of(new StreamableFile(csvStream(stored.plan.kind, list, rows), options));
   }
 
-  private async geoJson({ serial }: StoredPlan, rows: AsyncIterable<object>): Promise<StreamableFile> {
-    const shipments: ShipmentRow[] = [];
-    for await (const row of rows) shipments.push(row as ShipmentRow);
+  private async geoJson(
+    { serial }: StoredPlan,
+    list: CsvList,
+    rows: AsyncIterable<object>,
+    reply: FastifyReply,
+  ): Promise<Readable> {
+    const items: object[] = [];
+    for await (const row of rows) items.push(row);
     const depots = await allItems((page) => this.store.rows.depots(serial, page));
     const customers = await allItems((page) => this.store.rows.customers(serial, page));
-    return streamJson({
-      type: 'FeatureCollection',
-      features: shipmentFeatures(shipments, depots, customers),
-    });
+    if (list === 'shipments') {
+      const features = shipmentFeatures(items as ShipmentRow[], depots, customers);
+      return streamJson({ type: 'FeatureCollection', features }).getStream();
+    }
+    const hungUp = new AbortController();
+    reply.raw.once('close', () => hungUp.abort());
+    const text = tripMapText(
+      { trips: items as TripRow[], depots, customers },
+      this.roads.shapes(hungUp.signal),
+      (warning) => reply.log.warn(warning),
+    );
+    return Readable.from(text, { objectMode: false });
   }
 }
 
-/** Lets one of a plan's lists be had whole as CSV, and its shipments as GeoJSON too. */
+/** Lets one of a plan's lists be had whole as CSV, and its shipments and trips as GeoJSON too. */
 export function Exports(list: CsvList): MethodDecorator {
   return applyDecorators(
     SetMetadata(LIST, list),

@@ -3,6 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import { InputError, inWordsOf } from '@haulplan/planning';
 import { csvStream, type PlanReport, planWorkbook, shipmentFeatures } from '@haulplan/tables';
+import { tripMapOf } from './trip-map';
 
 const assignmentsOf = ({ shipments }: PlanReport) =>
   shipments.map(({ depot, customer, cost }) => ({ crew: depot, task: customer, cost }));
@@ -35,8 +36,10 @@ const WRITERS: Partial<Record<string, (report: PlanReport) => Content | Promise<
       : report.kind === 'routing'
         ? csvStream(report.kind, 'trips', report.trips)
         : csvStream(report.kind, 'shipments', report.shipments),
-  '.geojson': ({ shipments, depots, customers }) =>
-    asJson({ type: 'FeatureCollection', features: [...shipmentFeatures(shipments, depots, customers)] }),
+  '.geojson': ({ kind, shipments, trips, depots, customers }) =>
+    kind === 'routing'
+      ? tripMapOf({ trips, depots, customers })
+      : asJson({ type: 'FeatureCollection', features: [...shipmentFeatures(shipments, depots, customers)] }),
   '.json': (report) => asJson(planDocument(report)),
 };
 

@@ -26,7 +26,7 @@ export class ListFormatQuery {
   @IsOptional() @IsOneOf(['json', 'csv']) @Default('json') format?: 'json' | 'csv';
 }
 
-export class ShipmentsFormatQuery {
+export class MapFormatQuery {
   /** CSV and GeoJSON have all the rows, in one answer. `Accept` can ask for them too. */
   @IsOptional() @IsOneOf(['json', 'csv', 'geojson']) @Default('json') format?: 'json' | 'csv' | 'geojson';
 }

@@ -1,8 +1,17 @@
-import { Config } from '@haulplan/config';
+import { Config, osrmServerOf } from '@haulplan/config';
 import { InputError, measureLegs, type Path, type Routing } from '@haulplan/planning';
 import type { LegTable } from '@haulplan/routing';
 import { Store } from '@haulplan/store';
-import { type Distances, KILOMETRES, LEGS, Osrm, OsrmError, type OsrmServer } from '@haulplan/travel';
+import {
+  type Distances,
+  KILOMETRES,
+  LEGS,
+  Osrm,
+  OsrmError,
+  type OsrmServer,
+  OsrmShapes,
+  type Shapes,
+} from '@haulplan/travel';
 import { Injectable } from '@nestjs/common';
 
 const NO_OSRM = 'Road distances need an OSRM server. Set OSRM_URL to its address.';
@@ -27,13 +36,25 @@ export class Roads {
   async legsOf(problem: Routing, signal: AbortSignal): Promise<LegTable> {
     const server = this.server();
     const { roadLegs } = this.store;
-    if (problem.travel.refresh) await roadLegs.forget(new Date());
-    return measureLegs(problem, new Osrm(server, LEGS, signal), roadLegs.cacheFor(server.url));
+    const roads = new Osrm(server, LEGS, signal);
+    const cache = roadLegs.cacheFor(server.url);
+    if (!problem.travel.refresh) return measureLegs(problem, roads, cache);
+    // The old legs go last, so that a refresh which fails costs other plans nothing.
+    const started = new Date();
+    const legs = await measureLegs(problem, roads, { ...cache, read: () => Promise.resolve(new Map()) });
+    await roadLegs.forget(started);
+    return legs;
+  }
+
+  /** Undefined if there is no server. */
+  shapes(signal: AbortSignal): Shapes | undefined {
+    const server = osrmServerOf(this.config);
+    return server && new OsrmShapes(server, signal);
   }
 
   private server(): OsrmServer {
-    const { osrmUrl: url, osrmTableSize: tableSize, osrmTimeoutSeconds: timeoutSeconds } = this.config;
-    if (url === undefined) throw new OsrmError(NO_OSRM);
-    return { url, tableSize, timeoutSeconds };
+    const server = osrmServerOf(this.config);
+    if (!server) throw new OsrmError(NO_OSRM);
+    return server;
   }
 }

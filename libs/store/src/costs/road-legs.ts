@@ -2,6 +2,7 @@
 // metres and its seconds as 32-bit integers.
 import { createHash } from 'node:crypto';
 import type { LegCache, LegsFrom } from '@haulplan/planning';
+import { roadOptionsIn } from '@haulplan/travel';
 import type { Database } from '../database';
 
 const FORMAT = 1;
@@ -28,11 +29,11 @@ function decodeInto(legs: LegsFrom, { buffer, byteOffset, length }: Uint8Array):
   return legs;
 }
 
-/** Without the login and the query string, which may hold a key. */
+/** Of the query string, which may hold a key, it has only what changes the roads. */
 function digestOf(url: string): string {
   const { origin, pathname } = new URL(url);
   return createHash('sha256')
-    .update(origin + pathname.replace(/\/+$/, ''))
+    .update([origin + pathname.replace(/\/+$/, ''), ...roadOptionsIn(url)].join('&'))
     .digest('base64url')
     .slice(0, 12);
 }

@@ -1,19 +1,19 @@
 import type { ShipmentRow } from '@haulplan/planning';
 
-interface Place {
+export interface MapPlace {
   id: string;
   name: string | null;
   lat: number | null;
   lon: number | null;
 }
 
-const byId = (places: Place[]) => new Map(places.map((place) => [place.id, place]));
+export const byId = (places: MapPlace[]) => new Map(places.map((place) => [place.id, place]));
 
 /** RFC 7946 features: a line from depot to customer, or no geometry if either lacks coordinates. */
 export function* shipmentFeatures(
   shipments: ShipmentRow[],
-  depots: Place[],
-  customers: Place[],
+  depots: MapPlace[],
+  customers: MapPlace[],
 ): Generator<object> {
   const depotById = byId(depots);
   const customerById = byId(customers);
