@@ -91,3 +91,12 @@ test('a refresh that fails leaves the kept legs, and other options of OSRM do no
   expect(await askedWith('key=new')).toEqual(['succeeded', 0]);
   expect(await askedWith('key=new&exclude=toll')).toEqual(['succeeded', 4]);
 });
+
+test.each([
+  ['?token=secret', 'Check the query string of OSRM_URL'],
+  ['/table/v1/driving', "Check that OSRM_URL is the server's base URL"],
+])('an OSRM_URL that ends in %s fails the plan, and is named as the cause', async (end, advice) => {
+  const { url } = await listen(osrm());
+  const { api } = await (await newSite({ env: { OSRM_URL: url + end } })).start();
+  expect((await api.plan(ROUTING, byRoad(ONE_ORDER))).error.message).toContain(advice);
+});

@@ -1,4 +1,6 @@
+/** OSRM refuses such a place only if it was told how far to look. */
 export const OFF_THE_MAP = 10;
+/** OSRM moves such a place to the nearest road, however far that is. */
 export const AT_SEA = 11;
 export const ON_AN_ISLAND = 12;
 export const METRES_PER_SECOND = 20;
@@ -71,6 +73,8 @@ const OPTIONS = {
 export const osrm =
   ({ tableSize = 100, routeSize = 500, hasBridge = false } = {}) =>
   (request) => {
+    if (!/^\/(table|route)\/v1\/driving\/[-\d]/.test(request.url))
+      return refusal('InvalidUrl', 'URL string malformed close to position 3');
     const { service, places, options } = asked(request);
     const unknown = [...options.keys()].find((name) => !OPTIONS[service].includes(name));
     if (unknown)

@@ -105,5 +105,11 @@ export async function ask(
   }
 }
 
+/** For these, OSRM's own message gives only a position in a URL that the user never sees. */
+const ADVICE: Partial<Record<string, string>> = {
+  InvalidQuery: 'Check the query string of OSRM_URL: OSRM refuses an option that it does not know.',
+  InvalidUrl: "Check that OSRM_URL is the server's base URL, without a service such as /table/v1.",
+};
+
 export const refusalOf = ({ code = 'no code', message = '' }: OsrmAnswer): OsrmError =>
-  new OsrmError(`OSRM refused the request: ${code}. ${message}`.trim());
+  new OsrmError(`OSRM refused the request: ${code}. ${ADVICE[code] ?? message}`.trim());
