@@ -85,7 +85,7 @@ export function previewNewTrip(
 ): void {
   const depot = truck.depot.place;
   sameUpTo(truck, next.previous);
-  load(truck, seconds(next.previous.place, depot), depotWindow, order.readyAt);
+  load(truck, seconds(next.previous.place, depot), depotWindow, max(order.readyAt, truck.loadsFrom));
   visit(secondsInto(order.place, depot), window.opens, window.closes, order.stopSeconds + order.ownSeconds);
   sameFrom(truck, seconds(order.place, next.place), next);
 }

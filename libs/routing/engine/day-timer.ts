@@ -18,6 +18,8 @@ export class DayTimer {
     this.served = null;
     this.drivingLeft = i32(min(driving, UNLIMITED));
     this.hasBegun = false;
+    // A day that goes on has begun already, so it may pause before its first loading.
+    if (truck.isResumed) this.serveWithin(truck.shift.opens, truck.shift.opens, 0);
   }
 
   /** The day begins with its first loading, so nothing is driven before that. */

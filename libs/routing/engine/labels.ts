@@ -123,14 +123,14 @@ function deadlineOf(label: Label, truck: Truck): i32 {
 /** A day that starts at or after a break's deadline does without that break. */
 export function startsOf(truck: Truck): Label | null {
   let starts: Label | null = null;
-  for (let skipped = 0; skipped <= truck.breaks.length; skipped++) {
+  for (let skipped = 0; skipped <= (truck.isResumed ? 0 : truck.breaks.length); skipped++) {
     const label = follow(blank, Step.Start);
     label.ready = label.earliestStart = max(
       truck.shift.opens,
       skipped > 0 ? truck.breaks[skipped - 1].closes : 0,
     );
-    label.latestStart = truck.shift.closes;
-    label.allowance = truck.restSeconds > 0 ? truck.drivingLimit : UNLIMITED;
+    label.latestStart = truck.isResumed ? truck.shift.opens : truck.shift.closes;
+    label.allowance = truck.restSeconds > 0 ? truck.firstAllowance : UNLIMITED;
     label.allowanceEnds = UNLIMITED;
     label.nextBreak = skipped;
     label.previous = null;

@@ -3,7 +3,7 @@ import { dayTimer } from './day-timer';
 import { keepMove, undoMove } from './journal';
 import { Label } from './labels';
 import { summarizeLoads } from './load-summaries';
-import { stopCost, usesTimes } from './model';
+import { stopCost, switchCost, usesTimes } from './model';
 import { Truck } from './records';
 import { beginMove, plan, touched } from './routes';
 import { daySeconds, summarizeTimes, warp } from './time-summaries';
@@ -78,7 +78,10 @@ function settle(truck: Truck): void {
     }
   }
   const lateness = judgedLateness + rangeLateness(truck, truck.metres);
-  const cost = truck.trips > 0 ? truck.costOf(truck.metres, judgedSeconds) + truck.stops * stopCost : 0;
+  const cost =
+    truck.trips > 0
+      ? truck.costOf(truck.metres, judgedSeconds) + truck.stops * stopCost + truck.strays * switchCost
+      : 0;
   const broken = overload + lateness > 0 ? 1 : 0;
   plan.cost += cost - truck.cost;
   plan.overload += overload - truck.overload;

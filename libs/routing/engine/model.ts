@@ -9,6 +9,7 @@ export let horizon = 0;
 export let dimensions = 0;
 export let tiers = 0;
 export let stopCost: f64 = 0;
+export let switchCost: f64 = 0;
 export let mostTrips = 0;
 export let mostParts = 0;
 export let overloadWeights = new StaticArray<f64>(0);
@@ -70,6 +71,9 @@ function readTruck(index: i32): Truck {
   truck.drivingLimit = readInt();
   truck.restSeconds = readInt();
   truck.longestPause = readInt();
+  truck.loadsFrom = readInt();
+  truck.isResumed = readFlag();
+  truck.firstAllowance = readInt();
   truck.fixedCost = read();
   truck.costPerMetre = read();
   truck.costPerSecond = read();
@@ -94,6 +98,7 @@ function readOrder(index: i32): Order {
   order.skillRow = readInt();
   order.depot = readInt();
   order.truck = readInt();
+  order.home = readInt();
   order.draws = new StaticArray<Draw>(readInt());
   for (let at = 0; at < order.draws.length; at++) {
     order.draws[at] = new Draw();
@@ -119,6 +124,7 @@ export function readModel(places: i32, skillTable: usize): void {
   dimensions = readInt();
   tiers = readInt();
   stopCost = read();
+  switchCost = read();
   mostTrips = readInt();
   mostParts = readInt();
   overloadWeights = readAmounts(dimensions);
@@ -144,4 +150,8 @@ export function mayTake(truck: Truck, order: Order): bool {
       (order.depot === ANY || order.depot === truck.depot.place) &&
       load<bool>(hasSkills + order.skillRow + truck.skillSet))
   );
+}
+
+export function isStray(order: Order, truck: Truck): bool {
+  return order.home !== ANY && order.home !== truck.index;
 }

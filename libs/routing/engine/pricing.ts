@@ -14,7 +14,17 @@ import {
 } from './ledger';
 import { seconds } from './legs';
 import { excess, overloadAddedAfter, overloadAddedTo, stranded } from './load-summaries';
-import { ANY, dimensions, mayTake, usesHours, usesPickups, usesStock, usesTimes } from './model';
+import {
+  ANY,
+  dimensions,
+  isStray,
+  mayTake,
+  switchCost,
+  usesHours,
+  usesPickups,
+  usesStock,
+  usesTimes,
+} from './model';
 import { chance } from './random';
 import { Node, Order, Trip, Truck, Window } from './records';
 import { addLoading, addStop, joinStop, plan, stockFor } from './routes';
@@ -87,7 +97,7 @@ export class Bid {
   /** What it costs to be on this trip, wherever on it. Infinity if that cannot win. */
   @inline priceOfTrip(trip: Trip): f64 {
     const price = usesPickups ? 0 : this.penalties.overload * overloadAddedTo(trip, this.size);
-    return price < this.price && this.admits(trip.truck) ? price : Infinity;
+    return price < this.price && this.admits(trip.truck) ? price + this.priceOfSwitch(trip.truck) : Infinity;
   }
 
   /** The same for a trip of its own, before this loading or tail. */
@@ -98,7 +108,11 @@ export class Bid {
       overload +=
         stranded(truck, null, this.order.isPickup ? this.quantity : 0) -
         stranded(truck, next.previous.trip, 0);
-    return this.penalties.overload * overload;
+    return this.penalties.overload * overload + this.priceOfSwitch(truck);
+  }
+
+  private priceOfSwitch(truck: Truck): f64 {
+    return isStray(this.order, truck) ? switchCost : 0;
   }
 
   /** Adds the rules that take longer to price, for a place that would win on distance and load. */

@@ -53,6 +53,7 @@ export class Order {
   skillRow: i32 = 0;
   depot: i32 = 0;
   truck: i32 = 0;
+  home: i32 = 0;
   draws!: StaticArray<Draw>;
   isPickup: bool = false;
   isPooled: bool = false;
@@ -166,6 +167,8 @@ export class Truck extends Figures {
   driveSeconds: f64 = 0;
   /** What breaks added to its day, when that was last timed with them. */
   pauseSeconds: i32 = 0;
+  /** How many orders it has whose home is another truck. */
+  strays: i32 = 0;
 
   head!: Node;
   tail!: Node;
@@ -200,6 +203,9 @@ export class Truck extends Figures {
   drivingLimit: i32 = 0;
   restSeconds: i32 = 0;
   longestPause: i32 = 0;
+  loadsFrom: i32 = 0;
+  isResumed: bool = false;
+  firstAllowance: i32 = 0;
 
   @inline edit(): Truck {
     if (this.savedIn !== move) save(changetype<usize>(this), offsetof<Truck>('head'));

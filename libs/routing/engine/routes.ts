@@ -5,6 +5,7 @@ import { metres, placeCount, seconds } from './legs';
 import { List } from './list';
 import {
   dimensions,
+  isStray,
   mostParts,
   mostTrips,
   orders,
@@ -72,6 +73,7 @@ export function prepareRoutes(stockLength: i32): void {
   for (let at = 0; at < trucks.length; at++) {
     const truck = trucks.at(at);
     truck.head = newEnd(truck, truck.depot.place);
+    if (truck.isResumed) truck.head.closes = truck.shift.opens;
     truck.tail = newEnd(truck, truck.endPlace);
   }
 }
@@ -140,7 +142,7 @@ export function addLoading(truck: Truck, next: Node, window: i32): Node {
   loading.place = truck.depot.place;
   loading.window = window;
   loading.service = truck.depot.loadSeconds;
-  setReadyAt(trip, 0);
+  setReadyAt(trip, truck.loadsFrom);
   link(truck, loading, next.previous);
   countTrips(truck, 1);
   return loading;
@@ -237,6 +239,7 @@ function moveGoods(order: Order, quantity: f64, trip: Trip, sign: f64): void {
   const goods = order.isPickup ? trip.pickups : trip.deliveries;
   for (let at = 0; at < dimensions; at++) addTo(goods, at, sign * order.sizeOf(quantity, at));
   addWaiting(order, -sign * quantity);
+  if (isStray(order, trip.truck)) trip.truck.edit().strays += i32(sign);
   if (!usesStock || order.isPickup) return;
   const depot = trip.truck.depot.place;
   addTo(stock, depot, -sign * quantity);
@@ -247,7 +250,7 @@ function moveGoods(order: Order, quantity: f64, trip: Trip, sign: f64): void {
 }
 
 function latestReadyAt(trip: Trip): i32 {
-  let latest = 0;
+  let latest = trip.truck.loadsFrom;
   for (let stop = trip.loading.next; stop.order; stop = stop.next) {
     for (let part: Node | null = stop; part; part = part!.mate) latest = max(latest, part.order!.readyAt);
   }

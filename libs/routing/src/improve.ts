@@ -1,7 +1,7 @@
 import { buildModel } from './model/build-model';
 import { LOADING, loadingVisit, type Route } from './model/route';
 import type { RoutingProblem } from './problem';
-import { searchFrom } from './solve';
+import { searchFrom } from './search/search-from';
 import { workbenchFor } from './workbench';
 
 /** One truck's only trip, with positions for the truck and the orders. */

@@ -33,6 +33,10 @@ export interface Trip {
   /** One between two trips is listed on the later. */
   breaks: TimeWindow[];
   stops: Stop[];
+  /** After a replan: what it set out to serve, and does not. The deliveries among them stay on board. */
+  missed?: { id: string; customer: string; quantity: number }[];
+  /** It ends where its truck went out of service. */
+  brokeDown?: boolean;
 }
 
 export interface Shortfall {

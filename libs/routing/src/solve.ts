@@ -1,37 +1,23 @@
 import { ProofError, roundDecimal } from '@haulplan/solver';
+import type { Violation } from './checker/case';
 import { checkPlan } from './checker/check-plan';
 import { enumerate } from './exact/enumerate';
 import { readProblem } from './input/read-problem';
 import { warningsOf } from './input/warnings';
 import type { LegTable, MeasuredProblem } from './leg-table';
 import { buildModel } from './model/build-model';
-import { CLOSED, type Model } from './model/model';
-import type { Route } from './model/route';
+import { CLOSED } from './model/model';
 import { resultOf, writePlan } from './output/write-plan';
-import type { RoutingOptions, RoutingPlan, RoutingProgress } from './plan';
+import type { RoutingOptions, RoutingPlan } from './plan';
 import type { RoutingProblem } from './problem';
-import { Budget } from './search/budget';
-import { construct } from './search/construct';
-import { Random } from './search/random';
-import { search } from './search/search';
-import { shareStock } from './stock/share-stock';
+import { type Account, searchFrom } from './search/search-from';
 import { type Workbench, workbenchFor } from './workbench';
-
-/** How many orders one that may be split counts as, when the search judges how small the day is. */
-const PIECES_OF_DIVISIBLE = 3;
-
-/** How a plan was found. */
-export interface Account {
-  method: 'enumeration' | 'search';
-  iterations: number;
-  improvements: RoutingProgress[];
-  /** The table method's, if there was stock to share out. */
-  stockSteps?: number;
-}
 
 export interface Routed {
   plan: RoutingPlan;
   account: Account;
+  /** Only a replan can have any. */
+  violations: Violation[];
   /** For a customer that has orders. Undefined if that leg is closed. */
   metresFromDepot: (depot: string, customer: string) => number | undefined;
 }
@@ -55,35 +41,9 @@ const inPlay = (problem: MeasuredProblem): MeasuredProblem => ({
   orders: problem.orders.filter(({ quantity, cancelled }) => roundDecimal(quantity) > 0 && !cancelled),
 });
 
-const piecesOf = ({ orders }: Model) =>
-  orders.reduce((sum, { step, size }) => sum + (step < size[0] ? PIECES_OF_DIVISIBLE : 1), 0);
-
-/** Searches from these routes, to which it first adds the orders that they leave out. */
-export function searchFrom(
-  problem: RoutingProblem,
-  bench: Workbench,
-  start: Route[],
-  started: number,
-  options: RoutingOptions,
-): Account & { routes: Route[] } {
-  const { model } = bench;
-  const budget = new Budget(problem, piecesOf(model), started);
-  const random = new Random(problem.seed ?? 1);
-  const sharing = model.uses.stock && start.length === 0 ? shareStock(model) : undefined;
-  const startOf = () => construct(bench, start, sharing?.shares ?? [], random.below(2 ** 31));
-  const { routes, improvements } = search(bench, startOf, budget, random, options);
-  return {
-    method: 'search',
-    routes,
-    improvements,
-    iterations: budget.spentIterations,
-    stockSteps: sharing?.steps,
-  };
-}
-
 /** Throws the InvalidProblemError that solving would, without solving. */
-export function checkRouting(given: unknown, legs?: LegTable): void {
-  buildModel(inPlay(readProblem(given, legs)), { withoutTables: true });
+export function checkRouting(given: unknown, legs?: LegTable, isReplan = false): void {
+  buildModel(inPlay(readProblem(given, legs, isReplan)), { withoutTables: true });
 }
 
 /** The plan has passed the checker. */
@@ -104,6 +64,7 @@ export function planRoutes(given: unknown, options: RoutingOptions & { legs?: Le
   return {
     plan: { result, ...rows, warnings: warningsOf(whole) },
     account,
+    violations,
     metresFromDepot: depotLegsOf(problem, bench),
   };
 }

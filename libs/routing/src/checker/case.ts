@@ -78,12 +78,20 @@ export class Case {
   readonly orders: Map<string, Order>;
   private readonly rows: Map<Place, number>;
 
-  constructor(readonly problem: MeasuredProblem) {
+  constructor(
+    readonly problem: MeasuredProblem,
+    /** In a replan: what began before this time is history, and is taken as it is. */
+    readonly now?: number,
+  ) {
     this.depots = byId(problem.depots);
     this.customers = byId(problem.customers);
     this.trucks = byId(problem.trucks);
     this.orders = byId(problem.orders);
     this.rows = new Map([...problem.depots, ...problem.customers].map((place, row) => [place, row]));
+  }
+
+  isPast(time: string): boolean {
+    return seconds(time) < (this.now ?? 0);
   }
 
   report(rule: Violation['rule'], where: Where, message: string, by?: number): void {

@@ -32,23 +32,28 @@ class DayCheck {
     const where = { truck: truck.id, trip: trip.trip };
     const start = seconds(trip.start);
     const metresBefore = this.metres;
-    if (trip.depot !== depot.id || trip.stops.length === 0)
+    const isLoaded = the.isPast(trip.start);
+    if (trip.depot !== depot.id || (trip.stops.length === 0 && !trip.missed))
       this.contradict(trip, 'is empty, or from another depot');
+    if (!isLoaded && (trip.missed || trip.brokeDown)) this.contradict(trip, 'goes wrong before it has begun');
+    this.at = depot;
     the.reportSeconds(
       'depot-hours',
       where,
-      outside(depot.hours, start),
+      isLoaded ? 0 : outside(depot.hours, start),
       (by) =>
         `Trip ${trip.trip} of truck "${truck.id}" is loaded ${by} outside the hours of depot "${depot.id}".`,
     );
     this.occupy(trip, [start, start + duration(depot.loadMinutes)], this.leaves, trip.departure);
     for (const stop of trip.stops) this.serve(trip, stop, isOpen);
     const back = Math.round(1000 * (trip.km - sum(trip.stops.map(({ km }) => km))));
-    this.drive(trip, isOpen ? this.at : depot, back, seconds(trip.end));
+    if (trip.brokeDown || the.isPast(trip.end)) this.driveAsStated(back, seconds(trip.end));
+    else this.drive(trip, isOpen ? this.at : depot, back, seconds(trip.end));
     this.leaves = seconds(trip.end);
     if (Math.round(1000 * trip.km) !== this.metres - metresBefore)
       this.contradict(trip, `is not ${trip.km} km long`);
-    checkLoad(the, truck, trip);
+    if (!trip.brokeDown && seconds(trip.end) >= (the.now ?? 0) + Number(isLoaded))
+      checkLoad(the, truck, trip);
   }
 
   private serve(trip: Trip, stop: Stop, isOpen: boolean): void {
@@ -68,6 +73,12 @@ class DayCheck {
       return;
     }
     const start = seconds(stop.start);
+    if (the.isPast(stop.start)) {
+      this.driveAsStated(Math.round(1000 * stop.km), seconds(stop.arrival));
+      this.at = customer;
+      this.occupy(trip, [start, start], seconds(stop.arrival), stop.departure);
+      return;
+    }
     this.drive(trip, customer, Math.round(1000 * stop.km), seconds(stop.arrival));
     const service = sum([customer, ...orders].map(({ serviceMinutes }) => duration(serviceMinutes)));
     this.occupy(trip, [start, start + service], seconds(stop.arrival), stop.departure);
@@ -87,7 +98,7 @@ class DayCheck {
       the.reportSeconds(
         'ready',
         where,
-        seconds(order.readyAt ?? '00:00') - seconds(trip.start),
+        the.isPast(trip.start) ? 0 : seconds(order.readyAt ?? '00:00') - seconds(trip.start),
         (by) => `Order "${order.id}" is loaded ${by} before it is ready.`,
       );
       for (const { rule, needs } of the.mismatchesOf(truck, order))
@@ -102,6 +113,12 @@ class DayCheck {
     this.leaves = seconds(departure);
     if (!(busy[0] >= notBefore && this.leaves >= busy[1]))
       this.contradict(trip, `leaves too little time at "${this.at.id}"`);
+  }
+
+  private driveAsStated(metres: number, arrival: number): void {
+    const paused = sum(this.breaks.map((span) => shared(span, [this.leaves, arrival])));
+    this.timeline.drives.push({ leaves: this.leaves, takes: arrival - this.leaves - paused });
+    this.metres += metres;
   }
 
   private drive(trip: Trip, to: Place, claimedMetres: number, arrival: number): void {
@@ -144,7 +161,12 @@ function checkCost(the: Case, truck: Truck, trips: Trip[], km: number, hours: nu
 /** The trips are all of this truck's, in order. */
 export function checkDay(the: Case, truck: Truck, depot: Depot, trips: Trip[]): void {
   const day = new DayCheck(the, truck, depot, trips);
-  trips.forEach((trip, at) => day.follow(trip, truck.returns === false && at === trips.length - 1));
+  // A truck may have turned back for a later trip that a replan has since taken from it.
+  const turnsBack = (trip: Trip) =>
+    the.now !== undefined && exceeds(trip.km, sum(trip.stops.map(({ km }) => km)));
+  trips.forEach((trip, at) =>
+    day.follow(trip, truck.returns === false && at === trips.length - 1 && !turnsBack(trip)),
+  );
   const where = { truck: truck.id };
   const who = `Truck "${truck.id}"`;
   const [first, last] = day.timeline.day;

@@ -1,9 +1,9 @@
 import type { Stop, Trip } from '../plan';
 import type { Order, Truck } from '../problem';
-import { type Case, exceeds, own, round6, sum } from './case';
+import { type Case, exceeds, own, round6, seconds, sum } from './case';
 
-function peakOf(the: Case, { stops }: Trip, measure?: string): number {
-  const amountAt = (stop: Stop, type: Order['type']) =>
+function peakOf(the: Case, { stops, missed = [] }: Trip, measure?: string): number {
+  const amountAt = (stop: Pick<Stop, 'orders'>, type: Order['type']) =>
     sum(
       stop.orders.map(({ id, quantity }) => {
         const order = the.orders.get(id);
@@ -13,7 +13,7 @@ function peakOf(the: Case, { stops }: Trip, measure?: string): number {
           : (own(order.measures, measure) * quantity) / round6(order.quantity);
       }),
     );
-  const onBoard = [sum(stops.map((stop) => amountAt(stop, 'delivery')))];
+  const onBoard = [sum([...stops, { orders: missed }].map((stop) => amountAt(stop, 'delivery')))];
   for (const stop of stops)
     onBoard.push(onBoard[onBoard.length - 1] - amountAt(stop, 'delivery') + amountAt(stop, 'pickup'));
   return onBoard.reduce((a, b) => Math.max(a, b));
@@ -52,11 +52,13 @@ function fitsWhole(the: Case, order: Order): boolean {
 export function checkGoods(the: Case, trips: Trip[]): Map<string, number> {
   const parts = new Map(the.problem.orders.map(({ id }): [string, number[]] => [id, []]));
   const sent = new Map(the.problem.depots.map(({ id }) => [id, new Map<string | undefined, number>()]));
-  for (const { depot, stops } of trips) {
-    for (const { id, quantity } of stops.flatMap(({ orders }) => orders)) {
+  for (const { depot, stops, missed = [], brokeDown, end } of trips) {
+    const served = stops.flatMap(({ orders }) => orders);
+    const stillOut = brokeDown || seconds(end) > (the.now ?? 0) ? missed : [];
+    for (const { id, quantity } of served) parts.get(id)?.push(quantity);
+    for (const { id, quantity } of [...served, ...stillOut]) {
       const { type, product, lines = [] } = the.orders.get(id) ?? {};
       const totals = sent.get(depot);
-      parts.get(id)?.push(quantity);
       if (type === 'pickup') continue;
       const goods = lines.length > 1 ? lines : [{ product: product ?? lines.at(0)?.product, quantity }];
       for (const each of [

@@ -1,8 +1,9 @@
 import type { MeasuredProblem } from '../leg-table';
 import type { RoutingPlan, Trip } from '../plan';
-import { Case, sum, type Violation } from './case';
+import { Case, seconds, sum, type Violation } from './case';
 import { checkDay } from './check-day';
 import { checkGoods } from './check-loads';
+import { checkPast } from './check-past';
 
 const isNear = (a: number, b: number) => Math.abs(a - b) <= 1e-6 + 1e-12 * Math.abs(a);
 
@@ -10,8 +11,10 @@ const isNear = (a: number, b: number) => Math.abs(a - b) <= 1e-6 + 1e-12 * Math.
 export function checkPlan(
   problem: MeasuredProblem,
   { result, trips, shortfalls }: Omit<RoutingPlan, 'warnings'>,
+  replanned?: { at: string; parent: Trip[] },
 ): Violation[] {
-  const the = new Case(problem);
+  const the = new Case(problem, replanned && seconds(replanned.at));
+  if (replanned) checkPast(the, replanned.parent, trips);
   const days = new Map<string, Trip[]>();
   for (const trip of trips) if (!days.get(trip.truck)?.push(trip)) days.set(trip.truck, [trip]);
   for (const [id, day] of days) {

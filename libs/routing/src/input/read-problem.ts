@@ -112,14 +112,14 @@ function checkMeasures({ trucks }: RoutingProblem, issues: Issues): void {
     );
 }
 
-/** The problem without its null fields and with `withLinesApart` applied, or an InvalidProblemError that points at everything wrong with it. */
-export function readProblem(given: unknown, legs?: LegTable, loaded?: Set<string>): MeasuredProblem {
+/** The problem without its null fields and with its lines apart where they must be, or an InvalidProblemError that points at everything wrong with it. */
+export function readProblem(given: unknown, legs?: LegTable, isReplan = false): MeasuredProblem {
   const issues = new Issues();
   const problem = readFields(given, [], issues) as RoutingProblem;
   if (issues.found.length === 0)
     for (const check of [checkIds, checkMeasures, ...(legs ? [] : [checkTravel])]) check(problem, issues);
   if (issues.found.length > 0) throw new InvalidProblemError(issues.found);
-  const orders = withLinesApart(problem, loaded);
+  const orders = isReplan ? problem.orders : withLinesApart(problem);
   const ids = new Set(problem.orders.map(({ id }) => id));
   const apartAlready = new Set(problem.orders.map(({ partOf }) => partOf));
   const taken = orders.find(

@@ -3,12 +3,11 @@ import { secondsOf } from '../clock';
 import { productsOf } from '../input/lines';
 import type { MeasuredProblem } from '../leg-table';
 import { ROUTING_LIMITS } from '../limits';
-import type { Depot, Truck } from '../problem';
+import type { Depot } from '../problem';
 import { buildLegs } from './build-legs';
 import { amountIn, type Dimension, dimensionsOf } from './dimensions';
 import {
   ANY,
-  CLOSED,
   HORIZON,
   largestPart,
   mayTake,
@@ -18,17 +17,13 @@ import {
   type RulesInUse,
   type Window,
 } from './model';
-import { ALWAYS, overlapsOf, windowOf, windowsOf } from './windows';
+import { type Start, termsFrom, termsOf } from './truck-terms';
+import { inSeconds, overlapsOf, windowsOf } from './windows';
 
-/** Where driving is free, this still keeps routes from wandering. It is a thousandth for 1,000 km. */
-const LEAST_COST_PER_METRE = 1e-9;
 const MOST_COMBINATIONS = 1e7;
 /** The position of a truck that an order names, and that is out of service. */
 const NOT_IN_PLAY = -2;
 
-const inSeconds = (minutes = 0) => Math.round(60 * minutes);
-/** A limit is rounded down, but not for the binary error in a value such as 4.35 hours. */
-const wholePart = (limit: number) => Math.floor(limit + 1e-7);
 const positionsOf = (things: { id: string }[]) => new Map(things.map(({ id }, at) => [id, at]));
 
 /** Numbers the different values that it is shown, from 0. */
@@ -48,35 +43,6 @@ function requireFew(combinations: number, path: string, what: string): void {
   if (combinations <= MOST_COMBINATIONS) return;
   const message = `There are ${combinations} combinations of ${what}, past the limit of ${MOST_COMBINATIONS}.`;
   throw new InvalidProblemError([{ path: [path], message }]);
-}
-
-function termsOf(
-  truck: Truck,
-  dimensions: Dimension[],
-): Omit<ModelTruck, 'kind' | 'depot' | 'endPlace' | 'skillSet'> {
-  const { shift, drivingBreak, overtime, costPerKm = 1, costPerHour = 0 } = truck;
-  const breaks = (truck.breaks ?? []).map((each) => ({
-    ...windowOf(each),
-    seconds: inSeconds(each.minutes),
-  }));
-  const restSeconds = inSeconds(drivingBreak?.minutes);
-  return {
-    capacity: dimensions.map((dimension) => dimension.capacityOf(truck)),
-    trips: truck.tripsPerDay ?? 1,
-    shift: shift ? windowOf(shift) : ALWAYS,
-    maxSeconds: Math.min(HORIZON, wholePart(3600 * (truck.maxHours ?? Infinity))),
-    maxMetres: Math.min(CLOSED - 1, wholePart(1000 * (truck.maxKm ?? Infinity))),
-    maxStops: truck.maxStops ?? CLOSED,
-    breaks: breaks.sort((a, b) => a.closes - b.closes || a.opens - b.opens),
-    drivingLimit: drivingBreak ? inSeconds(drivingBreak.afterMinutes) : HORIZON,
-    restSeconds,
-    longestPause: Math.max(restSeconds, ...breaks.map(({ seconds }) => seconds)),
-    fixedCost: truck.fixedCost ?? 0,
-    costPerMetre: costPerKm > 0 || costPerHour > 0 ? costPerKm / 1000 : LEAST_COST_PER_METRE,
-    costPerSecond: costPerHour / 3600,
-    overtimeAfter: overtime ? Math.round(3600 * overtime.afterHours) : HORIZON,
-    overtimePerSecond: (overtime?.costPerHour ?? 0) / 3600,
-  };
 }
 
 function stockOf(depots: Depot[], products: string[], quantity: Dimension): Float64Array {
@@ -127,7 +93,7 @@ function rulesInUse({
       hours ||
       readyTimes ||
       hasWindows ||
-      trucks.some(({ shift, longestPause }) => limits([shift]) || longestPause > 0),
+      trucks.some(({ shift, longestPause, loadsFrom }) => limits([shift]) || longestPause + loadsFrom > 0),
     hours,
     readyTimes,
     pickups: orders.some(({ isPickup }) => isPickup),
@@ -160,8 +126,19 @@ function mostTripsOf({ trucks, orders }: Pick<Model, 'trucks' | 'orders'>): numb
   return Math.min(possible, most, 2 * ROUTING_LIMITS.trips);
 }
 
-/** The problem must have passed `checkProblem`. */
-export function buildModel(problem: MeasuredProblem, { stopCost = 0, withoutTables = false } = {}): Model {
+export interface ModelOptions {
+  stopCost?: number;
+  /** For a model that is only built to see whether it can be. */
+  withoutTables?: boolean;
+  /** For a replan: how each truck enters it, the truck that each order was on, and what it costs to leave that. */
+  starts?: Map<string, Start>;
+  homes?: Map<string, string>;
+  switchCost?: number;
+}
+
+/** The problem must have passed `readProblem`. */
+export function buildModel(problem: MeasuredProblem, options: ModelOptions = {}): Model {
+  const { stopCost = 0, withoutTables = false, starts, homes, switchCost = 0 } = options;
   const depotAt = positionsOf(problem.depots);
   const customerAt = positionsOf(problem.customers);
   const truckAt = positionsOf(problem.trucks);
@@ -177,15 +154,21 @@ export function buildModel(problem: MeasuredProblem, { stopCost = 0, withoutTabl
 
   const skillSets = new Numbering<string[]>();
   const kinds = new Numbering<unknown>();
-  const named = new Set(problem.orders.map(({ truck }) => truck));
+  const named = new Set([...problem.orders.map(({ truck }) => truck), ...(homes?.values() ?? [])]);
+  const depots = problem.depots.map(({ hours, loadMinutes }) => ({
+    windows: windowsOf(hours),
+    loadSeconds: inSeconds(loadMinutes),
+  }));
   const trucks = problem.trucks.map((truck): ModelTruck => {
     const depot = find(depotAt, truck.depot);
     const skillSet = skillSets.of(truck.skills?.toSorted() ?? []);
+    const own = termsOf(truck, dimensions);
+    const start = starts?.get(truck.id);
     const terms = {
       depot,
       endPlace: truck.returns === false ? legs.size - 1 : depot,
       skillSet,
-      ...termsOf(truck, dimensions),
+      ...(start ? termsFrom(own, start, depots[depot].windows.at(-1)?.closes ?? 0) : own),
     };
     return { kind: kinds.of(named.has(truck.id) ? truck.id : terms), ...terms };
   });
@@ -211,6 +194,7 @@ export function buildModel(problem: MeasuredProblem, { stopCost = 0, withoutTabl
       skillRow: needs.of(requires) * skillSets.values.length,
       depot: find(depotAt, order.depot),
       truck: find(truckAt, order.truck),
+      home: homes ? (truckAt.get(homes.get(order.id) ?? '') ?? ANY) : ANY,
       draws: (hasStock ? productsOf(order) : [])
         .map(([product, amount]) => ({
           row: (1 + products.of(product)) * problem.depots.length,
@@ -222,10 +206,7 @@ export function buildModel(problem: MeasuredProblem, { stopCost = 0, withoutTabl
 
   const totalOf = (at: number) => orders.reduce((sum, { size }) => sum + size[at], 0);
   const model = {
-    depots: problem.depots.map(({ hours, loadMinutes }) => ({
-      windows: windowsOf(hours),
-      loadSeconds: inSeconds(loadMinutes),
-    })),
+    depots,
     trucks,
     orders,
     legs,
@@ -237,6 +218,7 @@ export function buildModel(problem: MeasuredProblem, { stopCost = 0, withoutTabl
     hasSkills: skillTable(needs.values, skillSets.values),
     stock: stockOf(problem.depots, products.values, quantity),
     stopCost,
+    switchCost,
   };
   const specimens = specimensOf(model);
   orders.forEach((order, at) => {

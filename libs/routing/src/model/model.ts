@@ -42,6 +42,12 @@ export interface ModelTruck {
   restSeconds: number;
   /** The longest of its breaks and rests; 0 if it has none. */
   longestPause: number;
+  /** No loading starts sooner. */
+  loadsFrom: number;
+  /** It goes on with a day that has begun: its hours count from the opening of `shift`, and its limits are what is left. */
+  isResumed: boolean;
+  /** The most driving before its first rest. */
+  firstAllowance: number;
   fixedCost: number;
   costPerMetre: number;
   costPerSecond: number;
@@ -68,6 +74,8 @@ export interface ModelOrder {
   skillRow: number;
   depot: number;
   truck: number;
+  /** On any other truck than this, it costs `switchCost` more. */
+  home: number;
   /** Its products, where stock binds them. Add a depot to `row`, and it is their position in `stock`. */
   draws: { row: number; units: number }[];
 }
@@ -121,6 +129,7 @@ export interface Model {
   mostParts: number;
   /** What each stop costs. It is 0 for users' problems. */
   stopCost: number;
+  switchCost: number;
 }
 
 /** What so much of an order takes from the rows of `stock`. An order that has several products is never split. */

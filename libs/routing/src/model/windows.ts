@@ -26,3 +26,5 @@ export const overlapsOf = (these: Window[], those: Window[]): Window[] =>
       those.map((b) => ({ opens: Math.max(a.opens, b.opens), closes: Math.min(a.closes, b.closes) })),
     )
     .filter(({ opens, closes }) => opens <= closes);
+
+export const inSeconds = (minutes = 0): number => Math.round(60 * minutes);

@@ -15,7 +15,7 @@ type Reason = Pick<Shortfall, 'reason' | 'message'>;
 const MOST_WINDOWS_NAMED = 3;
 
 /** What keeps this truck from taking this much more of the order, as far as its trips show. */
-function shortageOf(truck: Truck, trips: Trip[], order: Order, quantity: number): string {
+function shortageOf(truck: Truck, trips: Trip[], order: Order, quantity: number, loadsFrom: number): string {
   if (trips.reduce((sum, { stops }) => sum + stops.length, 0) >= (truck.maxStops ?? Infinity)) return 'stops';
   const lackOf = ({ load, measures }: Trip) => {
     const share = quantity / order.quantity;
@@ -26,6 +26,8 @@ function shortageOf(truck: Truck, trips: Trip[], order: Order, quantity: number)
     )?.[0];
   };
   const lacks = trips.map(lackOf);
+  if (trips.length >= (truck.tripsPerDay ?? 1) && trips.every(({ start }) => secondsOf(start) < loadsFrom))
+    return 'trips';
   if (trips.length >= (truck.tripsPerDay ?? 1) && lacks.every(Boolean))
     return lacks[0] === 'room' ? 'room' : `room in ${lacks[0] ?? ''}`;
   const isTimed = truck.shift ?? truck.maxHours ?? order.windows;
@@ -138,9 +140,10 @@ class Explainer {
     if (windows.length === 0)
       return `The windows of order "${id}" all lie outside the hours of customer "${customer}".`;
     const soonest = (holding.length > 0 ? holding : reaching).reduce((least, truck) => {
-      const { depot, shift } = model.trucks[truck];
+      const { depot, shift, loadsFrom } = model.trucks[truck];
       const start = Math.max(
         shift.opens,
+        loadsFrom,
         model.depots[depot].windows[0].opens,
         secondsOf(readyAt ?? '00:00'),
       );
@@ -172,7 +175,13 @@ class Explainer {
     const byShortage = new Map<string, string[]>();
     problem.trucks.forEach((truck, at) => {
       if (!kinds.has(model.trucks[at].kind)) return;
-      const shortage = shortageOf(truck, this.tripsOf.get(truck.id) ?? [], order, least);
+      const shortage = shortageOf(
+        truck,
+        this.tripsOf.get(truck.id) ?? [],
+        order,
+        least,
+        model.trucks[at].loadsFrom,
+      );
       if (!byShortage.get(shortage)?.push(truck.id)) byShortage.set(shortage, [truck.id]);
     });
     const parts = [...byShortage].map(([shortage, ids]) => `${listed(ids)} ran out of ${shortage}`);

@@ -10,34 +10,37 @@ import { timetableOf } from '../timing/timetable';
 import type { Workbench } from '../workbench';
 import { centsAfter } from './trip-costs';
 
-interface Part {
+export interface Part {
   order: Order;
   quantity: number;
 }
 
-/** The most on board at any time. */
-function peakOf(stops: Part[][], sizeOf: (part: Part) => number): number {
+/** The most on board at any time. What rides along is loaded, and not unloaded. */
+function peakOf(stops: Part[][], riding: Part[], sizeOf: (part: Part) => number): number {
   const sum = (parts: Part[], isPickup: boolean) =>
     parts.reduce(
       (total, part) => total + ((part.order.type === 'pickup') === isPickup ? sizeOf(part) : 0),
       0,
     );
-  let load = sum(stops.flat(), false);
+  let load = sum([...stops.flat(), ...riding], false);
   let peak = load;
   for (const parts of stops) peak = Math.max(peak, (load += sum(parts, true) - sum(parts, false)));
   return roundDecimal(peak);
 }
 
-function loadsOf(stops: Part[][]): Pick<Trip, 'load' | 'measures'> {
-  const names = new Set(stops.flat().flatMap(({ order }) => Object.keys(order.measures ?? {})));
+export function loadsOf(stops: Part[][], riding: Part[] = []): Pick<Trip, 'load' | 'measures'> {
+  const names = new Set(
+    [...stops.flat(), ...riding].flatMap(({ order }) => Object.keys(order.measures ?? {})),
+  );
   const measureOf = (name: string) =>
     peakOf(
       stops,
+      riding,
       ({ order, quantity }) =>
         (roundDecimal(amountIn(order.measures, name) ?? 0) * quantity) / roundDecimal(order.quantity),
     );
   return {
-    load: peakOf(stops, ({ quantity }) => quantity),
+    load: peakOf(stops, riding, ({ quantity }) => quantity),
     measures: Object.fromEntries([...names].map((name) => [name, measureOf(name)])),
   };
 }
@@ -57,9 +60,9 @@ export function writeTrips(
   problem: RoutingProblem,
   { model, legs, engine }: Workbench,
   route: Route,
+  activities = activitiesOf(model, legs, route),
 ): Trip[] {
   const truck = problem.trucks[route.truck];
-  const activities = activitiesOf(model, legs, route);
   const timing = engine.shortestDay(route.truck, activities);
   if (!timing) throw new ProofError(`The search gave truck "${truck.id}" a day that cannot be timed.`);
   const times = timetableOf(activities, timing, model.trucks[route.truck]);

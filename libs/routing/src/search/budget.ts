@@ -8,6 +8,10 @@ const TYPICAL_STEPS_PER_SECOND = 100_000;
 const defaultSeconds = (orders: number) =>
   Math.min(MOST_DEFAULT_SECONDS, Math.max(0.5, 2 * (orders / 100) ** 0.875));
 
+/** A replan starts from a good plan, and someone is waiting for it. */
+export const replanSecondsOf = (orders: number): number =>
+  Math.max(0.3, Math.round(15 * defaultSeconds(orders)) / 100);
+
 /** More steps than this do a small day no good. */
 const enoughSteps = (orders: number) => 20_000 + 20 * orders ** 3;
 

@@ -36,7 +36,14 @@ const truckMessage = (truck: ModelTruck): Message => [
   ],
   [truck.maxSeconds, truck.maxMetres, truck.maxStops, truck.skillSet],
   counted(truck.breaks, ({ opens, closes, seconds }) => [opens, closes, seconds]),
-  [truck.drivingLimit, truck.restSeconds, truck.longestPause],
+  [
+    truck.drivingLimit,
+    truck.restSeconds,
+    truck.longestPause,
+    truck.loadsFrom,
+    truck.isResumed,
+    truck.firstAllowance,
+  ],
   [truck.fixedCost, truck.costPerMetre, truck.costPerSecond, truck.overtimeAfter, truck.overtimePerSecond],
 ];
 
@@ -49,7 +56,7 @@ const orderMessage = (order: ModelOrder): Message => [
     order.readyAt,
     order.isPickup,
   ],
-  [order.size, order.step, order.tier, order.skillRow, order.depot, order.truck],
+  [order.size, order.step, order.tier, order.skillRow, order.depot, order.truck, order.home],
   counted(order.draws, ({ row, units }) => [row, units]),
 ];
 
@@ -61,6 +68,7 @@ export function modelMessage(model: Model): Message {
       model.dimensions,
       model.tiers,
       model.stopCost,
+      model.switchCost,
       model.mostTrips,
       model.mostParts,
       model.overloadWeights,

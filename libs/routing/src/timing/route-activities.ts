@@ -1,5 +1,5 @@
 import type { Legs } from '../model/legs';
-import type { Model, Window } from '../model/model';
+import type { Model, ModelTruck, Window } from '../model/model';
 import { type Route, tripsOf, type Visit } from '../model/route';
 import { overlapsOf } from '../model/windows';
 
@@ -18,10 +18,10 @@ export interface Activity {
 /** When loading can start, and how long it takes. */
 function loadingOf(
   { depots, orders }: Model,
-  depot: number,
+  { depot, loadsFrom }: ModelTruck,
   loaded: number[],
 ): { windows: Window[]; seconds: number } {
-  const opens = loaded.reduce((latest, order) => Math.max(latest, orders[order].readyAt), 0);
+  const opens = loaded.reduce((latest, order) => Math.max(latest, orders[order].readyAt), loadsFrom);
   return {
     windows: overlapsOf(depots[depot].windows, [{ opens, closes: Infinity }]),
     seconds: depots[depot].loadSeconds,
@@ -42,7 +42,7 @@ export function activitiesOf(model: Model, legs: Legs, { truck, visits }: Route)
   const { depot, endPlace } = model.trucks[truck];
   const ordersOf = (some: Visit[]) => some.map(({ order }) => order);
   const steps = tripsOf(visits).flatMap((stops) => [
-    { place: depot, visits: [], ...loadingOf(model, depot, ordersOf(stops.flat())) },
+    { place: depot, visits: [], ...loadingOf(model, model.trucks[truck], ordersOf(stops.flat())) },
     ...stops.map((stop) => ({
       place: model.orders[stop[0].order].place,
       visits: stop,

@@ -37,10 +37,13 @@ function choicesOf({ steps }: Timing, truck: ModelTruck): { opens: number; pause
 const deadlineOf = (pauses: Pause[]) =>
   pauses.reduceRight((later, { closes, seconds }) => Math.min(closes, later - seconds), Infinity);
 
-/** The times of the shortest day, which starts as early as it can. */
-export function timetableOf(activities: Activity[], timing: Timing, truck: ModelTruck): Times[] {
+function timesOf(
+  activities: Pick<Activity, 'seconds' | 'driveSeconds'>[],
+  timing: Timing,
+  truck: ModelTruck,
+): Times[] {
   const limit = truck.restSeconds > 0 ? truck.drivingLimit : Infinity;
-  let allowance = limit;
+  let allowance = truck.restSeconds > 0 ? truck.firstAllowance : Infinity;
   let now = timing.start;
   return choicesOf(timing, truck).map(({ opens, pauses }, at) => {
     const start = Math.max(now, opens);
@@ -67,4 +70,11 @@ export function timetableOf(activities: Activity[], timing: Timing, truck: Model
     driveFor(left);
     return times;
   });
+}
+
+/** The times of the shortest day, which starts as early as it can. */
+export function timetableOf(activities: Activity[], timing: Timing, truck: ModelTruck): Times[] {
+  if (!truck.isResumed) return timesOf(activities, timing, truck);
+  const [before, first, ...rest] = timesOf([{ seconds: 0, driveSeconds: 0 }, ...activities], timing, truck);
+  return [{ ...first, pauses: [...before.pauses, ...first.pauses] }, ...rest];
 }
