@@ -13,6 +13,7 @@ import { CustomersController, DepotsController, TrucksController } from './netwo
 import { ExplanationsController } from './plans/explanations.controller';
 import { PlanRowsController } from './plans/plan-rows.controller';
 import { PlansController } from './plans/plans.controller';
+import { RoutesController } from './plans/routes.controller';
 import { SchedulesController } from './schedules/schedules.controller';
 import { FollowUpsController, SubmissionsController } from './submissions/submissions.controller';
 import { WebhooksController } from './webhooks/webhooks.controller';
@@ -22,6 +23,7 @@ import { WebhooksController } from './webhooks/webhooks.controller';
     SubmissionsController,
     PlansController,
     PlanRowsController,
+    RoutesController,
     WorkbookController,
     ExplanationsController,
     FollowUpsController,

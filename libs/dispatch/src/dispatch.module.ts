@@ -6,6 +6,7 @@ import { CrewPlans } from './crews/crew-plans';
 import { CostMatrices } from './matrices/cost-matrices';
 import { MatrixBuilds } from './matrices/matrix-builds';
 import { Orders } from './network/orders';
+import { Comparisons } from './plans/comparisons';
 import { Explanations } from './plans/explanations';
 import { Plans } from './plans/plans';
 import { Submissions } from './plans/submissions';
@@ -16,6 +17,7 @@ import { Schedules } from './schedules/schedules';
 import { nextFiring } from './schedules/timetable';
 
 const USE_CASES = [
+  Comparisons,
   CostMatrices,
   CrewPlans,
   DispatchRuns,

@@ -4,6 +4,7 @@ export * from './matrices/cost-matrices';
 export * from './matrices/matrix-builds';
 export * from './network/known-ids';
 export * from './network/orders';
+export * from './plans/comparisons';
 export * from './plans/explanations';
 export * from './plans/plans';
 export * from './plans/submissions';

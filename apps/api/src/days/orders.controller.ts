@@ -1,5 +1,6 @@
 import {
   DatePath,
+  DeliveredOrder,
   OrderFields,
   OrderList,
   OrderPath,
@@ -66,9 +67,9 @@ export class OrdersController {
 
   @Get(':id')
   @Needs('read')
-  @Returns(StoredOrder, 'Read an order, and when it arrives by the current plan')
-  async readOne(@Param() { date, id }: OrderPath): Promise<StoredOrder> {
-    return found(await this.store.days.orders.find(date, id), `order on ${date} with the id`, id);
+  @Returns(DeliveredOrder, 'Read an order, and when it arrives by the current plan')
+  readOne(@Param() { date, id }: OrderPath): Promise<DeliveredOrder> {
+    return this.orders.read(date, id);
   }
 
   @Put(':id')

@@ -2,6 +2,10 @@ import {
   type Page,
   PastShipment,
   PastShipmentsQuery,
+  PastStop,
+  PastStopsQuery,
+  PastTrip,
+  PastTripsQuery,
   Plan,
   PlansQuery,
   Total,
@@ -35,9 +39,29 @@ export class HistoryController {
     return this.store.history.shipments(query);
   }
 
+  @Get('trips')
+  @Needs('read')
+  @ReturnsPage(
+    PastTrip,
+    'List trips across plans, newest first; what-ifs and replaced plans only with current=false',
+  )
+  trips(@Query() query: PastTripsQuery): Promise<Page<PastTrip>> {
+    return this.store.history.trips(query);
+  }
+
+  @Get('stops')
+  @Needs('read')
+  @ReturnsPage(
+    PastStop,
+    "List routing plans' stops, a row for each order; what-ifs and replaced plans only with current=false",
+  )
+  stops(@Query() query: PastStopsQuery): Promise<Page<PastStop>> {
+    return this.store.history.stops(query);
+  }
+
   @Get('totals')
   @Needs('read')
-  @ReturnsPage(Total, 'Add up the current plans by day, depot or customer')
+  @ReturnsPage(Total, 'Add up the current plans by day, depot, customer or truck')
   totals(@Query() query: TotalsQuery): Promise<Page<Total>> {
     return this.store.totals.list(query);
   }

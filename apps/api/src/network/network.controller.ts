@@ -9,7 +9,7 @@ import {
   StoredTruckFields,
   TruckItemList,
 } from '@haulplan/contracts';
-import { customerRow, requireKnown } from '@haulplan/dispatch';
+import { requireKnown } from '@haulplan/dispatch';
 import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { catalogController } from './catalog.controller';
@@ -33,7 +33,7 @@ export class CustomersController extends catalogController<StoredCustomerFields,
   items: CustomerItemList,
   view: Customer,
   catalogIn: (store) => store.customers,
-  rowOf: customerRow,
+  rowOf: (customer) => ({ name: null, lat: null, lon: null, demand: 0, priority: 0, ...customer }),
 }) {}
 
 @ApiTags('Trucks')

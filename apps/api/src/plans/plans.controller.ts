@@ -13,7 +13,7 @@ import {
   TransportationProblem,
   WaitQuery,
 } from '@haulplan/contracts';
-import { Explanations, Plans } from '@haulplan/dispatch';
+import { Comparisons, Plans } from '@haulplan/dispatch';
 import { asSubmitted, isRouting, routingAsSubmitted } from '@haulplan/planning';
 import { Store } from '@haulplan/store';
 import { Controller, Get, GoneException, Param, Post, Query, type StreamableFile } from '@nestjs/common';
@@ -29,7 +29,7 @@ export class PlansController {
   constructor(
     private readonly store: Store,
     private readonly plans: Plans,
-    private readonly explanations: Explanations,
+    private readonly comparisons: Comparisons,
   ) {}
 
   @Get()
@@ -105,6 +105,6 @@ export class PlansController {
     @Param() { id, baseId }: ComparisonPath,
     @Query() page: PageQuery,
   ): Promise<Page<LaneChange> & Comparison> {
-    return this.explanations.compare(id, baseId, page);
+    return this.comparisons.lanes(id, baseId, page);
   }
 }

@@ -23,6 +23,18 @@ export class PastShipmentsQuery extends HistoryQuery {
   @IsOptional() @IsFlag() current?: boolean;
 }
 
+export class PastStopsQuery extends PastShipmentsQuery {
+  /** Only of this truck. */
+  @IsOptional() @IsId() truck?: string;
+  /** Only of this order. */
+  @IsOptional() @IsId() order?: string;
+}
+
+export class PastTripsQuery extends PastShipmentsQuery {
+  /** Only of this truck. */
+  @IsOptional() @IsId() truck?: string;
+}
+
 export class PlansQuery extends PastShipmentsQuery {
   /** Only plans of this kind. */
   @IsOptional() @IsOneOf(PLAN_KINDS) kind?: PlanKind;
@@ -42,5 +54,7 @@ export class PlansQuery extends PastShipmentsQuery {
 
 export class TotalsQuery extends HistoryQuery {
   /** What each row adds up. */
-  @IsOneOf(['day', 'depot', 'customer']) by!: 'day' | 'depot' | 'customer';
+  @IsOneOf(['day', 'depot', 'customer', 'truck']) by!: 'day' | 'depot' | 'customer' | 'truck';
+  /** Only what this truck carries. Where trucks and customers are both asked about, only routing plans count. */
+  @IsOptional() @IsId() truck?: string;
 }

@@ -1,4 +1,5 @@
 import { Stored } from '../common/common.view';
+import { OrderVisit } from '../plans/routes.view';
 import { OrderTerms } from '../problems/routing.dto';
 
 export class StoredOrder extends OrderTerms {
@@ -7,14 +8,9 @@ export class StoredOrder extends OrderTerms {
   quantity!: number;
 }
 
-export class OrderDelivery {
+export class OrderDelivery extends OrderVisit {
   /** The id of a plan that is current for the date. */
   plan!: string;
-  truck!: string;
-  trip!: number;
-  quantity!: number;
-  /** HH:MM:SS on the date. */
-  arrival!: string;
 }
 
 export class DeliveredOrder extends StoredOrder {

@@ -6,6 +6,9 @@ import { LaneUse } from './plans.view';
 export class Shipment extends LaneUse {
   depot!: string;
   customer!: string;
+  /** In a routing plan: its share of what the trucks drive, and of their hours. */
+  km?: number;
+  hours?: number;
 }
 
 export class Assignment {
@@ -20,6 +23,9 @@ export class PricedPlace extends Place {
   price!: number;
   /** What its part of the plan costs, as an exact decimal. */
   cost!: string;
+  /** In a routing plan: its share of what the trucks drive, and of their hours. */
+  km?: number;
+  hours?: number;
 }
 
 export class PlanDepot extends PricedPlace {
@@ -74,6 +80,10 @@ export class Stop {
   km?: number;
 }
 
+export class MissedOrder extends StopOrder {
+  customer!: string;
+}
+
 export class TripBreak {
   from!: string;
   to!: string;
@@ -101,4 +111,8 @@ export class Trip {
   breaks?: TripBreak[];
   /** In driving order. */
   stops!: Stop[];
+  /** After a replan: what it set out to serve, and does not. The deliveries among them stay on board. */
+  missed?: MissedOrder[];
+  /** It ends where its truck went out of service. */
+  brokeDown?: boolean;
 }

@@ -1,4 +1,5 @@
 import { Schema } from '../rules/rule';
+import { OrderMove } from './routes.view';
 
 export const PLAN_KINDS = ['transportation', 'assignment', 'routing'] as const;
 export const PLAN_STATUSES = ['queued', 'running', 'succeeded', 'failed', 'cancelled'] as const;
@@ -19,8 +20,14 @@ export class PlanResult {
   solveMs!: number;
   /** In a routing plan: what all trucks drive. */
   km?: number;
+  /** In a routing plan: how long all trucks work. */
+  hours?: number;
   /** In a routing plan. */
   trucksUsed?: number;
+  /** In the replan of a routing plan: how many rules it breaks. They are in `/violations`. */
+  violations?: number;
+  /** In the replan of a routing plan: the time before which it is history. */
+  at?: string;
   /** In a routing plan: true only if no better plan exists. */
   proven?: boolean;
 }
@@ -117,4 +124,10 @@ export class Comparison {
   /** How many lanes both use, with another quantity or unit cost. */
   changed!: number;
   unchanged!: number;
+  /** Between routing plans. */
+  kmDifference?: number;
+  hoursDifference?: number;
+  /** Between routing plans: the first 1,000 orders that changed. `/orders` under this path has them all. */
+  orders?: OrderMove[];
+  orderCount?: number;
 }

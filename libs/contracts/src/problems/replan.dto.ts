@@ -14,16 +14,21 @@ import {
   IsPriority,
 } from '../rules';
 import { CrewFields, Pair, Period, TaskFields } from './assignment.dto';
-import { PlanSettings } from './plan-settings.dto';
+import {
+  RouteChanges,
+  RoutedCustomerChange,
+  RoutedDepotChange,
+  RoutedTruckChange,
+} from './route-changes.dto';
 
-export class DepotChange {
+export class DepotChange extends RoutedDepotChange {
   /** Its id in the plan that is revised. */
   @IsId() @Example('Ghent') id!: string;
   /** Its new supply. */
   @IsOptional() @IsAmount() @Example(31) supply?: number;
 }
 
-export class CustomerChange {
+export class CustomerChange extends RoutedCustomerChange {
   /** Its id in the plan that is revised. */
   @IsId() id!: string;
   /** Its new demand. */
@@ -32,7 +37,7 @@ export class CustomerChange {
   @IsOptional() @IsPriority() priority?: number;
 }
 
-export class TruckChange {
+export class TruckChange extends RoutedTruckChange {
   /** Its id in the plan that is revised. */
   @IsId() id!: string;
   /** True: it broke down, and makes no more trips. False: a stored truck is back on the road. */
@@ -78,7 +83,7 @@ export class RevisedTask extends TaskFields {
   @IsOptional() @IsNullable() @IsNested(Period) window?: Period | null;
 }
 
-export class Replan extends PlanSettings {
+export class Replan extends RouteChanges {
   /** Depots whose supply changes. */
   @IsOptional() @IsListOf(DepotChange, { unique: 'id' }) depots?: DepotChange[];
   /** Customers whose demand or priority changes. In a dispatch plan, any stored customer. */
@@ -97,7 +102,7 @@ export class Replan extends PlanSettings {
   @IsOptional() @IsListOf(RevisedTask, { unique: 'id' }) tasks?: RevisedTask[];
   /** Pairs that change. Pin one to keep a crew on its task. */
   @IsOptional() @IsListOf(Pair) pairs?: Pair[];
-  /** Counted per unit on lanes that the parent did not use, but left out of `totalCost`. */
+  /** Counted per unit on lanes that the parent did not use, but left out of `totalCost`. In a routing plan it is counted for each order that changes truck, and the default is what an order costs on average. */
   @IsOptional() @IsAmount() @Default(0) switchPenalty?: number;
   /** Make the new plan its date's current plan. */
   @IsOptional() @IsFlag() @Default(false) current?: boolean;

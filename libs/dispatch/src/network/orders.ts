@@ -1,9 +1,17 @@
 import { randomBytes } from 'node:crypto';
-import type { Customer, OrderFields, OrderList, StoredCustomerItem, StoredOrders } from '@haulplan/contracts';
+import type {
+  DeliveredOrder,
+  OrderFields,
+  OrderList,
+  StoredCustomerItem,
+  StoredOrders,
+} from '@haulplan/contracts';
 import { aboutAny, idsOf, mergeLines, type Order, type Path } from '@haulplan/planning';
-import { everyItem, Store } from '@haulplan/store';
+import { secondsOf } from '@haulplan/routing';
+import { allItems, everyItem, Store } from '@haulplan/store';
 import { coordinatesOf, greatCircleKm } from '@haulplan/travel';
 import { Injectable } from '@nestjs/common';
+import { found } from '../refusals';
 import { requireKnown } from './known-ids';
 
 /** Coordinates that are this near are taken to be of the same place. */
@@ -11,15 +19,6 @@ const SAME_PLACE_KM = 0.1;
 
 /** Random, so that it never comes to mean an order that was deleted, or one of the user's own. */
 const newId = () => `o-${randomBytes(6).toString('hex')}`;
-
-export const customerRow = (customer: StoredCustomerItem): Customer => ({
-  name: null,
-  lat: null,
-  lon: null,
-  demand: 0,
-  priority: 0,
-  ...customer,
-});
 
 /** A date's orders, which have ids and may bring their own customers. */
 @Injectable()
@@ -50,13 +49,28 @@ export class Orders {
     const unknown = await this.store.customers.unknownAmong(idsOf(customers));
     const added = customers.filter(({ id }) => unknown.has(id));
     const warnings = await this.movedAmong(customers.filter(({ id }) => !unknown.has(id)));
-    await this.store.days.orders.store(how, date, orders, added.map(customerRow));
+    await this.store.days.orders.store(how, date, orders, added);
     return {
       count: orders.length,
       ids: idsOf(orders),
       ...(added.length > 0 && { newCustomers: idsOf(added) }),
       ...(warnings.length > 0 && { warnings }),
     };
+  }
+
+  async read(date: string, id: string): Promise<DeliveredOrder> {
+    const order = found(await this.store.days.orders.find(date, id), `order on ${date} with the id`, id);
+    const stops = await allItems((page) =>
+      this.store.history.stops({ ...page, order: id, from: date, to: date, current: true }),
+    );
+    const deliveries = stops.map(({ planId: plan, truck, trip, quantity, arrival }) => ({
+      plan,
+      truck,
+      trip,
+      quantity,
+      arrival,
+    }));
+    return { ...order, deliveries: deliveries.sort((a, b) => secondsOf(a.arrival) - secondsOf(b.arrival)) };
   }
 
   async put(date: string, id: string, fields: OrderFields): Promise<Order> {

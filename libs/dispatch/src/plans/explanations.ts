@@ -1,21 +1,6 @@
-import {
-  type Alternative,
-  AlternativesHeading,
-  type Comparison,
-  type LaneChange,
-  type Page,
-  Shortfall,
-} from '@haulplan/contracts';
-import {
-  type Allocation,
-  type AllocationInput,
-  alternativesFor,
-  compareShipments,
-  InputError,
-  inWordsOf,
-  WORDS,
-} from '@haulplan/planning';
-import { allItems, pageOf, type PageRequest, Store, type StoredPlan } from '@haulplan/store';
+import { type Alternative, AlternativesHeading, type Page, Shortfall } from '@haulplan/contracts';
+import { type Allocation, type AllocationInput, alternativesFor, inWordsOf, WORDS } from '@haulplan/planning';
+import { allItems, pageOf, type PageRequest, Store } from '@haulplan/store';
 import { Injectable } from '@nestjs/common';
 import { found } from '../refusals';
 import { Plans } from './plans';
@@ -59,22 +44,5 @@ export class Explanations {
         request,
       ),
     };
-  }
-
-  async compare(id: string, baseId: string, request: PageRequest): Promise<Page<LaneChange> & Comparison> {
-    const base = await this.plans.solved(baseId);
-    const other = await this.plans.solved(id);
-    if ((base.plan.kind === 'assignment') !== (other.plan.kind === 'assignment'))
-      throw InputError.at(['baseId'], 'Shipments cannot be compared with assignments.');
-    const shipmentsOf = ({ serial }: StoredPlan) =>
-      allItems((page) => this.store.rows.shipments(serial, page));
-    const { lanes, ...comparison } = compareShipments(await shipmentsOf(base), await shipmentsOf(other));
-    const words = WORDS[base.plan.kind];
-    const named = lanes.map(({ depot, customer, ...change }) => ({
-      [words.depot]: depot,
-      [words.customer]: customer,
-      ...change,
-    }));
-    return { ...comparison, ...pageOf(named, request) };
   }
 }

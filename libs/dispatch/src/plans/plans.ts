@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Plan, type PlanKind } from '@haulplan/contracts';
+import { type PlanOrder, planOrders } from '@haulplan/planning';
 import { allItems, isFinished, Store, type StoredInput, type StoredPlan } from '@haulplan/store';
 import { type BeforeApplicationShutdown, Injectable } from '@nestjs/common';
 import { isUUID } from 'class-validator';
 import { ConflictError, found, NotFoundError } from '../refusals';
+import { Recent } from './recent';
 
 /** In case word of a finished plan is missed. */
 const LOOK_AGAIN_MS = 500;
@@ -27,6 +29,7 @@ export const NEVER_CURRENT = "Only a dispatch plan that has a date can be a date
 @Injectable()
 export class Plans implements BeforeApplicationShutdown {
   private closing = false;
+  private readonly recentOrders = new Recent<PlanOrder[]>();
 
   constructor(private readonly store: Store) {}
 
@@ -107,6 +110,15 @@ export class Plans implements BeforeApplicationShutdown {
     if (!input)
       throw new ConflictError(`This plan failed before it had an input. ${plan.error?.message ?? ''}`);
     return input;
+  }
+
+  ordersOf({ serial, plan }: StoredPlan): Promise<PlanOrder[]> {
+    return this.recentOrders.of(plan.id, async () => {
+      const problem = await this.store.plans.problemOf(serial);
+      return problem?.kind === 'routing'
+        ? planOrders(problem, await allItems((page) => this.store.rows.trips(serial, page)))
+        : [];
+    });
   }
 
   /** All the rows of a solved plan, for a workbook. */

@@ -5,12 +5,14 @@ import {
   forAllocation,
   idsOf,
   InputError,
+  isRouting,
   type Problem,
   revise,
 } from '@haulplan/planning';
-import { allItems, type NewPlan, Store } from '@haulplan/store';
+import { allItems, type NewPlan, Store, type StoredPlan } from '@haulplan/store';
 import { Injectable } from '@nestjs/common';
 import { canBeCurrent, NEVER_CURRENT, Plans } from '../plans/plans';
+import { refuseOtherKinds, revisedRoutes } from './route-replans';
 
 @Injectable()
 export class Replans {
@@ -23,20 +25,15 @@ export class Replans {
     id: string,
     { label, timeLimitSeconds, current = false, ...changes }: Replan,
   ): Promise<NewPlan> {
-    const { rows } = this.store;
-    const parent = await this.plans.solved(id, 'transportation', 'assignment');
-    const { serial, plan } = parent;
+    const parent = await this.plans.solved(id);
+    const { plan } = parent;
     if (current && !canBeCurrent(plan)) throw InputError.at(['current'], NEVER_CURRENT);
-    const [input, depots, shipments, trips] = await Promise.all([
-      this.plans.inputOf(parent),
-      allItems((page) => rows.depots(serial, page)),
-      allItems((page) => rows.shipments(serial, page)),
-      allItems((page) => rows.trips(serial, page)),
-    ]);
-    const absent = plan.dispatch ? await this.absentFrom(input.problem, changes) : undefined;
+    refuseOtherKinds(changes, plan.kind === 'routing');
+    const input = await this.plans.inputOf(parent);
     return {
-      problem: revise({ ...(input as AllocationInput), depots, shipments, trips, absent }, changes),
-      tableId: input.tableId,
+      ...(isRouting(input)
+        ? await revisedRoutes(this.store, parent, input, changes)
+        : await this.revised(parent, input, changes)),
       label: label ?? plan.label ?? undefined,
       date: plan.date ?? undefined,
       scheduleId: plan.scheduleId ?? undefined,
@@ -45,6 +42,24 @@ export class Replans {
       parentId: plan.id,
       becomesCurrent: current,
       timeLimitSeconds,
+    };
+  }
+
+  private async revised(
+    { serial, plan }: StoredPlan,
+    input: AllocationInput & { tableId: string | null },
+    changes: Changes,
+  ) {
+    const { rows } = this.store;
+    const [depots, shipments, trips] = await Promise.all([
+      allItems((page) => rows.depots(serial, page)),
+      allItems((page) => rows.shipments(serial, page)),
+      allItems((page) => rows.trips(serial, page)),
+    ]);
+    const absent = plan.dispatch ? await this.absentFrom(input.problem, changes) : undefined;
+    return {
+      problem: revise({ ...input, depots, shipments, trips, absent }, changes),
+      tableId: input.tableId,
     };
   }
 

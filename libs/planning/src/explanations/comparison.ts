@@ -54,7 +54,12 @@ export function compareShipments(before: ShipmentRow[], after: ShipmentRow[]): C
 
   const changes = everyLane
     .map(([key, row]) => changeOf(row, earlier.get(key), later.get(key)))
-    .filter(({ lane }) => lane.quantityDifference !== 0 || lane.before?.unitCost !== lane.after?.unitCost)
+    .filter(
+      ({ lane }) =>
+        lane.quantityDifference !== 0 ||
+        lane.costDifference !== '0' ||
+        lane.before?.unitCost !== lane.after?.unitCost,
+    )
     .sort((a, b) => Number(magnitude(b.cost) - magnitude(a.cost)));
   const lanes = changes.map(({ lane }) => lane);
   const countOf = (kind: LaneChange['change']) => lanes.filter(({ change }) => change === kind).length;

@@ -47,6 +47,21 @@ export interface Day {
   outages: TruckOutage[];
 }
 
+/** Null where there is no such thing. */
+export interface Edit<Thing> {
+  id: string;
+  before: Thing | null;
+  after: Thing | null;
+}
+
+/** What a plan's replans have changed since that first plan, in the form in which a date stores it. */
+export interface DayEdits {
+  firstPlanId: string;
+  orders: Edit<Order>[];
+  outages: Edit<TruckOutage>[];
+  newCustomers: StoredCustomer[];
+}
+
 /** The depots, with the date's stock in place of their standing supply and stock. */
 export function stockedDepots({ depots, stock }: Pick<Day, 'depots' | 'stock'>): StoredDepot[] {
   const counted = groupBy(stock, ({ depot }) => depot);

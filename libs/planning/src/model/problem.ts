@@ -1,6 +1,7 @@
-import type { RoutingProblem } from '@haulplan/routing';
+import type { RouteRevision, RoutingProblem } from '@haulplan/routing';
 import type { Lane, Method, Objective } from '@haulplan/solver';
-import type { TripRow } from './solved-plan';
+import type { DayEdits } from './day';
+import type { StopRow, TripRow } from './solved-plan';
 
 export interface Place {
   id: string;
@@ -114,6 +115,11 @@ export interface Routing extends Omit<RoutingProblem, 'travel' | 'label'> {
     speedKmh?: number;
     detourFactor?: number;
     refresh?: boolean;
+  };
+  revision?: RouteRevision & {
+    /** The parent's shares of the trips that have begun. */
+    settled: StopRow[];
+    edits: DayEdits;
   };
 }
 

@@ -1,4 +1,4 @@
-import type { RoutingProgress, Stop, Trip } from '@haulplan/routing';
+import type { RoutingProgress, Stop, Trip, Violation } from '@haulplan/routing';
 import type { TextbookTable, TraceStep } from '@haulplan/solver';
 import type { ShortfallRow } from './shortfall';
 
@@ -11,11 +11,20 @@ export interface PlanResult {
   steps: number;
   solveMs: number;
   km?: number;
+  hours?: number;
+  violations?: number;
+  at?: string;
   trucksUsed?: number;
   proven?: boolean;
 }
 
-export interface ShipmentRow {
+/** In a routing plan, a share of what the trucks drive and work. */
+interface Driven {
+  km?: number;
+  hours?: number;
+}
+
+export interface ShipmentRow extends Driven {
   depot: string;
   customer: string;
   quantity: number;
@@ -23,7 +32,7 @@ export interface ShipmentRow {
   cost: string;
 }
 
-interface PlaceRow {
+interface PlaceRow extends Driven {
   id: string;
   name: string | null;
   lat: number | null;
@@ -58,6 +67,33 @@ export interface TripRow extends Partial<Omit<Trip, 'stops'>> {
   stops: (Pick<Stop, 'customer' | 'quantity'> & Partial<Stop>)[];
 }
 
+/** One order's part of a trip, with its shares of that trip. */
+export interface StopRow {
+  truck: string;
+  depot: string;
+  trip: number;
+  /** Counted from 1. Null, like the times, for an order that the trip missed. */
+  stop: number | null;
+  customer: string;
+  order: string;
+  partOf: string | null;
+  quantity: number;
+  /** Seconds since the start of the plan's day. */
+  arrival: number | null;
+  start: number | null;
+  departure: number | null;
+  cost: string;
+  metres: number;
+  seconds: number;
+}
+
+export interface TruckRow extends Driven {
+  truck: string;
+  depot: string;
+  quantity: number;
+  cost: string;
+}
+
 export interface TraceRow extends Omit<TraceStep, 'depot' | 'customer'>, Partial<RoutingProgress> {
   depot: string | null;
   customer: string | null;
@@ -80,6 +116,9 @@ export interface SolvedPlan {
   customers: CustomerRow[];
   trips: TripRow[];
   shortfalls: ShortfallRow[];
+  /** Only a routing plan has these two. */
+  stops?: StopRow[];
+  violations?: Violation[];
   trace: TraceSummary & { steps: TraceRow[] };
 }
 

@@ -37,7 +37,7 @@ export function withRoutingPointers<T>(call: () => T): T {
 }
 
 /** The problem as the route search takes it. */
-export function asRoutingProblem({ kind, travel, ...problem }: Routing): RoutingProblem {
+export function asRoutingProblem({ kind, travel, revision, ...problem }: Routing): RoutingProblem {
   return { ...problem, travel: { speedKmh: travel.speedKmh, detourFactor: travel.detourFactor } };
 }
 
@@ -77,7 +77,10 @@ function* rowsOf(legs: LegTable, values: Int32Array): Generator<(number | null)[
 }
 
 /** In the form that can be submitted again. The rows of its tables are lazy. Roads become tables, unless the day is too large for that. */
-export function routingAsSubmitted({ problem: { kind, travel, ...problem }, legs }: RoutingInput): object {
+export function routingAsSubmitted({
+  problem: { kind, travel, revision, ...problem },
+  legs,
+}: RoutingInput): object {
   const isWhole = legs !== undefined && !isPartial(legs) && legs.size <= ROUTING_LIMITS.tablePlaces;
   return {
     ...problem,

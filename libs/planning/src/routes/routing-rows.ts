@@ -1,5 +1,12 @@
-import { type Account, count, type Depot, type Place, type RoutingPlan } from '@haulplan/routing';
-import { formatDecimal, roundDecimal } from '@haulplan/solver';
+import {
+  type Account,
+  count,
+  type Depot,
+  type Place,
+  type RoutingPlan,
+  type Shortfall,
+} from '@haulplan/routing';
+import { roundDecimal } from '@haulplan/solver';
 import { difference, sumOf } from '../model/amounts';
 import { groupBy } from '../model/groups';
 import { laneKey, type Routing } from '../model/problem';
@@ -9,37 +16,31 @@ import {
   placeRow,
   type ShipmentRow,
   type SolvedPlan,
+  type StopRow,
 } from '../model/solved-plan';
-import type { Share } from './shares';
+import { totalOfStops } from './shares';
 
-function totalOf(shares: Share[] = []): { quantity: number; cost: string } {
-  const cents = shares.reduce((sum, share) => sum + share.cents, 0n);
-  return { quantity: sumOf(shares.map(({ quantity }) => quantity)), cost: formatDecimal(cents, 2) };
-}
-
-export function shipmentRows(shares: Share[]): ShipmentRow[] {
-  const byLane = groupBy(shares, ({ trip, stop }) => laneKey({ depot: trip.depot, customer: stop.customer }));
-  return [...byLane.values()].map((same) => {
-    const { quantity, cost } = totalOf(same);
-    return {
-      depot: same[0].trip.depot,
-      customer: same[0].stop.customer,
-      quantity,
-      unitCost: roundDecimal(Number(cost) / quantity),
-      cost,
-    };
+/** A lane with no quantity bears the cost of a trip that missed its customer. */
+export function shipmentRows(shares: StopRow[]): ShipmentRow[] {
+  return [...groupBy(shares, laneKey).values()].flatMap((same) => {
+    const [{ depot, customer }] = same;
+    const total = totalOfStops(same);
+    const unitCost = total.quantity > 0 ? roundDecimal(Number(total.cost) / total.quantity) : 0;
+    return total.quantity + Number(total.cost) + total.hours > 0
+      ? [{ depot, customer, ...total, unitCost }]
+      : [];
   });
 }
 
 /** A depot that has no limit is shown as having what it sent. Routes have no prices. */
-export function depotRows({ depots, orders }: Routing, shares: Share[]): DepotRow[] {
-  const byDepot = groupBy(shares, ({ trip }) => trip.depot);
+export function depotRows({ depots, orders }: Routing, shares: StopRow[]): DepotRow[] {
+  const byDepot = groupBy(shares, ({ depot }) => depot);
   const pickups = new Set(orders.filter(({ type }) => type === 'pickup').map(({ id }) => id));
   const heldBy = ({ supply, stock }: Depot) => supply ?? (stock && sumOf(Object.values(stock)));
   return depots.map((depot) => {
     const own = byDepot.get(depot.id);
-    const { quantity: shipped, cost } = totalOf(own);
-    const sent = totalOf(own?.filter(({ order }) => !pickups.has(order))).quantity;
+    const { quantity: shipped, ...shared } = totalOfStops(own);
+    const sent = totalOfStops(own?.filter(({ order }) => !pickups.has(order))).quantity;
     const supply = Math.max(sent, roundDecimal(heldBy(depot) ?? 0));
     return {
       ...placeRow(depot),
@@ -47,25 +48,30 @@ export function depotRows({ depots, orders }: Routing, shares: Share[]): DepotRo
       shipped,
       unused: difference(supply, sent),
       price: 0,
-      cost,
+      ...shared,
       stock: supply,
       fleetCapacity: null,
     };
   });
 }
 
-/** Those that have orders. */
-export function customerRows({ customers, orders }: Routing, shares: Share[]): CustomerRow[] {
-  const byCustomer = groupBy(shares, ({ stop }) => stop.customer);
+/** Those that have orders. What was cancelled is no demand. */
+export function customerRows(
+  { customers, orders }: Routing,
+  shares: StopRow[],
+  shortfalls: Shortfall[],
+): CustomerRow[] {
+  const byCustomer = groupBy(shares, ({ customer }) => customer);
+  const unmetOf = groupBy(shortfalls, ({ customer }) => customer);
   const ordersOf = groupBy(orders, ({ customer }) => customer);
   return customers.flatMap((customer: Place) => {
     const own = ordersOf.get(customer.id);
-    if (!own) return [];
-    const { quantity: served, cost } = totalOf(byCustomer.get(customer.id));
-    const demand = sumOf(own.map(({ quantity }) => quantity));
-    const priority = own.reduce((most, order) => Math.max(most, order.priority ?? 0), -Infinity);
+    if (!own && !byCustomer.has(customer.id)) return [];
+    const { quantity: served, ...shared } = totalOfStops(byCustomer.get(customer.id));
+    const unmet = sumOf(unmetOf.get(customer.id)?.map((row) => row.unmet) ?? []);
+    const priority = own?.reduce((most, order) => Math.max(most, order.priority ?? 0), -Infinity) ?? 0;
     return [
-      { ...placeRow(customer), priority, demand, served, unmet: difference(demand, served), price: 0, cost },
+      { ...placeRow(customer), priority, demand: sumOf([served, unmet]), served, unmet, price: 0, ...shared },
     ];
   });
 }
@@ -95,7 +101,7 @@ export function traceOf(
       : [`The table method first shared out the stock, in ${count(stockSteps, 'step')}.`]),
     method === 'enumeration'
       ? 'The day is so small that every plan was tried.'
-      : 'Each step is a better plan than the one before it. The final timing and the rounding to cents may change the last cost a little.',
+      : 'Each step is a better plan than the one before it. Its cost counts any switch penalty, and comes before the final timing and the rounding to cents.',
   ];
   return { totalSteps: steps.length, storedSteps: steps.length, sampleSteps: 0, notes, steps };
 }

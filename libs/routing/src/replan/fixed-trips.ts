@@ -6,7 +6,7 @@ import type { Trip } from '../plan';
 import type { Order, Truck } from '../problem';
 import { isPickup, type ReplannedDay } from './day';
 import { LoneTrip, type Stops } from './lone-trip';
-import { byTruck, hasBegun, type Sequence, type Stages, stagesOf } from './revision';
+import { byTruck, hasBegun, metresBack, type Sequence, type Stages, stagesOf } from './revision';
 import { spentBy } from './spent';
 import { TripUnderWay } from './trip-under-way';
 
@@ -74,13 +74,17 @@ function partsOfSequence(
 ): Part[] {
   const before = day.revision.parent.find((each) => each.truck === truck && each.trip === trip);
   const planned = before?.stops.flatMap((stop) => stop.orders) ?? [];
+  const isSplit = (id: string) =>
+    day.revision.parent.filter(({ stops }) =>
+      stops.some((stop) => stop.orders.some((each) => each.id === id)),
+    ).length > 1;
   return orders.flatMap((id) => {
     const order = day.orders.get(id) as Order;
     const promised = underWay?.partOf(id);
     if (promised && !isPickup(promised)) return order.cancelled ? [] : promised;
     const quantity = Math.min(
       unplaced.of(order),
-      (!day.isChanged(order) && planned.find((each) => each.id === id)?.quantity) || Infinity,
+      isSplit(id) ? (planned.find((each) => each.id === id)?.quantity ?? Infinity) : Infinity,
     );
     if (quantity === 0 || (underWay && order.type !== 'pickup')) return [];
     unplaced.take([{ order, quantity }]);
@@ -149,7 +153,11 @@ function withOwnTrips(
   const last = trips.at(-1);
   let isOver = underWay
     ? !underWay.returns
-    : truck.returns === false && last !== undefined && !last.brokeDown && later.length === 0;
+    : truck.returns === false &&
+      last !== undefined &&
+      !last.brokeDown &&
+      later.length === 0 &&
+      metresBack(last) === 0;
   let isAsPlanned = !underWay || last === opening.open;
   for (const sequence of sequences) {
     const stops = own.get(sequence) ?? [];

@@ -1,10 +1,20 @@
-import type { Customer } from '@haulplan/contracts';
-import type { Order } from '@haulplan/planning';
+import type { Order, StoredCustomer } from '@haulplan/planning';
 import { insertNewRows } from '../bulk';
 import { markDerivationsStale } from '../costs/derivations';
-import { type Database, toDate } from '../database';
+import { type Database, toDate, type Transaction } from '../database';
 import { DayList } from './day-list';
 import { CUSTOMERS, withTermsApart } from './places';
+
+/** Those that are stored already stay as they are. */
+export async function addCustomers(tx: Transaction, customers: StoredCustomer[]): Promise<void> {
+  if (customers.length === 0) return;
+  await insertNewRows(
+    tx,
+    CUSTOMERS,
+    customers.map((customer) => withTermsApart({ demand: 0, priority: 0, ...customer }, CUSTOMERS)),
+  );
+  await markDerivationsStale(tx);
+}
 
 export class DayOrders extends DayList<Order> {
   constructor(db: Database) {
@@ -26,16 +36,14 @@ export class DayOrders extends DayList<Order> {
   }
 
   /** Stores the orders together with the customers that they bring, or nothing. */
-  store(how: 'add' | 'replace', date: string, orders: Order[], newCustomers: Customer[]): Promise<void> {
+  store(
+    how: 'add' | 'replace',
+    date: string,
+    orders: Order[],
+    newCustomers: StoredCustomer[],
+  ): Promise<void> {
     return this.db.$transaction(async (tx) => {
-      if (newCustomers.length > 0) {
-        await insertNewRows(
-          tx,
-          CUSTOMERS,
-          newCustomers.map((customer) => withTermsApart(customer, CUSTOMERS)),
-        );
-        await markDerivationsStale(tx);
-      }
+      await addCustomers(tx, newCustomers);
       await this[`${how}In`](tx, date, orders);
     });
   }

@@ -1,10 +1,22 @@
-import { type Page, PastShipment, PastShipmentsQuery, Plan, PlansQuery } from '@haulplan/contracts';
+import {
+  type Page,
+  PastShipment,
+  PastShipmentsQuery,
+  PastStop,
+  PastStopsQuery,
+  PastTrip,
+  PastTripsQuery,
+  Plan,
+  PlansQuery,
+} from '@haulplan/contracts';
+import { timeOf } from '@haulplan/routing';
+import { roundDecimal } from '@haulplan/solver';
 import { type Database, fromDate, Prisma } from '../database';
-import type { Shipment } from '../generated/client';
+import type { Stop } from '../generated/client';
 import { isSerial, Keyset, NEWEST_FIRST } from '../paging';
 import { when, within } from './conditions';
 import { planOf } from './plan';
-import { shipmentOf } from './plan-rows';
+import { shipmentOf, tripOf } from './plan-rows';
 
 const { sql } = Prisma;
 
@@ -32,14 +44,25 @@ const shipsFrom = (depot: string, kinds: Prisma.Sql) =>
 const hasDemandOf = (customer: string) =>
   sql`${MOVES_GOODS} AND EXISTS (SELECT FROM plan_customers WHERE plan_serial = p.serial AND customer = ${customer} AND demand > 0)`;
 
+type FromPlan = Pick<PastShipment, 'planId' | 'date' | 'scheduleId' | 'current'>;
+
+interface PastList {
+  table: string;
+  /** Its columns, named as Prisma names them. */
+  columns: string;
+  /** Those that have an index. */
+  filters: Record<string, string | undefined>;
+  only?: Prisma.Sql;
+}
+
 /**
- * With no place to look up, OFFSET 0 makes PostgreSQL find the plans first. It would otherwise read every newer
- * shipment on its way to an old date.
+ * With nothing to look up, OFFSET 0 makes PostgreSQL find the plans first. It would otherwise read every newer row on its
+ * way to an old date.
  */
-function shipmentsOfPlan({ depot, customer }: PastShipmentsQuery): Prisma.Sql {
-  return depot === undefined && customer === undefined
-    ? sql`CROSS JOIN LATERAL (SELECT * FROM shipments WHERE plan_serial = p.serial OFFSET 0) s`
-    : sql`JOIN shipments s ON s.plan_serial = p.serial`;
+function rowsOfPlan({ table, filters }: PastList): Prisma.Sql {
+  return Object.values(filters).every((value) => value === undefined)
+    ? sql`CROSS JOIN LATERAL (SELECT * FROM ${Prisma.raw(table)} WHERE plan_serial = p.serial OFFSET 0) s`
+    : sql`JOIN ${Prisma.raw(table)} s ON s.plan_serial = p.serial`;
 }
 
 export class PlanHistory {
@@ -67,30 +90,80 @@ export class PlanHistory {
     return NEWEST_FIRST.page(rows, query, ({ serial }) => serial, planOf);
   }
 
-  async shipments(query: PastShipmentsQuery): Promise<Page<PastShipment>> {
-    type Row = Shipment & Omit<PastShipment, keyof Shipment | 'date'> & { date: Date | null };
-    const rows = await this.db.$queryRaw<Row[]>`
-      SELECT s.plan_serial AS "planSerial", s.position, s.depot, s.customer, s.quantity, s.unit_cost AS "unitCost", s.cost,
-             p.id AS "planId", p.date, p.schedule_id AS "scheduleId",
-             ${LOOKS_UP_CURRENT} AS current
-      FROM plans p ${shipmentsOfPlan(query)}
-      WHERE ${MOVES_GOODS}
+  shipments(query: PastShipmentsQuery): Promise<Page<PastShipment>> {
+    const { depot, customer } = query;
+    const columns = 's.depot, s.customer, s.quantity, s.unit_cost AS "unitCost", s.cost, s.km, s.hours';
+    return this.acrossPlans(query, { table: 'shipments', columns, filters: { depot, customer } }, shipmentOf);
+  }
+
+  trips(query: PastTripsQuery): Promise<Page<PastTrip>> {
+    const { depot, truck } = query;
+    const columns =
+      's.truck, s.depot, s.trip, s.load, s.capacity, s.km, s.cost, s.measures, s.start, s.departure, s.end, s.breaks, s.stops, s.missed, s.broke_down AS "brokeDown"';
+    const only = when(
+      query.customer,
+      (customer) => sql`${hasDemandOf(customer)} AND s.stops @> ${JSON.stringify([{ customer }])}::jsonb`,
+    );
+    return this.acrossPlans(query, { table: 'trips', columns, filters: { depot, truck }, only }, tripOf);
+  }
+
+  stops(query: PastStopsQuery): Promise<Page<PastStop>> {
+    const { depot, customer, truck, order } = query;
+    const columns =
+      's.truck, s.depot, s.trip, s.stop, s.customer, s.order, s.quantity, s.arrival, s.start, s.departure, s.cost, s.metres, s.seconds';
+    const list = {
+      table: 'stops',
+      columns,
+      filters: { depot, customer, truck, order },
+      only: sql`AND p.kind = 'routing' AND s.stop IS NOT NULL`,
+    };
+    return this.acrossPlans(
+      query,
+      list,
+      ({ metres, seconds, ...row }: Omit<Stop, 'planSerial' | 'position' | 'line'>) => ({
+        ...row,
+        stop: row.stop ?? 0,
+        quantity: row.quantity.toNumber(),
+        arrival: timeOf(row.arrival ?? 0),
+        start: timeOf(row.start ?? 0),
+        departure: timeOf(row.departure ?? 0),
+        cost: row.cost.toFixed(),
+        km: metres / 1000,
+        hours: roundDecimal(seconds / 3600),
+      }),
+    );
+  }
+
+  private async acrossPlans<Row, Item>(
+    query: PastShipmentsQuery,
+    list: PastList,
+    itemOf: (row: Row) => Item,
+  ): Promise<Page<FromPlan & Item>> {
+    const filters = Object.entries(list.filters).map(([column, value]) =>
+      when(value, (wanted) => sql`s.${Prisma.raw(column)} = ${wanted}`),
+    );
+    const rows = await this.db.$queryRaw<
+      (Omit<FromPlan, 'date'> & { date: Date | null; planSerial: number; position: number })[]
+    >`
+      SELECT s.plan_serial AS "planSerial", s.position, ${Prisma.raw(list.columns)},
+             p.id AS "planId", p.date, p.schedule_id AS "scheduleId", ${LOOKS_UP_CURRENT} AS current
+      FROM plans p ${rowsOfPlan(list)}
+      WHERE ${MOVES_GOODS} ${list.only ?? Prisma.empty}
       ${query.current === undefined ? sql`AND (${LOOKS_UP_CURRENT} OR (p.date IS NULL AND p.counts))` : Prisma.empty}
       ${when(BY_PLAN_AND_POSITION.after(query), ([serial, position]) => sql`p.serial <= ${serial} AND (s.plan_serial, s.position) < (${serial}, ${position})`)}
       ${planConditions(query)}
-      ${when(query.depot, (depot) => sql`s.depot = ${depot}`)}
-      ${when(query.customer, (customer) => sql`s.customer = ${customer}`)}
+      ${Prisma.join(filters, ' ')}
       ORDER BY p.serial DESC, s.position DESC LIMIT ${query.limit + 1}`;
     return BY_PLAN_AND_POSITION.page(
       rows,
       query,
       ({ planSerial, position }) => [planSerial, position],
-      ({ planId, date, scheduleId, current, ...row }) => ({
+      ({ planId, date, scheduleId, current, planSerial, position, ...row }) => ({
         planId,
         date: date && fromDate(date),
         scheduleId,
         current,
-        ...shipmentOf(row),
+        ...itemOf(row as Row),
       }),
     );
   }

@@ -1,4 +1,4 @@
-import type { Page } from '@haulplan/contracts';
+import type { Page, Violation } from '@haulplan/contracts';
 import type {
   CustomerRow,
   DepotRow,
@@ -6,18 +6,46 @@ import type {
   ShipmentRow,
   ShortfallRow,
   SolvedPlan,
+  StopRow,
   TripRow,
 } from '@haulplan/planning';
+import { truckRows } from '@haulplan/planning';
 import { secondsOf, timeOf } from '@haulplan/routing';
 import { insertRows } from '../bulk';
 import type { Database, Transaction } from '../database';
-import type { Shipment, Trip } from '../generated/client';
+import type { Shipment, Stop, Trip } from '../generated/client';
 import { PLACE_COLUMNS, withoutNulls } from '../network/places';
 import { BY_POSITION, pageByPosition, type PageRequest } from '../paging';
 
-const PRICED = { price: 'float8', cost: 'numeric' };
+const DRIVEN = { km: 'float8', hours: 'float8' };
+const PRICED = { price: 'float8', cost: 'numeric', ...DRIVEN };
 const COLUMNS = {
-  shipments: { depot: 'text', customer: 'text', quantity: 'numeric', unitCost: 'float8', cost: 'numeric' },
+  shipments: {
+    depot: 'text',
+    customer: 'text',
+    quantity: 'numeric',
+    unitCost: 'float8',
+    cost: 'numeric',
+    ...DRIVEN,
+  },
+  plan_trucks: { truck: 'text', depot: 'text', quantity: 'numeric', cost: 'numeric', ...DRIVEN },
+  violations: { details: 'jsonb' },
+  stops: {
+    truck: 'text',
+    depot: 'text',
+    trip: 'int',
+    stop: 'int',
+    customer: 'text',
+    order: 'text',
+    line: 'text',
+    quantity: 'numeric',
+    arrival: 'int',
+    start: 'int',
+    departure: 'int',
+    cost: 'numeric',
+    metres: 'int',
+    seconds: 'int',
+  },
   plan_depots: {
     depot: 'text',
     ...PLACE_COLUMNS,
@@ -51,6 +79,8 @@ const COLUMNS = {
     end: 'int',
     breaks: 'jsonb',
     stops: 'jsonb',
+    missed: 'jsonb',
+    brokeDown: 'bool',
   },
   shortfalls: {
     customer: 'text',
@@ -98,6 +128,19 @@ export async function insertPlanRows(tx: Transaction, planSerial: number, plan: 
   );
   await insert('trips', plan.trips.map(withSeconds));
   await insert('shortfalls', plan.shortfalls.map(withEvidenceApart));
+  await insert('plan_trucks', truckRows(plan));
+  await insert(
+    'stops',
+    (plan.stops ?? []).map(({ order, partOf, ...row }) => ({
+      ...row,
+      order: partOf ?? order,
+      line: partOf && order,
+    })),
+  );
+  await insert(
+    'violations',
+    (plan.violations ?? []).map((details) => ({ details })),
+  );
 }
 
 export function shipmentOf({
@@ -106,8 +149,33 @@ export function shipmentOf({
   quantity,
   unitCost,
   cost,
+  km,
+  hours,
 }: Omit<Shipment, 'planSerial' | 'position'>): ShipmentRow {
-  return { depot, customer, quantity: quantity.toNumber(), unitCost, cost: cost.toFixed() };
+  return {
+    depot,
+    customer,
+    quantity: quantity.toNumber(),
+    unitCost,
+    cost: cost.toFixed(),
+    ...withoutNulls({ km, hours }),
+  };
+}
+
+export function stopOf({
+  order,
+  line,
+  quantity,
+  cost,
+  ...row
+}: Omit<Stop, 'planSerial' | 'position'>): StopRow {
+  return {
+    ...row,
+    order: line ?? order,
+    partOf: line && order,
+    quantity: quantity.toNumber(),
+    cost: cost.toFixed(),
+  };
 }
 
 function page<Row extends { planSerial: number; position: number }, Item>(
@@ -137,9 +205,10 @@ export class PlanRows {
 
   async depots(planSerial: number, request: PageRequest): Promise<Page<DepotRow>> {
     const rows = await this.db.planDepot.findMany(pageByPosition({ planSerial }, request));
-    return page(rows, request, ({ depot, ...row }) => ({
+    return page(rows, request, ({ depot, km, hours, ...row }) => ({
       id: depot,
       ...row,
+      ...withoutNulls({ km, hours }),
       shipped: row.shipped.toNumber(),
       cost: row.cost.toFixed(),
     }));
@@ -155,12 +224,22 @@ export class PlanRows {
 
   async customers(planSerial: number, request: PageRequest, only?: string): Promise<Page<CustomerRow>> {
     const rows = await this.db.planCustomer.findMany(pageByPosition({ planSerial, customer: only }, request));
-    return page(rows, request, ({ customer, ...row }) => ({
+    return page(rows, request, ({ customer, km, hours, ...row }) => ({
       id: customer,
       ...row,
+      ...withoutNulls({ km, hours }),
       served: row.served.toNumber(),
       cost: row.cost.toFixed(),
     }));
+  }
+
+  async stops(planSerial: number, request: PageRequest): Promise<Page<StopRow>> {
+    return page(await this.db.stop.findMany(pageByPosition({ planSerial }, request)), request, stopOf);
+  }
+
+  async violations(planSerial: number, request: PageRequest): Promise<Page<Violation>> {
+    const rows = await this.db.violation.findMany(pageByPosition({ planSerial }, request));
+    return page(rows, request, ({ details }) => details as unknown as Violation);
   }
 
   async trips(

@@ -1,5 +1,6 @@
 import { type Page, Total, TotalsQuery } from '@haulplan/contracts';
 import { type Database, Prisma } from '../database';
+import { withoutNulls } from '../network/places';
 import { BY_ID, isText, Keyset } from '../paging';
 import { when, within } from './conditions';
 
@@ -12,21 +13,31 @@ const BY_DAY = new Keyset(
 );
 
 /** The coarsest rows that still tell apart what the question needs, which is at most one per plan and group. */
-function sourceFor({ by, depot, customer }: TotalsQuery): Prisma.Sql {
-  const needsDepot = by === 'depot' || depot !== undefined;
-  const needsCustomer = by === 'customer' || customer !== undefined;
+function sourceFor(query: TotalsQuery): Prisma.Sql {
+  const [needsDepot, needsCustomer, needsTruck] = (['depot', 'customer', 'truck'] as const).map(
+    (part) => query.by === part || query[part] !== undefined,
+  );
+  if (needsTruck && needsCustomer)
+    return sql`(SELECT plan_serial, truck, depot, customer, sum(quantity) AS quantity, sum(cost) AS cost,
+                       sum(metres) / 1000.0::float8 AS km, sum(seconds) / 3600.0::float8 AS hours
+                FROM stops GROUP BY plan_serial, truck, depot, customer)`;
+  if (needsTruck) return sql`plan_trucks`;
   if (needsDepot && needsCustomer) return sql`shipments`;
   if (needsDepot)
-    return sql`(SELECT plan_serial, depot, shipped AS quantity, cost FROM plan_depots WHERE shipped > 0)`;
+    return sql`(SELECT plan_serial, depot, shipped AS quantity, cost, km, hours FROM plan_depots WHERE shipped > 0 OR cost <> 0)`;
   if (needsCustomer)
-    return sql`(SELECT plan_serial, customer, served AS quantity, cost FROM plan_customers WHERE served > 0)`;
-  return sql`(SELECT serial AS plan_serial, served AS quantity, total_cost AS cost FROM plans)`;
+    return sql`(SELECT plan_serial, customer, served AS quantity, cost, km, hours FROM plan_customers WHERE served > 0 OR cost <> 0)`;
+  return sql`(SELECT serial AS plan_serial, served AS quantity, total_cost AS cost, km, hours FROM plans)`;
 }
+
+/** Sums of floating-point numbers end in noise. */
+const thousandths = (amount: number | null) => amount && Math.round(1000 * amount) / 1000;
 
 const GROUPS = {
   day: { field: 'date', column: sql`c.date`, type: sql`date`, keyset: BY_DAY },
   depot: { field: 'depot', column: sql`r.depot`, type: sql`text`, keyset: BY_ID },
   customer: { field: 'customer', column: sql`r.customer`, type: sql`text`, keyset: BY_ID },
+  truck: { field: 'truck', column: sql`r.truck`, type: sql`text`, keyset: BY_ID },
 };
 
 /** Sums over the current plan of each date and schedule, so that a rerun replaces a plan rather than adds to it. */
@@ -36,9 +47,17 @@ export class PlanTotals {
   async list(query: TotalsQuery): Promise<Page<Total>> {
     const { field, column, type, keyset } = GROUPS[query.by];
     const rows = await this.db.$queryRaw<
-      { key: string; plans: number; quantity: Prisma.Decimal; cost: Prisma.Decimal }[]
+      {
+        key: string;
+        plans: number;
+        quantity: Prisma.Decimal;
+        cost: Prisma.Decimal;
+        km: number | null;
+        hours: number | null;
+      }[]
     >`
-      SELECT to_json(${column}) #>> '{}' AS key, count(*)::int AS plans, sum(r.quantity) AS quantity, sum(r.cost) AS cost
+      SELECT to_json(${column}) #>> '{}' AS key, count(*)::int AS plans, sum(r.quantity) AS quantity, sum(r.cost) AS cost,
+             sum(r.km) AS km, sum(r.hours) AS hours
       FROM current_plans c JOIN ${sourceFor(query)} r ON r.plan_serial = c.plan_serial
       WHERE true
       ${when(keyset.after(query), (key) => sql`${column} > ${key}::${type}`)}
@@ -47,16 +66,18 @@ export class PlanTotals {
       ${when(query.scheduleId, (id) => sql`c.schedule_id = ${id}`)}
       ${when(query.depot, (depot) => sql`r.depot = ${depot}`)}
       ${when(query.customer, (customer) => sql`r.customer = ${customer}`)}
+      ${when(query.truck, (truck) => sql`r.truck = ${truck}`)}
       GROUP BY ${column} ORDER BY ${column} LIMIT ${query.limit + 1}`;
     return keyset.page(
       rows,
       query,
       ({ key }) => key,
-      ({ key, plans, quantity, cost }) => ({
+      ({ key, plans, quantity, cost, km, hours }) => ({
         [field]: key,
         plans,
         quantity: quantity.toNumber(),
         cost: cost.toFixed(),
+        ...withoutNulls({ km: thousandths(km), hours: thousandths(hours) }),
       }),
     );
   }

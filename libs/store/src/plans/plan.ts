@@ -15,11 +15,32 @@ export const UNFINISHED: PlanStatus[] = ['queued', 'running'];
 export const isFinished = ({ status }: Plan): boolean => !UNFINISHED.includes(status);
 
 function resultOf(row: PlanRow): PlanResult | null {
-  const { outcome, totalCost, served, unmet, method, steps, solveMs, km, trucksUsed, proven } = row;
+  const {
+    outcome,
+    totalCost,
+    served,
+    unmet,
+    method,
+    steps,
+    solveMs,
+    km,
+    hours,
+    trucksUsed,
+    proven,
+    violations,
+    at,
+  } = row;
   if (!outcome || !totalCost || !served || !unmet || !method || steps === null || solveMs === null)
     return null;
   const amounts = { totalCost: totalCost.toFixed(), served: served.toNumber(), unmet: unmet.toNumber() };
-  return { outcome, ...amounts, method, steps, solveMs, ...withoutNulls({ km, trucksUsed, proven }) };
+  return {
+    outcome,
+    ...amounts,
+    method,
+    steps,
+    solveMs,
+    ...withoutNulls({ km, hours, trucksUsed, proven, violations, at }),
+  };
 }
 
 export function planOf(row: PlanRow): Plan {
