@@ -129,6 +129,7 @@ describe('problems sent as files', () => {
       field: 'supply',
       heading: 'Supply',
       cells: 'E2:E3',
+      samples: ['30', '50'],
     });
     expect(await planCount()).toBe(before);
     expect(await api.plan(PROBLEMS, body.body)).toMatchObject({ label: 'Try', result: { totalCost: '375' } });
@@ -203,6 +204,7 @@ describe('problems sent as files', () => {
       '/v1/days/{date}/orders',
       '/v1/days/{date}/stock',
       '/v1/depots',
+      '/v1/routing-problems',
       PROBLEMS,
       '/v1/trucks',
     ]);

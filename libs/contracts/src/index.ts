@@ -8,6 +8,7 @@ export * from './costs/cost-matrices.dto';
 export * from './costs/cost-matrices.view';
 export * from './files/files.dto';
 export * from './files/files.view';
+export * from './files/routing-files.dto';
 export * from './history/history.dto';
 export * from './history/history.view';
 export * from './network/days.dto';

@@ -1,11 +1,11 @@
+export { parseRule } from './layout/column-rules';
 export { LIMITS, tooLarge } from './limits';
 export { type FileSettings, type InputFile, type ReadOptions } from './options';
-export type { CheckedOptions, Loaded } from './read/load';
+export type { CheckedOptions, Loaded, StoredOptions } from './read/load';
 export { readList, type StoredList } from './read/read-list';
 export { readCostMatrix } from './read/read-matrix';
 export { readProblem } from './read/read-problem';
 export { describeSpot, FileTooLargeError, TableError, type TableFault, withSpot } from './table-error';
-export { NameIndex } from './values/names';
 export { shipmentFeatures } from './write/geojson';
 export { type TripMap, tripMapText } from './write/trip-map';
 export * from './write/plan-report';

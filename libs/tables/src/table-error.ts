@@ -1,4 +1,4 @@
-import { CellSpot } from '@haulplan/contracts';
+import { CellSpot, Reading } from '@haulplan/contracts';
 import { capitalized, type Fault, InputError } from '@haulplan/planning';
 
 export type TableFault = Fault & CellSpot;
@@ -22,6 +22,8 @@ export function withSpot(spot: CellSpot, sentence: string): string {
 /** The only error that reading throws. */
 export class TableError extends InputError {
   declare readonly faults: TableFault[];
+  /** How far the files were understood, if they could be opened. */
+  reading?: Reading;
 
   constructor(faults: TableFault[]) {
     super(faults);

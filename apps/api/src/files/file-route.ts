@@ -10,6 +10,8 @@ export interface FileRoute<Body extends object = object> {
   check?(body: Body, store: Store): unknown;
   /** Query parameters that stand for the body's fields, since a table has no place for them. */
   settings?: Type<object>;
+  /** Where the body has them, if that is not at its top. */
+  placeSettings?: (settings: object) => object;
   /** Query parameters that the reader takes, beyond those of every file. */
   options?: Type<object>;
   /** The handler's own query parameters. */

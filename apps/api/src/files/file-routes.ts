@@ -1,21 +1,31 @@
 import {
   AssignmentProblem,
   CostMatrixFields,
+  DateQuery,
   PlanSettings,
+  RoutingFileSettings,
+  RoutingProblem,
   TimeZoneQuery,
   TransportationProblem,
   WaitQuery,
 } from '@haulplan/contracts';
-import { assignmentInput, buildCostMatrix, checkInput, transportationInput } from '@haulplan/planning';
-import { readCostMatrix, readList, readProblem, type StoredList } from '@haulplan/tables';
+import {
+  assignmentInput,
+  buildCostMatrix,
+  checkInput,
+  routingInput,
+  transportationInput,
+} from '@haulplan/planning';
+import { Store } from '@haulplan/store';
+import { readCostMatrix, readList, readProblem, type StoredList, type StoredOptions } from '@haulplan/tables';
 import type { FileRoute } from './file-route';
-import { storedSpelling } from './stored-names';
 
 export const TRANSPORTATION_FILES: FileRoute<TransportationProblem> = {
   dto: TransportationProblem,
   read: (files, options) => readProblem(files, { ...options, kind: 'transportation' }),
   check: (problem) => checkInput(transportationInput(problem)),
   settings: PlanSettings,
+  options: DateQuery,
   query: WaitQuery,
 };
 
@@ -28,40 +38,44 @@ export const ASSIGNMENT_FILES: FileRoute<AssignmentProblem> = {
   query: WaitQuery,
 };
 
+export const ROUTING_FILES: FileRoute<RoutingProblem> = {
+  dto: RoutingProblem,
+  read: (files, options) => readProblem(files, { ...options, kind: 'routing' }),
+  check: ({ label, timeLimitSeconds, ...problem }) => routingInput(problem),
+  settings: RoutingFileSettings,
+  placeSettings: ({ travel: from, speedKmh, detourFactor, ...settings }: RoutingFileSettings) => ({
+    ...settings,
+    travel: { from, speedKmh, detourFactor },
+  }),
+  options: DateQuery,
+  query: WaitQuery,
+};
+
+type Noun = 'depot' | 'customer' | 'truck';
+
+async function storedNames(store: Store, nouns: Noun[]): Promise<StoredOptions<unknown>['stored']> {
+  const lists = await Promise.all(nouns.map((noun) => store[`${noun}s`].names()));
+  return Object.fromEntries(nouns.map((noun, at) => [noun, lists[at]]));
+}
+
 export const COST_MATRIX_FILES: FileRoute<CostMatrixFields> = {
   dto: CostMatrixFields,
-  async read(files, options, store) {
-    const loaded = await readCostMatrix(files, options);
-    const { body, reading } = loaded;
-    for (const noun of ['depot', 'customer'] as const) {
-      const ids = body[`${noun}s`] as string[];
-      const respell = await storedSpelling(store, noun, ids, reading);
-      body[`${noun}s`] = ids.map(respell);
-      for (const lane of body.lanes ?? []) lane[noun] = respell(lane[noun] as string);
-    }
-    return loaded;
-  },
+  read: async (files, options, store) =>
+    readCostMatrix(files, { ...options, stored: await storedNames(store, ['depot', 'customer']) }),
   check: buildCostMatrix,
   query: WaitQuery,
 };
 
-/** The stored places that each list's rows refer to. */
-const REFERS_TO: Partial<Record<StoredList, 'depot' | 'customer'>> = {
-  trucks: 'depot',
-  orders: 'customer',
-  stock: 'depot',
+/** The stored things that each list's rows may name. */
+const MENTIONS: Record<StoredList, Noun[]> = {
+  depots: ['depot'],
+  customers: ['customer'],
+  trucks: ['depot'],
+  orders: ['customer', 'depot', 'truck'],
+  stock: ['depot'],
 };
 
 export function listReader(kind: StoredList): FileRoute['read'] {
-  return async (files, options, store) => {
-    const loaded = await readList(kind, files, options);
-    const { items } = loaded.body;
-    const noun = REFERS_TO[kind];
-    if (noun) {
-      const written = items.map((item) => item[noun] as string);
-      const respell = await storedSpelling(store, noun, written, loaded.reading);
-      for (const item of items) item[noun] = respell(item[noun] as string);
-    }
-    return loaded;
-  };
+  return async (files, options, store) =>
+    readList(kind, files, { ...options, stored: await storedNames(store, MENTIONS[kind]) });
 }

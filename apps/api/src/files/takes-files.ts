@@ -1,4 +1,12 @@
-import { DryRun, fieldsOf, FileQuery, FileReply, validated, validatedTexts } from '@haulplan/contracts';
+import {
+  DatePath,
+  DryRun,
+  fieldsOf,
+  FileQuery,
+  FileReply,
+  validated,
+  validatedTexts,
+} from '@haulplan/contracts';
 import { InputError } from '@haulplan/planning';
 import { Store } from '@haulplan/store';
 import { FileTooLargeError } from '@haulplan/tables';
@@ -32,6 +40,10 @@ function picked(query: object, type: Type | undefined): object {
   return Object.fromEntries(Object.entries(query).filter(([name]) => names.includes(name)));
 }
 
+/** The date in the path, on the routes of a day. */
+const dayOf = ({ params }: FastifyRequest): Partial<DatePath> =>
+  'date' in (params as object) ? validatedTexts(DatePath, params) : {};
+
 function tooLargeAs413(error: unknown): never {
   throw error instanceof FileTooLargeError ? new PayloadTooLargeException(error.message) : error;
 }
@@ -55,17 +67,17 @@ class FileInterceptor implements NestInterceptor {
 
     const route = this.reflector.get<Described>(FILE_ROUTE, context.getHandler());
     const query = validatedTexts(route.wholeQuery, request.query);
-    const { decimal, encoding, sheet, dryRun } = query;
+    const { dryRun } = query;
     const options = {
-      decimal,
-      encoding,
-      sheet,
+      ...picked(query, FileQuery),
+      ...dayOf(request),
       ...picked(query, route.options),
       check: (body: unknown) => validated(route.dto, body),
     };
     const loaded = await route.read(request.body.files, options, this.store).catch(tooLargeAs413);
     const { reading, explain } = loaded;
-    const body = { ...loaded.body, ...picked(query, route.settings) };
+    const settings = picked(query, route.settings);
+    const body = { ...loaded.body, ...(route.placeSettings?.(settings) ?? settings) };
     try {
       if (!dryRun) {
         Object.assign(request, { body, query: picked(request.query, route.query) });

@@ -3,6 +3,7 @@ import { ProblemDocument } from '@haulplan/contracts';
 import { ConflictError, NotFoundError, QueueFullError } from '@haulplan/dispatch';
 import { InputError } from '@haulplan/planning';
 import { isConflict, isUnavailable } from '@haulplan/store';
+import { TableError } from '@haulplan/tables';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 
@@ -14,7 +15,9 @@ const STATUSES = [
   [QueueFullError, 429],
 ] as const;
 
-function explain(error: unknown): Pick<ProblemDocument, 'status' | 'detail' | 'errors'> {
+function explain(error: unknown): Pick<ProblemDocument, 'status' | 'detail' | 'errors' | 'reading'> {
+  if (error instanceof TableError)
+    return { status: 422, detail: error.message, errors: error.faults, reading: error.reading };
   if (error instanceof InputError) return { status: 422, detail: error.message, errors: error.faults };
   for (const [refusal, status] of STATUSES)
     if (error instanceof refusal) return { status, detail: error.message };

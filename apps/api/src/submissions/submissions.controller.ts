@@ -12,7 +12,7 @@ import { assignmentInput, routingInput, transportationInput } from '@haulplan/pl
 import { Body, Controller, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Needs } from '../access/needs';
-import { ASSIGNMENT_FILES, TRANSPORTATION_FILES } from '../files/file-routes';
+import { ASSIGNMENT_FILES, ROUTING_FILES, TRANSPORTATION_FILES } from '../files/file-routes';
 import { TakesFiles } from '../files/takes-files';
 import { MakesPlan } from './submit.interceptor';
 
@@ -40,6 +40,7 @@ export class SubmissionsController {
   @Post('routing-problems')
   @Needs('write')
   @MakesPlan('Plan what each truck drives, and when')
+  @TakesFiles(ROUTING_FILES)
   routing(@Body() problem: RoutingProblem): PreparePlan {
     return () => planOfProblem(problem, routingInput);
   }

@@ -14,7 +14,7 @@ export function causeOf(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
-function contentOf(path: string): Buffer {
+export function contentOf(path: string): Buffer {
   try {
     if (statSync(path).size <= LIMITS.bytes) return readFileSync(path);
   } catch (error) {

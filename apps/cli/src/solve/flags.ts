@@ -1,5 +1,6 @@
 import {
   CostRecipe,
+  DateQuery,
   PlanSettings,
   RoutingSettings,
   TimeZoneQuery,
@@ -8,11 +9,13 @@ import {
 } from '@haulplan/contracts';
 import { InputError } from '@haulplan/planning';
 import type { ReadOptions } from '@haulplan/tables';
+import { readMapping } from './mapping-file';
 import type { SolveFlags } from './options';
 
 const MOST_THREADS = 64;
 
-const flagOf = (field: string) => `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+const flagOf = (field: string) =>
+  `--${field.replace(/^columns$/, 'column').replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 const badFlag = (field: string, detail: string) => InputError.at([], `${flagOf(field)}: ${detail}`);
 
@@ -55,7 +58,7 @@ export function settingsOf(flags: SolveFlags): PlanSettings {
   refuseAny(
     flags,
     ROUTING_FLAGS,
-    'Is for routing, and these files hold an allocation. A routing problem has orders.',
+    'Is for routing, and these files hold an allocation. A routing problem has orders and trucks, and no costs.',
   );
   if (steps && method !== undefined && method !== 'textbook')
     throw badFlag('steps', 'Only the textbook method has tables to show.');
@@ -70,9 +73,16 @@ export function recipeOf({ costPerKm, detourFactor, maxDistanceKm }: SolveFlags)
   return undefined;
 }
 
-export function readOptionsOf({ decimal, encoding, sheet, timeZone }: SolveFlags): ReadOptions {
+export function readOptionsOf(flags: SolveFlags): ReadOptions {
+  const { decimal, encoding, sheet, timeZone, date, dateOrder, hiddenRows, column, mapping } = flags;
   checked(TimeZoneQuery, { timeZone });
+  checked(DateQuery, { date });
   return {
+    date,
+    dateOrder,
+    hiddenRows,
+    columns: column,
+    ...(mapping !== undefined && { mapping, mappings: [readMapping(mapping)] }),
     decimal,
     encoding,
     sheet,

@@ -2,7 +2,9 @@ import type { FileSettings } from '@haulplan/tables';
 
 export const EXIT = { planned: 0, failed: 1, badInput: 2, short: 3 };
 
-export interface SolveFlags extends FileSettings {
+export interface SolveFlags extends Omit<FileSettings, 'columns'> {
+  column?: string[];
+  saveMapping?: string;
   json?: boolean;
   output?: string;
   steps?: boolean;

@@ -2,6 +2,7 @@ import {
   AssignmentProblem,
   CostRecipe,
   PlanSettings,
+  RoutingProblem,
   TransportationProblem,
   validated,
 } from '@haulplan/contracts';
@@ -34,6 +35,8 @@ export interface ReadProblem extends Loaded<Pick<PlanSettings, 'label' | 'timeLi
   input: PlanInput;
 }
 
+const isRoutes = (body: unknown) => body instanceof Object && 'orders' in body;
+
 const dtoOf = (body: unknown) =>
   body instanceof Object && ('crews' in body || 'tasks' in body)
     ? validated(AssignmentProblem, body)
@@ -48,9 +51,11 @@ async function loadJson(
   const second = others.find(isJson);
   if (second) throw TableError.of({ file: second.name }, 'Give one JSON file, with the whole problem in it.');
   const body = parseJson(json);
-  const trucks = others.length > 0 ? await readList('trucks', others, options) : undefined;
+  const purpose = isRoutes(body) ? 'routes' : 'allocation';
+  const trucks = others.length > 0 ? await readList('trucks', others, { ...options, purpose }) : undefined;
   return {
     body: trucks && body instanceof Object ? { ...body, trucks: trucks.body.items } : body,
+    mapping: trucks?.mapping,
     reading: trucks?.reading ?? { tables: [], warnings: [] },
     explain(error) {
       if (!(error instanceof InputError)) return error;
@@ -119,14 +124,16 @@ function load(files: InputFile[], flags: SolveFlags): Loaded<unknown> | Promise<
     );
   return (
     loadVrplib(files) ??
-    readProblem(files, { ...options, withoutCosts: recipeOf(flags) !== undefined, check: dtoOf })
+    readProblem(files, {
+      ...options,
+      withoutCosts: recipeOf(flags) !== undefined,
+      check: (body) => (isRoutes(body) ? validated(RoutingProblem, body) : dtoOf(body)),
+    })
   );
 }
 
 /** The problem in the files, checked by the API's own rules. Faults name their file and cell. */
 export async function problemIn(files: InputFile[], flags: SolveFlags): Promise<ReadProblem> {
   const loaded = await load(files, flags);
-  return loaded.body instanceof Object && 'orders' in loaded.body
-    ? { ...loaded, ...routingIn(loaded, flags) }
-    : allocationIn(loaded, flags);
+  return isRoutes(loaded.body) ? { ...loaded, ...routingIn(loaded, flags) } : allocationIn(loaded, flags);
 }

@@ -3,7 +3,8 @@ import { EXIT, type SolveFlags } from './options';
 
 const HELP = `
 Files are CSV, TSV, text aligned with spaces, .xlsx, or the API's JSON; - is standard input.
-Together they hold costs, supply and demand, in any of these layouts:
+Lists of depots, customers, trucks and orders, with coordinates and no costs, are routed.
+For an allocation, the files hold costs, supply and demand, in any of these layouts:
   - a grid with a row per depot, a Supply column and a Demand row
   - a bare grid, with depots and customers in files or sheets of their own
   - a row per lane (depot, customer, cost), with depots and customers likewise
@@ -12,6 +13,8 @@ Crews and tasks are laid out as depots and customers are.
 JSON that has orders is a routing problem, and so is a VRPLIB file.
 
 Examples:
+  haulplan solve depots.csv customers.csv trucks.csv orders.csv
+  haulplan solve network.xlsx export.csv --column Plts=quantity --column Status=only:Open
   haulplan solve depots.csv customers.csv costs.csv
   haulplan solve monday.xlsx --output plan.xlsx
   haulplan solve depots.csv customers.csv --cost-per-km 0.12 --detour-factor 1.3
@@ -23,6 +26,8 @@ Exit codes:
   1  Solving or writing failed
   2  The files or the options are wrong
   3  With --fail-if-short: a plan was made, and some demand is unmet`;
+
+const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
 
 export function registerSolve(program: Command): void {
   program
@@ -62,10 +67,17 @@ export function registerSolve(program: Command): void {
       ]),
     )
     .option('--encoding <NAME>', 'the encoding of text files, such as windows-1250')
-    .option('--sheet <NAME>', 'read only this sheet; repeat it for several', (name, names?: string[]) => [
-      ...(names ?? []),
-      name,
-    ])
+    .option('--sheet <NAME>', 'read only this sheet; repeat it for several', repeated)
+    .option('--column <RULE>', 'Heading=field, Heading=ignore or Heading=only:value; repeat it', repeated)
+    .option('--save-mapping <FILE>', 'save the --column rules to a .json file')
+    .option('--mapping <FILE>', 'follow the rules that were saved to this file')
+    .option('--date <DATE>', 'the day to plan, for dated rows and hours that differ by weekday')
+    .addOption(
+      new Option('--date-order <ORDER>', 'what 01/02/2027 means').choices(['day-first', 'month-first']),
+    )
+    .addOption(
+      new Option('--hidden-rows <WHAT>', 'for hidden or struck-through rows').choices(['read', 'skip']),
+    )
     .option('--time-zone <ZONE>', "for times with no offset (default: this computer's)")
     .addHelpText('after', HELP)
     .showHelpAfterError('Run "haulplan solve --help" for the options.')

@@ -10,6 +10,7 @@ import {
 import { type PlanReport, type TableFault, withSpot } from '@haulplan/tables';
 import { causeOf, readFiles } from './files';
 import { threadsOf } from './flags';
+import { saveMapping } from './mapping-file';
 import { EXIT, type SolveFlags } from './options';
 import { asJson, planDocument, writerTo } from './output';
 import { problemIn, type ReadProblem } from './problem';
@@ -81,6 +82,7 @@ async function run(
   if (bytes > MANY_BYTES) progress.announce(`Reading ${Math.round(bytes / 2 ** 20)} MiB`);
   const problem = await problemIn(files, flags);
   const { reading, body, input } = problem;
+  if (flags.saveMapping !== undefined) saveMapping(flags.saveMapping, problem.mapping);
   if (flags.dryRun) {
     return {
       text: flags.json ? asJson({ reading, body }) : readableReading(reading, input.problem),

@@ -1,4 +1,4 @@
-import { CellSpot } from '../files/files.view';
+import { CellSpot, Reading } from '../files/files.view';
 
 export class FieldError extends CellSpot {
   /** A JSON pointer into the body, or the name of a query or path parameter after a slash. */
@@ -14,6 +14,8 @@ export class ProblemDocument {
   detail!: string;
   /** With status 422: up to 100 things that are wrong. */
   errors?: FieldError[];
+  /** With status 422, for files that could be opened: their columns, and what each was taken for. */
+  reading?: Reading;
 }
 
 export class Stored {

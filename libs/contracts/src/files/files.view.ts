@@ -20,10 +20,21 @@ export class FieldReading {
   heading!: string;
   /** Such as `B2:B9`. */
   cells!: string;
+  /** Up to three of its values, as they were typed. */
+  samples!: string[];
+  /** The rules of `columns` or of a saved mapping that it follows. */
+  rules?: string[];
+}
+
+export class LeftOutRows {
+  reason!: 'total' | 'remark' | 'above-header' | 'filter' | 'hidden' | 'date' | 'cancelled';
+  count!: number;
+  /** The first 100 of them. */
+  rows!: number[];
 }
 
 export class TableReading extends SheetSource {
-  /** `costs` for a grid, or the kind of list: `depots`, `lanes` and so on. */
+  /** `costs` for a grid, or the kind of list: `depots`, `lanes` and so on. In a refusal, `unread` for a sheet that was not reached. */
   content!: string;
   format!: 'text' | 'xlsx';
   encoding?: string;
@@ -33,8 +44,14 @@ export class TableReading extends SheetSource {
   /** How many rows of data it has. */
   rows!: number;
   fields!: FieldReading[];
+  /** The fields that `columns` can make of a column of this list. */
+  choices!: string[];
+  /** The saved mapping that it was read with. */
+  mapping?: string;
   /** Titles, totals and remarks: the first 100 rows that hold something and were not used. */
   skippedRows!: number[];
+  /** Why rows of a list were not used. */
+  leftOut!: LeftOutRows[];
 }
 
 export class Reading {

@@ -53,6 +53,10 @@ export class Catalog<Row extends { id: string }> {
     });
   }
 
+  names(): Promise<{ id: string; name: string | null }[]> {
+    return this.db.$queryRaw`SELECT id, name FROM ${Prisma.raw(this.table.name)}`;
+  }
+
   async unknownAmong(ids: string[]): Promise<Set<string>> {
     const rows = await this.db.$queryRaw<{ id: string }[]>`
       SELECT given.id FROM json_array_elements_text(${JSON.stringify([...new Set(ids)])}::json) AS given (id)

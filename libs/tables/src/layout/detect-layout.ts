@@ -1,4 +1,5 @@
 import type { Sheet } from '../sheets/sheet';
+import { type ColumnRules, ruledConcept } from './column-rules';
 import { findGrid, type Grid, hasAmounts } from './find-grid';
 import { findList, isMostly, isNumeric, isWordy } from './find-list';
 import { type Concept, conceptsIn, partyOf } from './headings';
@@ -25,7 +26,7 @@ type Has = (...concepts: Concept[]) => boolean;
 const NAMED: [Content, ...Concept[]][] = [
   ['grid', 'cost', 'distance'],
   ['trucks', 'truck'],
-  ['orders', 'order', 'ordered'],
+  ['orders', 'order', 'orderId', 'ordered'],
   ['depots', 'supply', 'depot', 'capacity'],
   ['customers', 'demand', 'customer'],
   ['crews', 'crew'],
@@ -43,6 +44,8 @@ function contentByName({ names }: Sheet): Content | undefined {
 
 const firstThatFits = (rules: [Content, boolean][]) => rules.find(([, fits]) => fits)?.[0];
 
+const COSTS: Concept[] = ['cost', 'unitCost', 'lineTotal'];
+
 function linksIn(list: Block, has: Has, named: Content | undefined): Content | undefined {
   const { columns } = list;
   const hasEnds = has('depot', 'from') && has('customer', 'to');
@@ -50,12 +53,14 @@ function linksIn(list: Block, has: Has, named: Content | undefined): Content | u
     columns.length === 3 &&
     columns.every((column, at) => isMostly(list, column, at < 2 ? isWordy : isNumeric));
   const lacksKnownHeadings = columns.every(
-    ({ concept }) => !concept || concept === 'cost' || concept === 'distance',
+    ({ concept }) => !concept || [...COSTS, 'distance'].includes(concept),
   );
+  const isOrders = has('quantity', 'count', 'ordered') && (named === 'orders' || has('orderId'));
+  if (isOrders && has('customer')) return undefined;
   return firstThatFits([
     ['pairs', has('crew') && has('task') && (has('cost', 'distance', 'pinned') || isTwoNamesAndNumber)],
     ['lanes', hasEnds && has('cost', 'distance', 'min', 'max')],
-    ['lanes', isTwoNamesAndNumber && hasEnds && !has('quantity', 'ordered', 'demand')],
+    ['lanes', isTwoNamesAndNumber && hasEnds && !has('quantity', 'count', 'ordered', 'demand')],
     ['lanes', isTwoNamesAndNumber && lacksKnownHeadings && (named ?? 'grid') === 'grid'],
   ]);
 }
@@ -64,20 +69,22 @@ function linksIn(list: Block, has: Has, named: Content | undefined): Content | u
 function listByHeadings(has: Has, named: Content | undefined): Content | undefined {
   const mayBeTrucks = named !== 'depots' && named !== 'stock' && !has('customer');
   const hasDemand =
-    has('demand', 'ordered', 'order') || (has('customer') && has('quantity', 'lat', 'priority'));
-  const hasSupply = has('supply') || (has('depot') && has('capacity', 'quantity', 'lat'));
-  const saysOrders = named === 'orders' || (has('ordered', 'order') && named !== 'customers');
+    has('demand', 'ordered', 'order', 'orderId') ||
+    (has('customer') && has('quantity', 'count', 'lat', 'priority'));
+  const hasSupply = has('supply') || (has('depot') && has('capacity', 'quantity', 'count', 'lat'));
+  const saysOrders = named === 'orders' || (has('ordered', 'order', 'orderId') && named !== 'customers');
+  const isOrderBook = has('orderId', 'product') || named === 'orders';
   return firstThatFits([
     ['trucks', mayBeTrucks && has('truck', 'tripsPerDay') && has('depot', 'place')],
     ['trucks', mayBeTrucks && has('id') && has('depot') && has('capacity') && !has('lat')],
     ['tasks', hasDemand && has('task') && !has('customer')],
-    ['orders', hasDemand && saysOrders && !has('lat')],
+    ['orders', hasDemand && saysOrders && (!has('lat') || isOrderBook)],
     ['customers', hasDemand],
     ['tasks', has('requires', 'crewsNeeded')],
     ['tasks', has('task') && !has('crew') && has('skills', 'priority', 'start', 'from', 'lat')],
     ['crews', has('crew') && has('skills', 'capacity', 'start', 'from', 'lat')],
     [named === 'tasks' ? 'tasks' : 'crews', has('skills')],
-    ['stock', hasSupply && named === 'stock' && !has('lat')],
+    ['stock', hasSupply && (named === 'stock' || (has('product') && named !== 'depots')) && !has('lat')],
     ['depots', hasSupply],
   ]);
 }
@@ -97,10 +104,28 @@ function gridOrList({ list, grid, named }: SheetLayout, has: Has): Content | und
   return listed ?? (isWide ? 'grid' : listByParty(has));
 }
 
-export function detectLayout(sheet: Sheet): SheetLayout {
-  const list = findList(sheet);
+/** Headings that say the same about what a sheet holds. */
+const STANDS_FOR: Partial<Record<Concept, Concept>> = {
+  shipTo: 'customer',
+  payer: 'customer',
+  city: 'place',
+  coordinates: 'lat',
+  unitCost: 'cost',
+  lineTotal: 'cost',
+  productId: 'product',
+};
+
+export function detectLayout(sheet: Sheet, rules: ColumnRules): SheetLayout {
+  const list = findList(sheet, rules.headings);
+  const mapped = list && rules.applyTo(list);
+  if (mapped) return { sheet, list, named: mapped, content: mapped };
   const named = contentByName(sheet);
-  const concepts = new Set(list?.columns.map(({ concept }) => partyOf(concept) ?? concept));
+  const concepts = new Set(
+    list?.columns.map(ruledConcept).map((own) => {
+      const concept = partyOf(own) ?? own;
+      return concept && (STANDS_FOR[concept] ?? concept);
+    }),
+  );
   const has: Has = (...some) => some.some((concept) => concepts.has(concept));
   const links = list && linksIn(list, has, named);
   if (links) return { sheet, list, named, content: links };

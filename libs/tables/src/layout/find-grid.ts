@@ -27,7 +27,7 @@ export interface Grid {
 function sideOf(concept: Concept | undefined): Grid['rowsAre'] {
   const party = partyOf(concept) ?? concept ?? '';
   if (/^(supply|capacity|depot|crew)$/.test(party)) return 'depots';
-  return /^(demand|ordered|order|crewsNeeded|customer|task)$/.test(party) ? 'customers' : undefined;
+  return /^(demand|ordered|order|crewsNeeded|customer|shipTo|task)$/.test(party) ? 'customers' : undefined;
 }
 
 /** A supply column says that the rows are depots, and so does a demand row, or a corner such as "Depot/Store". */

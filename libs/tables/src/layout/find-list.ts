@@ -1,8 +1,8 @@
 import { type Cell, isFilled, type Row, type Sheet, textOf } from '../sheets/sheet';
+import { foldName } from '../values/names';
 import { closesLane, parseNumeral } from '../values/numeral';
-import { conceptOf, isUnit, partyOf } from './headings';
-import { type ListKind, SCHEMAS } from './schemas';
-import { type Block, type Column, columnOf, type Table, tableOf } from './table';
+import { type Concept, conceptOf, partyOf } from './headings';
+import { type Block, type Column, columnOf, holdsMostly } from './table';
 
 /** How far into a sheet its header is looked for. */
 export const TOP = { rows: 40, columns: 200 };
@@ -14,14 +14,28 @@ const filledIn = ({ cells }: Row) => cells.slice(0, TOP.columns).filter(isFilled
 const widthOf = (rows: Row[]) => Math.max(...rows.slice(0, TOP.rows).map((row) => filledIn(row).length));
 
 /** How many different things the row names. A title or a line such as "Depot: Ghent" names few. */
-function headerScore(row: Row, sheetWidth: number): number {
+function headerScore(row: Row, sheetWidth: number, ruled: Set<string>): number {
   const cells = filledIn(row);
   const concepts = new Set(cells.filter((cell) => !textOf(cell).endsWith(':')).map(conceptOf));
   concepts.delete(undefined);
   concepts.delete('total');
+  const named = concepts.size + cells.filter((cell) => ruled.has(foldName(textOf(cell)))).length;
   const isTitle = cells.length === 1 && sheetWidth > 1 && isFilled(row.cells[0]);
-  if (concepts.size === 0 || isTitle || cells.filter(isNumeric).length * 2 >= cells.length) return 0;
-  return concepts.size + cells.length / (TOP.columns + 1);
+  if (named === 0 || isTitle || cells.filter(isNumeric).length * 2 >= cells.length) return 0;
+  // Rows of data have words such as "pallet" and "delivery" too, and numbers beside them.
+  return (cells.some(isNumeric) ? named / 2 : named) + cells.length / (TOP.columns + 1);
+}
+
+/** "From" and "To" head places or times, and "Units" counts goods or names their unit. */
+function conceptByValues(list: Block, column: Column): Concept | undefined {
+  const { concept, heading } = column;
+  const holdsTimes = () => holdsMostly(list, column, (cell) => /\d:\d\d/.test(textOf(cell)));
+  if (concept === 'from' && holdsTimes()) return 'start';
+  if (concept === 'to' && holdsTimes()) return 'end';
+  if (concept === 'truck' && /^van$/i.test(heading) && holdsTimes()) return 'start';
+  const namesUnits =
+    /^units?$/i.test(heading) && holdsMostly(list, column, (cell) => !/^\P{L}*\d/u.test(textOf(cell)));
+  return namesUnits ? 'unit' : concept;
 }
 
 function listUnder(sheet: Sheet, header: Row): Block {
@@ -33,7 +47,7 @@ function listUnder(sheet: Sheet, header: Row): Block {
   const used = columns.filter(
     ({ at, heading }) => heading || lines.slice(0, TOP.rows).some(({ cells }) => isFilled(cells[at])),
   );
-  return {
+  const list = {
     sheet,
     columns: used,
     lines,
@@ -41,10 +55,12 @@ function listUnder(sheet: Sheet, header: Row): Block {
     width: header.cells.length,
     headerRow: header.number,
   };
+  for (const column of used) if (column.concept) column.concept = conceptByValues(list, column);
+  return list;
 }
 
 /** Names along one row, and their amounts along the next. */
-function sidewaysList(sheet: Sheet): Block | undefined {
+function sidewaysList(sheet: Sheet, ruled: Set<string>): Block | undefined {
   const [names, amounts] = sheet.rows.slice(-2) as [Row, Row | undefined];
   if (!amounts || sheet.rows.slice(0, -2).some((row) => filledIn(row).length > 1)) return undefined;
   const label = amounts.cells.findIndex(isFilled);
@@ -52,7 +68,8 @@ function sidewaysList(sheet: Sheet): Block | undefined {
   const isLabelled = concept === 'supply' || concept === 'demand' || concept === 'capacity';
   const from = isLabelled ? label + 1 : label;
   const areNames = filledIn(names).every(
-    (cell, at) => (isLabelled && at === 0) || (isWordy(cell) && !conceptOf(cell)),
+    (cell, at) =>
+      (isLabelled && at === 0) || (isWordy(cell) && !conceptOf(cell) && !ruled.has(foldName(textOf(cell)))),
   );
   const filled = filledIn(amounts);
   const areAmounts = filled.length > 1 && filled.slice(from - label).every(isNumeric);
@@ -94,12 +111,13 @@ function listByShape(sheet: Sheet): Block | undefined {
   };
 }
 
-export function findList(sheet: Sheet): Block | undefined {
+/** `ruled` are the headings that the user has named. */
+export function findList(sheet: Sheet, ruled: Set<string>): Block | undefined {
   const width = widthOf(sheet.rows);
-  const scores = sheet.rows.slice(0, TOP.rows).map((row) => headerScore(row, width));
+  const scores = sheet.rows.slice(0, TOP.rows).map((row) => headerScore(row, width, ruled));
   const best = Math.max(...scores);
   return (
-    sidewaysList(sheet) ??
+    sidewaysList(sheet, ruled) ??
     (best > 0 ? listUnder(sheet, sheet.rows[scores.indexOf(best)]) : listByShape(sheet))
   );
 }
@@ -107,26 +125,4 @@ export function findList(sheet: Sheet): Block | undefined {
 export function isMostly({ lines }: Block, { at }: Column, test: (cell: Cell) => boolean): boolean {
   const top = lines.slice(0, TOP.rows);
   return top.filter(({ cells }) => test(cells[at])).length * 2 >= top.length;
-}
-
-/**
- * A column with an unknown heading can be the names, if it is the first with words. It is taken for the
- * amount only if its heading says nothing at all: a postcode must never become a demand.
- */
-export function asList(list: Block, kind: ListKind): Table {
-  const table = tableOf(list, kind);
-  const { keys, amount } = SCHEMAS[kind];
-  const unknown = list.columns.filter(({ concept }) => !concept);
-  const lacksKnownHeadings = unknown.length === list.columns.length;
-  const isBare = list.columns.length === keys.length + 1;
-  for (const key of keys.filter((each) => !table.fields.has(each))) {
-    const wordy = unknown.findIndex((column) => isMostly(list, column, isWordy));
-    const at = isBare && unknown.at(0) !== list.columns.at(-1) ? 0 : wordy;
-    if (at >= 0 && unknown.length > 0) table.fields.set(key, unknown.splice(at, 1)[0]);
-  }
-  if (amount && !table.fields.has(amount) && isBare && unknown.length === 1) {
-    const { heading } = unknown[0];
-    if (lacksKnownHeadings || heading === '0' || isUnit(heading)) table.fields.set(amount, unknown[0]);
-  }
-  return table;
 }

@@ -1,6 +1,7 @@
 import { LIMITS, tooLarge } from '../limits';
-import { type Cell, isFilled, type Row, type Sheet } from '../sheets/sheet';
+import { type Cell, isFilled, type Row, type Sheet, textOf } from '../sheets/sheet';
 import { isNumeric, isWordy, TOP } from './find-list';
+import { isAmount } from './grid-axis';
 import { conceptOf, partyOf } from './headings';
 import { isUnitsRow } from './item-lines';
 
@@ -45,6 +46,26 @@ function withCorner({ format }: Sheet, header: Row, body: Row[]): Row {
   return lacksCorner && endsFilled ? { ...header, cells: ['', ...header.cells] } : header;
 }
 
+/** A row with text among its costs, such as "on request", must not pass for the header above it. */
+function isUnderHeader(row: Row, label: number, above: Row[]): boolean {
+  const corner = textOf(row.cells[label]).split(/[/\\]/)[0];
+  if (corner === '' || namesRows(corner)) return false;
+  const columns = [...row.cells.slice(0, SAMPLE_COLUMNS).keys()].filter(
+    (at) => at !== label && isFilled(row.cells[at]),
+  );
+  const areDistinct = ({ cells }: Row) =>
+    new Set(columns.map((at) => textOf(cells[at]))).size === columns.length;
+  const isWorded = columns.map((at) => isWordy(row.cells[at]));
+  const looksLikeCosts = isWorded.includes(true) && (isWorded.includes(false) || !areDistinct(row));
+  return above.some(
+    (header) =>
+      columns.length > 1 &&
+      columns.every((at) => isFilled(header.cells[at])) &&
+      areDistinct(header) &&
+      (namesRows(header.cells[label]) || (looksLikeCosts && !isAmount(conceptOf(header.cells[label])))),
+  );
+}
+
 /** The header is the row with the most numbers, and the fewest words, under its headings. */
 export function findCorner(sheet: Sheet): Corner | undefined {
   const rows = sheet.rows.filter((row, at) => at === 0 || at > TOP.rows || !isUnitsRow(row));
@@ -56,6 +77,7 @@ export function findCorner(sheet: Sheet): Corner | undefined {
     const header = withCorner(sheet, top[at], top.slice(at + 1));
     const below = cellTypes.slice(at + 1);
     const label = labelColumn(header.cells, below, Math.min(...starts.slice(at + 1)));
+    if (isUnderHeader(header, label, top.slice(0, at))) continue;
     let score = 0;
     header.cells.slice(0, SAMPLE_COLUMNS).forEach((heading, column) => {
       if (column === label || !isFilled(heading)) return;

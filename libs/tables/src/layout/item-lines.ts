@@ -1,9 +1,9 @@
-import { isFilled, type Row, textOf } from '../sheets/sheet';
+import { type Cell, isFilled, type Row, textOf } from '../sheets/sheet';
 import { isNumeric } from './find-list';
 import { isUnit } from './headings';
-import { SCHEMAS } from './schemas';
+import { fieldOf, SCHEMAS } from './schemas';
 import { cellOf, type Table } from './table';
-import { isSubtotal, isTotal, mentionsTotal, RunningTotal } from './totals';
+import { endsInTotal, isSubtotal, isTotal, mentionsTotal, RunningTotal, withoutTotal } from './totals';
 
 /**
  * A sentence under the table, such as "Source: ERP". Without punctuation it might be a long name that lacks
@@ -21,52 +21,96 @@ export function isUnitsRow({ cells }: Row): boolean {
   return areUnits && cells.slice(1).some((cell) => /..|\p{Sc}/u.test(textOf(cell)) || !isFilled(cells[0]));
 }
 
-function withoutHeadersAndRemarks(table: Table): Row[] {
+export interface ItemLines {
+  items: Row[];
+  totals: Row[];
+  /** Rows that were left out as totals, although they are not the sum of the rows above. */
+  doubtfulTotals: Row[];
+  /** Rows that were kept, although they might be totals. */
+  doubtfulItems: Row[];
+  /** Sentences under the table, and rows that have nothing in the columns that are used. */
+  remarks: Row[];
+}
+
+function withoutHeadersAndRemarks(table: Table): Pick<ItemLines, 'items' | 'remarks'> {
   const columns = [...table.fields.values()];
   const repeatsHeader = ({ cells }: Row) =>
     columns.every(({ at, heading }) => heading !== '' && textOf(cells[at]) === heading);
-  const lines = table.lines.filter(
-    (line, at) =>
-      columns.some((column) => isFilled(line.cells[column.at])) &&
-      !repeatsHeader(line) &&
-      !(at === 0 && isUnitsRow(line)),
-  );
-  if (table.columns.length < 2) return lines;
+  const lines = table.lines.filter((line, at) => !repeatsHeader(line) && !(at === 0 && isUnitsRow(line)));
+  const telling = [...table.fields].filter(([name]) => !fieldOf(table.kind, name).isExtra || name === 'id');
+  const isBlank = ({ cells }: Row) => !telling.some(([, { at }]) => isFilled(cells[at]));
   const lastFull = Math.max(
     0,
-    lines.findLastIndex(({ cells }) => cells.filter(isFilled).length > 1),
+    lines.findLastIndex((line) => !isBlank(line) && line.cells.filter(isFilled).length > 1),
   );
   const isClosed = lines.length > 0 && isTotal(lines[lastFull].cells.find(isFilled));
   const standsApart = (at: number) => isClosed || lines[at].number - lines[lastFull].number > at - lastFull;
-  return lines.filter((line, at) => at <= lastFull || !isRemark(line, standsApart(at)));
+  // A title between two groups of rows often stands in the column of order numbers.
+  const isLabelOnly = (line: Row) =>
+    table.kind === 'orders' &&
+    isFilled(cellOf(table, line, 'id')) &&
+    line.cells.filter(isFilled).length === 1;
+  const found = { items: [] as Row[], remarks: [] as Row[] };
+  lines.forEach((line, at) => {
+    const isClosing = table.columns.length > 1 && at > lastFull && isRemark(line, standsApart(at));
+    found[isBlank(line) || isClosing || isLabelOnly(line) ? 'remarks' : 'items'].push(line);
+  });
+  return found;
 }
 
-export interface ItemLines {
-  items: Row[];
-  /** A totals row that is not the sum of the rows above, and so might have been a customer called Total. */
-  doubtfulTotal?: Row;
+type Role = Exclude<keyof ItemLines, 'remarks'>;
+
+/** Tells totals from items, row by row. `isKnown` says whether a name is that of a stored place. */
+class TotalsFinder {
+  private readonly sums = new RunningTotal();
+  private previous: Row | undefined;
+
+  constructor(
+    private readonly table: Table,
+    private readonly isKnown: (name: string) => boolean,
+  ) {}
+
+  roleOf(line: Row, isLast: boolean): Role {
+    const amount = cellOf(this.table, line, SCHEMAS[this.table.kind].amount ?? '');
+    const role = this.judge(line, amount, isLast);
+    if (role === 'totals' || role === 'doubtfulTotals') this.sums.endPart();
+    else {
+      this.sums.add(amount);
+      this.previous = line;
+    }
+    return role;
+  }
+
+  private judge(line: Row, amount: Cell, isLast: boolean): Role {
+    const { table, sums } = this;
+    const names = SCHEMAS[table.kind].keys.map((key) => textOf(cellOf(table, line, key)));
+    const labels = line.cells.filter((cell) => typeof cell === 'string' && mentionsTotal(cell)).map(textOf);
+    const unknown = labels.filter((label) => !this.isKnown(label));
+    if (names.includes(''))
+      return unknown.length > 0 || (names.join('') === '' && sums.equals(amount, 2)) ? 'totals' : 'items';
+    if (unknown.length === 0 || isFilled(cellOf(table, line, 'lat'))) return 'items';
+    const isSum = sums.equals(amount);
+    if (unknown.some(isSubtotal)) return isSum || !isFilled(amount) ? 'totals' : 'doubtfulTotals';
+    const label = names.find((name) => unknown.includes(name));
+    if (label === undefined) return !unknown.some(isTotal) ? 'items' : isSum ? 'totals' : 'doubtfulItems';
+    if (isTotal(label))
+      return isSum || !isFilled(amount) ? 'totals' : isLast ? 'doubtfulTotals' : 'doubtfulItems';
+    if (!isSum) return 'items';
+    // "Total Wine" may order as much as the customer above it, by chance.
+    const namesGroup = this.previous?.cells.some((cell) => textOf(cell) === withoutTotal(label));
+    return namesGroup || endsInTotal(label) || sums.equals(amount, 2) ? 'totals' : 'doubtfulItems';
+  }
 }
 
 /** A list's lines without its units, totals, repeated headers and closing remarks. */
-export function itemLines(table: Table): ItemLines {
-  const { keys, amount = '' } = SCHEMAS[table.kind];
-  const lines = withoutHeadersAndRemarks(table);
-  const found: ItemLines = { items: [] };
-  const total = new RunningTotal();
+export function itemLines(table: Table, isKnown: (name: string) => boolean): ItemLines {
+  const { items: lines, remarks } = withoutHeadersAndRemarks(table);
+  const found: ItemLines = { items: [], totals: [], doubtfulTotals: [], doubtfulItems: [], remarks };
+  const finder = new TotalsFinder(table, isKnown);
   lines.forEach((line, at) => {
-    const names = keys.map((key) => textOf(cellOf(table, line, key)));
-    const value = cellOf(table, line, amount);
-    const isLast = at === lines.length - 1;
-    const isPlainTotal = names.includes('')
-      ? line.cells.some(mentionsTotal) || (isLast && names.join('') === '' && total.equals(value, 2))
-      : isSubtotal(names[0]) || (mentionsTotal(names[0]) && total.equals(value));
-    if (isPlainTotal || (isLast && isTotal(names[0]))) {
-      if (!isPlainTotal && isFilled(value)) found.doubtfulTotal = line;
-      total.endPart();
-    } else {
-      found.items.push(line);
-      total.add(value);
-    }
+    const role = finder.roleOf(line, at === lines.length - 1);
+    found[role].push(line);
+    if (role === 'doubtfulItems') found.items.push(line);
   });
   return found;
 }

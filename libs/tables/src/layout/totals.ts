@@ -1,10 +1,12 @@
 import { type Cell, textOf } from '../sheets/sheet';
 import { parseNumeral } from '../values/numeral';
+import { splitUnit } from '../values/units';
 import { conceptOf } from './headings';
 import { OTHERS } from './vocabulary';
 
 const WORDS = OTHERS.total.replaceAll(', ', '|');
 const ONLY_TOTAL = new RegExp(`^(?:${WORDS})s?:?$`, 'i');
+const HAS_TOTAL = new RegExp(`(?:^|[ (-])(?:${WORDS})s?(?:[:) ]|$)`, 'i');
 
 /** "Total" and "Total demand", which are hardly ever a place. It is asked of every name, so the cheap test is first. */
 export function isTotal(cell: Cell): boolean {
@@ -13,10 +15,15 @@ export function isTotal(cell: Cell): boolean {
 }
 
 /** "North total" and "Total Bruges" are totals only if they add up. */
-export const mentionsTotal = (cell: Cell): boolean =>
-  isTotal(cell) || /\b(sub-?)?totals?\b/i.test(textOf(cell));
+export const mentionsTotal = (cell: Cell): boolean => HAS_TOTAL.test(textOf(cell));
 
-export const isSubtotal = (cell: Cell): boolean => /^sub-?total/i.test(textOf(cell));
+/** "North" of "North total". */
+export const withoutTotal = (cell: Cell): string => textOf(textOf(cell).replace(HAS_TOTAL, ' '));
+
+export const endsInTotal = (cell: Cell): boolean => HAS_TOTAL.exec(textOf(cell))?.index !== 0;
+
+export const isSubtotal = (cell: Cell): boolean =>
+  /^(sub-?tota+l|zwischensumme|sous-total|小计)/i.test(textOf(cell));
 
 const NOTHING = { point: 0, comma: 0, terms: 0 };
 
@@ -28,7 +35,7 @@ export class RunningTotal {
   private readonly part = { ...NOTHING };
 
   add(cell: Cell): void {
-    const { point = 0, comma = 0 } = parseNumeral(cell) ?? {};
+    const { point = 0, comma = 0 } = parseNumeral(splitUnit(cell).number) ?? {};
     for (const sum of [this.whole, this.part]) {
       sum.point += point;
       sum.comma += comma;
@@ -41,7 +48,7 @@ export class RunningTotal {
   }
 
   equals(cell: Cell, leastTerms = 1): boolean {
-    const given = parseNumeral(cell);
+    const given = parseNumeral(splitUnit(cell).number);
     return [this.whole, this.part].some(
       ({ point, comma, terms }) =>
         terms >= leastTerms && (isNear(given?.point, point) || isNear(given?.comma, comma)),

@@ -2,7 +2,7 @@ import { listed } from '@haulplan/planning';
 import type { Content, SheetLayout } from '../layout/detect-layout';
 import { settingText } from '../options';
 import { describeSpot, TableError } from '../table-error';
-import type { Context } from './load';
+import type { Context } from './context';
 
 const nounOf = (content: Content): string => (content === 'grid' ? 'costs' : content);
 

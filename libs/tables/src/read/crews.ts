@@ -1,11 +1,15 @@
-import { foldName } from '../values/names';
+import { firstSpellings } from '../values/names';
 import type { Findings } from './findings';
 import { type Item, spotOfItem, textIn } from './items';
 import { NamedItems } from './named-items';
+import type { Fields } from './terms';
 
-type Fields = Record<string, unknown>;
+const AT_WORK = ['from', 'to'];
+const ON_LEAVE = ['unavailableFrom', 'unavailableTo'];
 
-/** A crew that is free at several times has a row for each. Its other cells need only be filled once. */
+const hasPeriod = ({ values }: Item) => (values.from ?? values.unavailableFrom) !== undefined;
+
+/** A crew that is free or away at several times has a row for each. Its other cells need only be filled once. */
 export function mergeShifts(
   items: Item[],
   findings: Findings,
@@ -14,11 +18,11 @@ export function mergeShifts(
   const shifts = new Map<Item, Item[]>();
   for (const item of items) {
     const earlier = crewList.find(textIn(item, 'id'));
-    if (earlier?.values.from !== undefined && item.values.from !== undefined) {
+    if (earlier && hasPeriod(earlier) && hasPeriod(item)) {
       crewList.merge(
         earlier,
         item,
-        Object.keys(item.values).filter((field) => field !== 'from' && field !== 'to'),
+        Object.keys(item.values).filter((field) => !AT_WORK.includes(field) && !ON_LEAVE.includes(field)),
       );
       if (!shifts.has(earlier)) shifts.set(earlier, [earlier]);
       shifts.get(earlier)?.push(item);
@@ -27,15 +31,14 @@ export function mergeShifts(
   return { crewList, shifts };
 }
 
-function periodOf(item: Item, findings: Findings): Fields | undefined {
-  const { from, to } = item.values;
+function periodOf(item: Item, [start, end]: string[], findings: Findings): Fields | undefined {
+  const { [start]: from, [end]: to } = item.values;
   if (from === undefined && to === undefined) return undefined;
-  if (from === undefined || to === undefined) {
+  if (from === undefined || to === undefined)
     findings.fault(
-      spotOfItem(item, from === undefined ? 'from' : 'to'),
+      spotOfItem(item, from === undefined ? start : end),
       'Give both a start and an end, or neither.',
     );
-  }
   return { from, to };
 }
 
@@ -45,22 +48,27 @@ export function crewsAndTasks(
   shifts: Map<Item, Item[]>,
   findings: Findings,
 ): Fields[][] {
-  const spellings = new Map<string, string>();
-  const respelled = (skill: string) => {
-    if (!spellings.has(foldName(skill))) spellings.set(foldName(skill), skill);
-    return spellings.get(foldName(skill));
-  };
-  const fieldsOf = ({ values: { from, to, ...values } }: Item, skills: string): Fields => {
-    const list = values[skills];
-    return { ...values, ...(Array.isArray(list) && { [skills]: list.map(respelled) }) };
+  const spelled = firstSpellings();
+  const fieldsOf = (
+    { values: { from, to, unavailableFrom, unavailableTo, ...values } }: Item,
+    skills: string,
+  ): Fields => {
+    const list = values[skills] as string[] | undefined;
+    return { ...values, ...(list && { [skills]: list.map(spelled) }) };
   };
   return [
     crews.items.map((crew) => {
-      const availability = (shifts.get(crew) ?? [crew]).flatMap((shift) => periodOf(shift, findings) ?? []);
-      return { ...fieldsOf(crew, 'skills'), ...(availability.length > 0 && { availability }) };
+      const [availability, unavailable] = [AT_WORK, ON_LEAVE].map((ends) =>
+        (shifts.get(crew) ?? [crew]).flatMap((row) => periodOf(row, ends, findings) ?? []),
+      );
+      return {
+        ...fieldsOf(crew, 'skills'),
+        ...(availability.length > 0 && { availability }),
+        ...(unavailable.length > 0 && { unavailable }),
+      };
     }),
     tasks.items.map((task) => {
-      const window = periodOf(task, findings);
+      const window = periodOf(task, AT_WORK, findings);
       return { ...fieldsOf(task, 'requires'), ...(window && { window }) };
     }),
   ];

@@ -1,6 +1,6 @@
-import { sumOf } from '@haulplan/planning';
+import { groupBy, sumOf } from '@haulplan/planning';
 import { type Item, spotOfItem, textIn } from './items';
-import type { Context } from './load';
+import type { Context } from './context';
 import type { NamedItems } from './named-items';
 
 type Find = (name: string | undefined) => Item | undefined;
@@ -14,10 +14,12 @@ function setAmount(place: Item, field: string, amount: number, { origins: [{ tab
 
 /** As in the API, stock replaces the supply of the depots that it lists. */
 export function applyStock(stock: Item[], depots: NamedItems, find: Find): void {
-  for (const item of stock) {
-    const depot = find(textIn(item, 'depot'));
-    if (depot) setAmount(depot, 'supply', Number(item.values.quantity ?? 0), item);
-    else depots.refuseUnknown(item, 'depot');
+  for (const [name, rows] of groupBy(stock, (item) => textIn(item, 'depot'))) {
+    const depot = find(name);
+    const whole = rows.filter(({ values }) => values.product === undefined);
+    const amounts = (whole.length > 0 ? whole : rows).map(({ values }) => Number(values.quantity ?? 0));
+    if (depot) setAmount(depot, 'supply', amounts.length > 1 ? sumOf(amounts) : amounts[0], rows[0]);
+    else depots.refuseUnknown(rows[0], 'depot');
   }
 }
 
@@ -29,6 +31,13 @@ export function applyOrders(context: Context, orders: Item[], customers: NamedIt
     const { quantity = 0, priority } = order.values as Partial<Record<string, number>>;
     if (!customer) {
       customers.refuseUnknown(order, 'customer');
+      continue;
+    }
+    if (order.values.type === 'pickup') {
+      context.findings.warnOnce(
+        spotOfItem(order, 'type'),
+        'An allocation has no pickups, so this row was left out.',
+      );
       continue;
     }
     if (quantity < 0) context.findings.fault(spotOfItem(order, 'quantity'), 'An order cannot be negative.');

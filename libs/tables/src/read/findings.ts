@@ -7,7 +7,19 @@ const MOST_FAULTS = 100;
 export class Findings {
   private readonly found = new Map<string, TableFault>();
 
-  constructor(readonly warnings: string[] = []) {}
+  private readonly repeated = new Map<string, { first: string; count: number }>();
+  private readonly told: string[];
+
+  constructor(earlier: string[] = []) {
+    this.told = [...earlier];
+  }
+
+  get warnings(): string[] {
+    const repeated = [...this.repeated.values()].map(({ first, count }) =>
+      count > 1 ? `${first} (And ${count - 1} more like it.)` : first,
+    );
+    return [...this.told, ...repeated];
+  }
 
   get isFull(): boolean {
     return this.found.size >= MOST_FAULTS;
@@ -30,6 +42,14 @@ export class Findings {
   }
 
   warn(spot: CellSpot, warning: string): void {
-    this.warnings.push(withSpot(spot, warning));
+    this.told.push(withSpot(spot, warning));
+  }
+
+  /** Of a column's warnings, the first is told and the others are counted. */
+  warnOnce(spot: CellSpot, warning: string): void {
+    const key = JSON.stringify([spot.file, spot.sheet, spot.column]);
+    const earlier = this.repeated.get(key);
+    if (earlier) earlier.count++;
+    else this.repeated.set(key, { first: withSpot(spot, warning), count: 1 });
   }
 }

@@ -139,9 +139,16 @@ describe('too much to read', () => {
 
   it('is refused by its bytes, its rows, its columns or its cells', async () => {
     await expectTooLarge(Buffer.alloc(LIMITS.bytes + 1));
-    await expectTooLarge(Buffer.alloc(LIMITS.rows + 1, '\n'));
-    await expectTooLarge(Buffer.alloc(LIMITS.columns + 1, ','));
-    await expectTooLarge(Buffer.alloc(LIMITS.cells + 1000, `${','.repeat(999)}\n`));
+    await expectTooLarge(Buffer.alloc(2 * LIMITS.rows + 2, 'a\n'));
+    await expectTooLarge(Buffer.alloc(2 * LIMITS.columns + 2, 'a,'));
+    await expectTooLarge(Buffer.alloc(LIMITS.cells + 100_000, `a${','.repeat(999)}\n`));
+  });
+
+  it('is not what rows of only separators are', async () => {
+    const padding = `${';'.repeat(12)}\r\n`.repeat(LIMITS.rows + 1);
+    const { body, reading } = await readList('depots', file(`id;supply\r\n${padding}A;5\r\n${padding}`));
+    expect(body.items).toEqual([{ id: 'A', supply: 5 }]);
+    expect(reading.tables[0].fields[0].cells).toBe(`A${LIMITS.rows + 3}`);
   });
 
   it('is refused in a zip that says how large it is, and in one that lies', async () => {

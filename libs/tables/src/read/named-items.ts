@@ -1,9 +1,17 @@
 import { capitalized } from '@haulplan/planning';
-import { quoted } from '../sheets/sheet';
+import { cellAt, quoted, textOf } from '../sheets/sheet';
 import { describeSpot } from '../table-error';
-import { NameIndex } from '../values/names';
+import { adviceOn, NameIndex } from '../values/names';
 import type { Findings } from './findings';
 import { type Item, spotOfItem, textIn } from './items';
+
+const typedIn = (item: Item, field: string) =>
+  textOf(
+    cellAt(
+      item.origins.map(({ table }) => table.sheet),
+      spotOfItem(item, field),
+    ),
+  );
 
 /** The depots, or the customers, gathered by name from every table that mentions them. */
 export class NamedItems {
@@ -48,7 +56,9 @@ export class NamedItems {
     if (name === undefined || this.findings.isFull) return;
     const where = describeSpot(this.items[0].origins[0].table.sheet.source) || 'their list';
     const detail = `${capitalized(this.noun)} ${quoted(name)} is not among the ${this.noun}s in ${where}.`;
-    this.findings.fault(spotOfItem(item, field), `${detail} Check its spelling, or add it there.`);
+    const suggestion = this.index.suggest(name);
+    const advice = suggestion === undefined ? 'Check its spelling, or add it there.' : adviceOn(suggestion);
+    this.findings.fault(spotOfItem(item, field), `${detail} ${advice}`);
   }
 
   /** What two tables both say must agree, since neither is known to be the newer. */
@@ -56,12 +66,12 @@ export class NamedItems {
     for (const field of fields.filter((each) => each !== 'id' && from.values[each] !== undefined)) {
       const known = into.values[field];
       const given = from.values[field];
-      if (known !== undefined && String(known) !== String(given) && !this.findings.isFull) {
+      if (known !== undefined && JSON.stringify(known) !== JSON.stringify(given) && !this.findings.isFull) {
         const subject = `The ${field} of ${this.noun} ${quoted(textIn(into, 'id'))}`;
         const there = describeSpot(spotOfItem(into, field));
         this.findings.fault(
           spotOfItem(from, field),
-          `${subject} is ${String(given)} here, but ${String(known)} in ${there}.`,
+          `${subject} is ${typedIn(from, field)} here, but ${typedIn(into, field)} in ${there}.`,
         );
       } else if (known === undefined) {
         into.values[field] = given;

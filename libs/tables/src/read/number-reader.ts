@@ -9,7 +9,17 @@ type FileStyle = Sheet['separator'];
 
 export type AssumedMarks = Map<FileStyle, DecimalMark>;
 
+type Doubt = [CellSpot, Cell, Numeral];
+
+interface Leeway {
+  /** The number cannot be in the thousands, as a latitude cannot. */
+  isSmall?: boolean;
+  /** If it is ambiguous, that is a warning and no fault. */
+  isLenient?: boolean;
+}
+
 const MOST_DOUBTS = 5;
+const NO_LEEWAY: Leeway = {};
 
 function whyNoNumber(cell: Cell): string {
   const text = textOf(cell);
@@ -22,10 +32,7 @@ function whyNoNumber(cell: Cell): string {
 
 /** Reads every number of one request. Files with the same separator are taken to share a decimal mark. */
 export class NumberReader {
-  private readonly styles = new Map<
-    FileStyle,
-    { marks: DecimalMarks; doubts: [CellSpot, Cell, Numeral][] }
-  >();
+  private readonly styles = new Map<FileStyle, { marks: DecimalMarks; doubts: Doubt[]; mild: Doubt[] }>();
 
   constructor(
     private readonly options: ReadOptions,
@@ -36,31 +43,37 @@ export class NumberReader {
   private styleOf({ separator }: Sheet) {
     let style = this.styles.get(separator);
     if (!style) {
-      style = { marks: new DecimalMarks(separator, this.assumed.get(separator)), doubts: [] };
+      style = { marks: new DecimalMarks(separator, this.assumed.get(separator)), doubts: [], mild: [] };
       this.styles.set(separator, style);
     }
     return style;
   }
 
   /** Undefined if it is no number. `spot` is a function because a grid has millions of cells. */
-  tryRead(sheet: Sheet, cell: Cell, spot: () => CellSpot, isSmall = false): number | undefined {
+  tryRead(
+    sheet: Sheet,
+    cell: Cell,
+    spot: () => CellSpot,
+    { isSmall = false, isLenient } = NO_LEEWAY,
+  ): number | undefined {
     if (typeof cell === 'number') return cell;
     const numeral = parseNumeral(cell);
     if (!numeral) return undefined;
     if (this.options.decimal) return numeral[this.options.decimal];
-    const { marks, doubts } = this.styleOf(sheet);
+    const style = this.styleOf(sheet);
+    const doubts = isLenient ? style.mild : style.doubts;
     if (!isSmall && doubts.length < MOST_DOUBTS && DecimalMarks.isDoubtful(numeral))
       doubts.push([spot(), cell, numeral]);
-    return marks.valueOf(numeral, cell, isSmall);
+    return style.marks.valueOf(numeral, cell, isSmall);
   }
 
-  refuse(cell: Cell, spot: CellSpot, advice = ''): void {
+  whyNot(cell: Cell, advice = ''): string {
     const { decimal } = this.options;
     const cause =
       decimal && parseNumeral(cell)
         ? `${quoted(cell)} is not a number with ${settingText(this.options, 'decimal', decimal)}.`
         : `${whyNoNumber(cell)} ${advice}`;
-    this.findings.fault(spot, cause.trim());
+    return cause.trim();
   }
 
   markOf(sheet: Sheet): DecimalMark | undefined {
@@ -79,7 +92,16 @@ export class NumberReader {
 
   reportDoubts(): void {
     const setting = (mark: DecimalMark) => settingText(this.options, 'decimal', mark);
-    for (const { marks, doubts } of this.styles.values()) {
+    for (const { marks, doubts, mild } of this.styles.values()) {
+      const guessed = marks.settled ? [...doubts, ...mild] : mild;
+      for (const [spot, cell, numeral] of marks.isShown ? [] : guessed.slice(0, 1)) {
+        const other = marks.assumed === 'point' ? 'comma' : 'point';
+        this.findings.warn(
+          spot,
+          `${quoted(cell)} was read as ${numeral[marks.assumed] ?? ''}, and so were the numbers like it. ` +
+            `If it is ${numeral[other] ?? ''}, give ${setting(other)}.`,
+        );
+      }
       for (const [spot, cell, { point = 0, comma = 0 }] of marks.settled ? [] : doubts) {
         this.findings.fault(
           spot,

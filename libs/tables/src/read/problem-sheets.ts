@@ -1,14 +1,15 @@
 import type { Allocation } from '@haulplan/planning';
 import type { Content, SheetLayout } from '../layout/detect-layout';
 import { type Edge, type Grid, hasAmounts } from '../layout/find-grid';
-import { asList } from '../layout/find-list';
+import { asList } from '../layout/match-columns';
 import type { ListKind } from '../layout/schemas';
 import { type Block, cellOf, type Table } from '../layout/table';
 import { textOf } from '../sheets/sheet';
 import { TableError } from '../table-error';
 import { foldName } from '../values/names';
 import { chooseOne, nothingFound } from './choose-sheets';
-import type { Context } from './load';
+import type { Context } from './context';
+import { tableFor } from './read-table';
 
 export type Kind = Allocation['kind'];
 
@@ -108,7 +109,11 @@ export function chooseCosts(context: Context, layouts: SheetLayout[], kind: Kind
       `Give a grid with a row per ${from} and a column per ${to}, or a list with the columns ${from}, ${to} and cost.`,
     );
   }
-  return { grid, rowsAreCustomers: grid?.rowsAre === 'customers', links: list && asList(list, linkKind) };
+  return {
+    grid,
+    rowsAreCustomers: grid?.rowsAre === 'customers',
+    links: list && tableFor(context, list, linkKind),
+  };
 }
 
 /** The names in the lists outweigh what the grid's corner says. */

@@ -1,14 +1,19 @@
+import { CellSpot } from '@haulplan/contracts';
 import { type CostGrid, count } from '@haulplan/planning';
 import type { Edge, Grid } from '../layout/find-grid';
+import { edgeTable } from '../layout/match-columns';
 import { type ListKind, SCHEMAS } from '../layout/schemas';
-import { type Table, tableOf } from '../layout/table';
+import type { Table } from '../layout/table';
 import { LIMITS, tooLarge } from '../limits';
 import { Pacer } from '../pacer';
-import { columnName, type Row, spotIn } from '../sheets/sheet';
-import { closesLane } from '../values/numeral';
-import { type Item, readLines } from './items';
-import type { Context, Locate } from './load';
-import { HOW_TO_CLOSE } from './read-value';
+import { type Cell, columnName, quoted, type Row, spotIn } from '../sheets/sheet';
+import { closesLane, isDashAsZero } from '../values/numeral';
+import { rowsText } from './choose-rows';
+import type { Item } from './items';
+import type { Context } from './context';
+import type { Locate } from './load';
+import { readLines } from './read-table';
+import { DASH_AS_ZERO, HOW_TO_CLOSE } from './read-value';
 import { costsReading, fieldReadings, tableReading } from './reading';
 
 export interface GridCosts {
@@ -25,6 +30,7 @@ function readRow(
   { numbers, findings }: Context,
   { sheet, across }: Grid,
   { number, cells }: Row,
+  dashes: [CellSpot, Cell][],
 ): (number | null)[] {
   let column = 0;
   const spot = () => spotIn(sheet, number, column);
@@ -41,12 +47,47 @@ function readRow(
     const cell = cells[column - 1];
     const cost = numbers.tryRead(sheet, cell, spot);
     if (cost === undefined && !findings.isFull && !closesLane(cell))
-      numbers.refuse(cell, spot(), HOW_TO_CLOSE);
+      findings.fault(spot(), numbers.whyNot(cell, HOW_TO_CLOSE));
+    if (cost === 0 && isDashAsZero(cell)) dashes.push([spot(), cell]);
     return cost ?? null;
   });
 }
 
-function warnOfLayout({ findings }: Context, { sheet, strayRows, strayColumns, isUnnamed }: Grid): void {
+/** A price that is merged over several cells holds for each. Read as empty, they would close their lanes. */
+function spreadMerged({ findings }: Context, { sheet, down, across }: Grid, costs: CostGrid): void {
+  if (!sheet.merged?.length) return;
+  const [rows, columns] = [down, across].map(
+    ({ lines }) => new Map(lines.map(({ number }, at) => [number, at])),
+  );
+  const within = (positions: Map<number, number>, from: number, to: number) =>
+    Array.from(
+      { length: Math.min(to - from + 1, positions.size) },
+      (_, step) => positions.get(from + step) ?? [],
+    ).flat();
+  let left = LIMITS.cells;
+  for (const { from, to } of sheet.merged) {
+    const cost = costs[rows.get(from.row) ?? -1]?.[columns.get(from.column) ?? -1] as
+      number | null | undefined;
+    if (typeof cost !== 'number') continue;
+    const spanned = within(columns, from.column, to.column);
+    for (const row of within(rows, from.row, to.row)) {
+      if ((left -= spanned.length) < 0) throw tooLarge('cells');
+      for (const column of spanned) costs[row][column] = cost;
+    }
+    findings.warnOnce(
+      sheet.source,
+      `The cost in ${columnName(from.column)}${from.row} is merged over several cells, and was read for each.`,
+    );
+  }
+}
+
+function warnOfLayout(
+  { findings }: Context,
+  { sheet, down, strayRows, strayColumns, isUnnamed }: Grid,
+): void {
+  const marked = down.lines.filter(({ mark }) => mark);
+  if (marked.length > 0)
+    findings.warn(sheet.source, `Counted although hidden or struck through: ${rowsText(marked)}.`);
   const warn = (noun: string, names: (string | number)[]) => {
     if (names.length === 0) return;
     const list = names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? '…' : '');
@@ -79,16 +120,17 @@ export async function readGrid(
   const { sheet, down, across } = grid;
   const inOrder = <Each>(first: Each, second: Each) => (rowsAreCustomers ? [second, first] : [first, second]);
   const tableOfEdge = (edge: Edge, kind: ListKind): Table => ({
-    ...tableOf({ ...edge, columns: namesOnly ? [] : edge.columns }, kind, { id: edge.label }),
+    ...edgeTable({ ...edge, columns: namesOnly ? [] : edge.columns }, kind, edge.label),
     columns: edge.columns,
   });
   const tables = inOrder(down, across).map((edge, side) => tableOfEdge(edge, kinds[side]));
   const edges = tables.map((table) => readLines(context, table, table.lines));
   const rows: CostGrid = [];
   const pacer = new Pacer();
+  const dashes: [CellSpot, Cell][] = [];
   if (down.lines.length * across.lines.length > LIMITS.cells) throw tooLarge('cells');
   for (const row of down.lines) {
-    rows.push(readRow(context, grid, row));
+    rows.push(readRow(context, grid, row, dashes));
     if (pacer.isDue(across.lines.length)) await pacer.letOthersRun();
   }
 
@@ -101,6 +143,11 @@ export async function readGrid(
     tableReading(sheet, 'costs', down.lines, others, [...fields, costsReading(down.lines, across.lines)]),
   );
   warnOfLayout(context, grid);
+  spreadMerged(context, grid, rows);
+  for (const [spot, cell] of dashes.slice(0, 1)) {
+    const more = dashes.length > 1 ? ` (And ${dashes.length - 1} more like it.)` : '';
+    context.findings.warn(spot, `${quoted(cell)} ${DASH_AS_ZERO}${more}`);
+  }
   return {
     edges,
     costs: rowsAreCustomers ? across.lines.map((_, column) => rows.map((row) => row[column])) : rows,

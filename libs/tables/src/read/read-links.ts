@@ -1,9 +1,10 @@
 import type { ListKind } from '../layout/schemas';
 import { cellOf, type Table } from '../layout/table';
 import { isFilled, quoted } from '../sheets/sheet';
-import { type Item, readTable, spotOfItem, textIn } from './items';
-import type { Context } from './load';
+import { type Item, spotOfItem, textIn } from './items';
+import type { Context } from './context';
 import type { NamedItems } from './named-items';
+import { readTable } from './read-table';
 
 /** A lane, or a crew's pair, with the positions of its ends. They are -1 if it has a fault there. */
 export interface Link extends Item {

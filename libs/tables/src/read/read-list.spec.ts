@@ -69,11 +69,6 @@ describe('a list as people save it', () => {
     expect(await itemsOf(iconv.encode(`id,supply\n${id},5`, encoding))).toEqual([{ id, supply: 5 }]);
   });
 
-  it('warns when the orders of several dates become one day', async () => {
-    const { reading } = await readList('orders', file('date,customer,qty\n2027-03-01,A,5\n2027-03-02,A,5'));
-    expect(reading.warnings).toEqual([expect.stringMatching(/^Column A: It has 2 different dates/)]);
-  });
-
   it('takes an encoding that it cannot tell, and refuses bytes that do not fit one', async () => {
     const polish = iconv.encode('id,supply\nŁódź,5', 'windows-1250');
     expect(await itemsOf(polish, { encoding: 'Windows-1250' })).toEqual([{ id: 'Łódź', supply: 5 }]);
@@ -104,8 +99,8 @@ describe('a list as people save it', () => {
       { id: 'T1', depot: 'A', capacity: 24 },
     ]);
     expect(await itemsOf('Order no,Client,Pallets\n1,C1,4\n2,C1,5', {}, 'orders')).toEqual([
-      { customer: 'C1', quantity: 4 },
-      { customer: 'C1', quantity: 5 },
+      { id: '1', customer: 'C1', quantity: 4 },
+      { id: '2', customer: 'C1', quantity: 5 },
     ]);
   });
 });
@@ -159,19 +154,17 @@ describe('a list that is wrong', () => {
     expect(await faultsIn('Depots\n\nid,supply\nA,lots\n,4\nB,\nA,1')).toEqual([
       'B4: "lots" is not a number.',
       'A5: This depot has no name.',
-      'B6: Depot "B" has no supply. Write a number, or 0 for none.',
       'A7: Depot "A" is listed already, in cell A4.',
     ]);
   });
 
   it.each([
     ['', /empty/],
-    ['id,supply\nA,5\nThe new north yard,', /^B3: .*has no supply/],
     ['id,supply\n', /no depots under the header/],
-    ['depot,postcode\nA,9000', /needs a column "supply".*"postcode"/],
     ['depot,stock,inventory\nA,1,2', /Both "stock" and "inventory"/],
     ['id,supply\n"A,1\nB,2', /^2: The quotes/],
-    ['customer,qty\nC,1', /No list of depots.*customers/],
+    ['customer,qty\nC,1', /needs a column "depot".*"customer", "qty"/],
+    ['id,demand\nC,1', /No list of depots.*customers/],
     ['truck,depot,capacity\nT,A,1', /No list of depots.*trucks/],
     ['Depot,X,Supply\nA,1,5\nDemand,5,5', /No list of depots.*costs/],
     ['<html><table></table></html>', /web page/],

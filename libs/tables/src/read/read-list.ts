@@ -1,18 +1,29 @@
 import type { Content, SheetLayout } from '../layout/detect-layout';
-import { asList } from '../layout/find-list';
+import { hasAmounts } from '../layout/find-grid';
+import { partyOf } from '../layout/headings';
 import { SCHEMAS } from '../layout/schemas';
-import { type Block, spotOf } from '../layout/table';
+import type { Block } from '../layout/table';
 import type { InputFile } from '../options';
-import { textOf } from '../sheets/sheet';
 import { chooseOne, nothingFound, reportUnused } from './choose-sheets';
-import { type Item, locateIn, readTable, requireValues } from './items';
-import { type CheckedOptions, type Context, load, type Loaded } from './load';
-import { indexByName } from './named-items';
+import type { Context } from './context';
+import { locateIn } from './items';
+import { load, type Loaded, type StoredOptions } from './load';
+import { type OrderBook, readOrders } from './orders';
+import { tableFor } from './read-table';
+import { type Entry, fieldsOf, readCustomers, readDepots, readStock, readTrucks } from './stored-lists';
+import type { Fields } from './terms';
 
 export type StoredList = 'depots' | 'customers' | 'trucks' | 'orders' | 'stock';
 
 export interface ListBody {
-  items: Item['values'][];
+  items: Fields[];
+  /** With orders: the customers that they give coordinates for. */
+  customers?: Fields[];
+}
+
+export interface ListOptions extends StoredOptions<ListBody> {
+  /** Left out, the list is to be stored. */
+  purpose?: Context['purpose'];
 }
 
 /** Lists that can have the same columns, and differ only in what they are for. */
@@ -24,69 +35,86 @@ const ALIKE: Record<StoredList, Content[]> = {
   trucks: ['depots'],
 };
 
-function chooseSheet(context: Context, kind: StoredList, layouts: SheetLayout[]): SheetLayout | undefined {
+const READERS = { depots: readDepots, customers: readCustomers, trucks: readTrucks, stock: readStock };
+
+export const requiredOf = (kind: StoredList): string[] => {
   const { keys, amount = '' } = SCHEMAS[kind];
-  const hasColumns = ({ list }: SheetLayout) =>
-    list && [...keys, amount].every((field) => asList(list, kind).fields.has(field));
+  return kind === 'depots' || kind === 'customers' ? keys : [...keys, amount];
+};
+
+/** A list of trucks has all the columns of a list of depots, and a list of customers may have them under "id". */
+function isPlainlyOther(kind: StoredList, { content, list, grid }: SheetLayout): boolean {
+  const concepts = list?.columns.map(({ concept }) => partyOf(concept) ?? concept) ?? [];
+  if (list?.columns.some(({ rules }) => rules)) return false;
+  if (content === 'grid') return grid !== undefined && hasAmounts(grid.across);
+  if (kind === 'customers')
+    return content === 'depots' && concepts.includes('supply') && !concepts.includes('customer');
+  if (kind !== 'depots' && kind !== 'stock') return false;
+  if (content === 'trucks') return concepts.includes('truck') && !concepts.includes('supply');
+  return (
+    (content === 'customers' || content === 'orders') &&
+    (concepts.includes('demand') || concepts.includes('customer')) &&
+    concepts.some((concept) => concept === 'id' || concept === 'name' || concept === 'depot')
+  );
+}
+
+function chooseSheet(context: Context, kind: StoredList, layouts: SheetLayout[]): SheetLayout | undefined {
+  // The route says what a lone table is, so that what it lacks can be named.
+  if (layouts.length === 1) return isPlainlyOther(kind, layouts[0]) ? undefined : layouts[0];
+  const { keys, amount = '' } = SCHEMAS[kind];
+  const hasColumns = ({ list }: SheetLayout, fields = [...keys, amount]) =>
+    list && fields.every((field) => tableFor(context, list, kind).fields.has(field));
   const isAlike = ({ content }: SheetLayout) => content === undefined || ALIKE[kind].includes(content);
-  // "id, depot, capacity" is taken for trucks, unless depots are what was asked for.
-  const mayBeDepots = ({ content, list }: SheetLayout) =>
-    kind === 'depots' &&
-    content === 'trucks' &&
-    list?.columns.every(({ concept }) => !/^(truck|trips)/.test(concept ?? ''));
   const choices = [
     layouts.filter(({ content }) => content === kind),
+    layouts.filter((layout) => layout.named === kind && hasColumns(layout, requiredOf(kind))),
     layouts.filter((layout) => layout.content && isAlike(layout) && hasColumns(layout)),
-    layouts.filter((layout) => (isAlike(layout) || mayBeDepots(layout)) && hasColumns(layout)),
-    // Alone, it is read so that its missing columns are named.
-    layouts.filter((layout) => layouts.length === 1 && isAlike(layout)),
+    layouts.filter(
+      (layout) =>
+        (isAlike(layout) ||
+          (kind === 'depots' && layout.content === 'trucks' && !isPlainlyOther(kind, layout))) &&
+        hasColumns(layout),
+    ),
+    layouts.filter(({ named }) => named === kind),
   ];
   return chooseOne(context, kind, choices.find(({ length }) => length > 0) ?? []);
 }
 
-/** An export of a whole week would otherwise become one day without a word. */
-function warnOfDates({ findings }: Context, list: Block, items: Item[]): void {
-  const column = list.columns.find(({ concept }) => concept === 'date');
-  if (!column) return;
-  const dates = new Set(items.map(({ origins }) => textOf(origins[0].line.cells[column.at])).filter(Boolean));
-  if (dates.size > 1) {
-    findings.warn(
-      spotOf(list, undefined, column),
-      `It has ${dates.size} different dates, and every row was counted for the one day.`,
-    );
-  }
-}
-
-export function readStoredList(context: Context, kind: StoredList, list: Block): Item[] {
-  const { noun, keys, amount = '' } = SCHEMAS[kind];
-  const items = readTable(context, asList(list, kind), [amount]);
-  requireValues(context, items, [amount]);
-  if (kind === 'orders' || kind === 'stock') warnOfDates(context, list, items);
-  if (kind !== 'orders') indexByName(noun, items, context.findings, keys[0]);
-  return items;
+function readEntries(
+  context: Context,
+  kind: StoredList,
+  list: Block,
+): Partial<OrderBook> & { items: Entry[] } {
+  if (kind !== 'orders') return { items: READERS[kind](context, list) };
+  const { orders, customers } = readOrders(context, list);
+  return { items: orders, customers };
 }
 
 /** Reads the body `{items: [...]}` of depots, customers, trucks, or a day's orders or stock. */
 export function readList(
   kind: StoredList,
   files: InputFile[],
-  options: CheckedOptions<ListBody> = {},
+  options: ListOptions = {},
 ): Promise<Loaded<ListBody>> {
-  return load(files, options, (layouts, context) => {
-    const list = chooseSheet(context, kind, layouts)?.list;
-    if (!list) {
-      const { keys, amount = '' } = SCHEMAS[kind];
-      throw nothingFound(
-        layouts,
-        `list of ${kind} was`,
-        `It needs a header, with the columns ${keys.join(', ')} and ${amount}.`,
-      );
-    }
-    const items = readStoredList(context, kind, list);
-    reportUnused(context, layouts, kind);
-    return {
-      body: { items: items.map(({ values }) => values) },
-      locate: (path) => locateIn(items, path.slice(1)),
-    };
+  return load(files, options, {
+    kinds: [kind],
+    build(layouts, context) {
+      context.purpose = options.purpose ?? 'storing';
+      const list = chooseSheet(context, kind, layouts)?.list;
+      if (!list) {
+        const columns = requiredOf(kind).map((field) => (field === 'id' ? SCHEMAS[kind].noun : field));
+        throw nothingFound(
+          layouts,
+          `list of ${kind} was`,
+          `It needs a header, with a column for: ${columns.join(', ')}.`,
+        );
+      }
+      const { items, customers = [] } = readEntries(context, kind, list);
+      reportUnused(context, layouts, kind);
+      return {
+        body: { items: fieldsOf(items), ...(customers.length > 0 && { customers: fieldsOf(customers) }) },
+        locate: ([part, ...path]) => locateIn(part === 'customers' ? customers : items, path),
+      };
+    },
   });
 }

@@ -1,6 +1,7 @@
 import type { CostGrid } from '@haulplan/planning';
 import { type Item, locateIn, textIn } from './items';
-import type { Context, Locate } from './load';
+import type { Context } from './context';
+import type { Locate } from './load';
 import { indexByName, NamedItems } from './named-items';
 import { type CostSheets, type Kind, PARTS } from './problem-sheets';
 import { readGrid } from './read-grid';

@@ -1,14 +1,15 @@
 import { capitalized } from '@haulplan/planning';
 import type { SheetLayout } from '../layout/detect-layout';
-import { asList } from '../layout/find-list';
 import type { InputFile } from '../options';
 import { quoted } from '../sheets/sheet';
 import { nothingFound, reportUnused } from './choose-sheets';
+import type { Context } from './context';
 import { crewsAndTasks, mergeShifts } from './crews';
 import { applyOrders, applyStock } from './day-amounts';
-import { type Item, locateIn, readTable, requireValues, spotOfItem, textIn } from './items';
-import { type CheckedOptions, type Context, load, type Loaded, type LocatedBody } from './load';
+import { type Item, locateIn, requireValues, spotOfItem, textIn } from './items';
+import { type CheckedOptions, load, type Loaded, type LocatedBody } from './load';
 import { indexByName } from './named-items';
+import { readOrders } from './orders';
 import {
   chooseCosts,
   chooseSheets,
@@ -18,15 +19,18 @@ import {
   PARTS,
   type ProblemSheets,
 } from './problem-sheets';
-import { readStoredList } from './read-list';
 import { type Network, readNetwork } from './read-network';
+import { holdsRouting, readRouting, ROUTING_LISTS } from './read-routing';
+import { readTable, tableFor } from './read-table';
+import { remember } from './references';
+import { readStock, readTrucks } from './stored-lists';
 
-/** An assignment's has `crews`. A transportation problem's has `depots`, and `trucks` if they were asked for. */
+/** An assignment's has `crews`, and a routing problem's has `orders`. */
 export type ProblemBody = Record<string, unknown>;
 
 export interface ProblemOptions extends CheckedOptions<ProblemBody> {
   /** Left out, the tables decide. */
-  kind?: Kind;
+  kind?: Kind | 'routing';
   /** The caller works out a transportation problem's costs, from its coordinates. */
   withoutCosts?: boolean;
 }
@@ -50,15 +54,31 @@ function refuseUncosted({ findings }: Context, { sides, uncosted }: Network, amo
   });
 }
 
-function applyDay(context: Context, { stock, orders }: ProblemSheets, { sides, uncosted }: Network): void {
+function applyDay(
+  context: Context,
+  { stock, orders }: ProblemSheets,
+  { sides, uncosted, costs, links }: Network,
+): void {
   const finder = (side: number) => {
     const others = indexByName(sides[side].noun, uncosted[side], context.findings);
     return (name: string | undefined) => sides[side].find(name) ?? others.find(name);
   };
-  if (stock) applyStock(readStoredList(context, 'stock', stock), sides[0], finder(0));
+  if (stock) applyStock(readStock(context, stock), sides[0], finder(0));
   if (!orders) return;
+  const listed = remember(context, 'customer', [...sides[1].items, ...uncosted[1]]);
+  const { orders: rows, customers: brought } = readOrders(context, orders);
+  const known = finder(1);
+  for (const { fields, origins } of brought) {
+    const customer = { values: fields as Item['values'], origins };
+    const own = known(textIn(customer, 'id'));
+    if (own && own.values.lat === undefined) own.values = { ...customer.values, ...own.values };
+    // Costs that are worked out from coordinates reach a new customer too.
+    else if (!own && !costs && !links) sides[1].add(customer);
+  }
+  if (listed.length + sides[1].items.length === 0)
+    throw nothingFound([], 'list of customers was', 'Give one, or give the orders coordinates.');
   for (const { values } of [...sides[1].items, ...uncosted[1]]) values.demand = 0;
-  applyOrders(context, readStoredList(context, 'orders', orders), sides[1], finder(1));
+  applyOrders(context, rows, sides[1], finder(1));
 }
 
 function requireAmounts(context: Context, layouts: SheetLayout[], { sides, uncosted }: Network): void {
@@ -78,12 +98,12 @@ function requireAmounts(context: Context, layouts: SheetLayout[], { sides, uncos
   requireValues(context, sides[1].items, ['demand']);
 }
 
-function readTrucks(
+function readFleet(
   context: Context,
   { trucks: list }: ProblemSheets,
   { sides: [depots] }: Network,
 ): Item[] | undefined {
-  const trucks = list && readStoredList(context, 'trucks', list);
+  const trucks = list && readTrucks(context, list);
   for (const truck of trucks ?? []) {
     const depot = depots.find(textIn(truck, 'depot'));
     if (depot) truck.values.depot = depot.values.id;
@@ -101,14 +121,14 @@ async function readTransportation(
   const costs = options.withoutCosts ? { rowsAreCustomers: false } : chooseCosts(context, layouts, kind);
   const sheets = chooseSheets(context, layouts, kind, costs);
   const lists = sheets.lists.map((list, side) => {
-    const items = list && readTable(context, asList(list, PARTS[kind].sides[side]));
+    const items = list && readTable(context, tableFor(context, list, PARTS[kind].sides[side]));
     return items && indexByName(PARTS[kind].ends[side], items, context.findings);
   });
   const network = await readNetwork(context, sheets, kind, lists);
   applyDay(context, sheets, network);
   refuseUncosted(context, network, ['supply', 'demand']);
   requireAmounts(context, layouts, network);
-  const trucks = readTrucks(context, sheets, network);
+  const trucks = readFleet(context, sheets, network);
   reportUnused(context, layouts, options.withoutCosts ? 'depots or customers' : 'depots, customers or costs');
   const [depots, customers] = network.sides.map(({ items }) => valuesOf(items));
   return {
@@ -128,7 +148,7 @@ async function readAssignment(
   const { findings } = context;
   const sheets = chooseSheets(context, layouts, kind, chooseCosts(context, layouts, kind));
   const [crewItems, taskItems] = sheets.lists.map(
-    (list, side) => list && readTable(context, asList(list, PARTS[kind].sides[side])),
+    (list, side) => list && readTable(context, tableFor(context, list, PARTS[kind].sides[side])),
   );
   const { crewList, shifts } = mergeShifts(crewItems ?? [], findings);
   const network = await readNetwork(context, sheets, kind, [
@@ -155,12 +175,17 @@ async function readAssignment(
 
 /** Reads the body of a whole problem from any mix of files and sheets. */
 export function readProblem(files: InputFile[], options: ProblemOptions = {}): Promise<Loaded<ProblemBody>> {
-  return load(files, options, (layouts, context) => {
-    const isGuess =
-      !options.kind && !options.withoutCosts && isCostsAlone(layouts) && !mentionsCrews(layouts);
-    const isAssignment = options.kind ? options.kind === 'assignment' : isGuess || mentionsCrews(layouts);
-    return isAssignment
-      ? readAssignment(layouts, context, isGuess)
-      : readTransportation(layouts, context, options);
+  const { kind, withoutCosts } = options;
+  return load(files, options, {
+    kinds: [...ROUTING_LISTS, 'lanes', 'crews', 'tasks', 'pairs'],
+    build(layouts, context) {
+      if (kind ? kind === 'routing' : !withoutCosts && holdsRouting(context, layouts))
+        return readRouting(layouts, context);
+      const isGuess = !kind && !withoutCosts && isCostsAlone(layouts) && !mentionsCrews(layouts);
+      const isAssignment = kind ? kind === 'assignment' : isGuess || mentionsCrews(layouts);
+      return isAssignment
+        ? readAssignment(layouts, context, isGuess)
+        : readTransportation(layouts, context, options);
+    },
   });
 }

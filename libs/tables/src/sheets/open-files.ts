@@ -35,7 +35,7 @@ async function openWorkbook(file: InputFile, options: ReadOptions, allowance: Al
   const wanted = options.sheet?.map(foldName);
   const all = await listSheets(file, allowance);
   const sheets: Sheet[] = [];
-  for (const { name, isHidden, readRows } of all) {
+  for (const { name, isHidden, read } of all) {
     const source = { file: file.name, sheet: name };
     if (wanted && !wanted.includes(foldName(name))) continue;
     if (isHidden && !wanted) {
@@ -43,7 +43,7 @@ async function openWorkbook(file: InputFile, options: ReadOptions, allowance: Al
       continue;
     }
     const names = all.length > 1 ? [name] : [name, file.field ?? '', basename(file.name ?? '')];
-    sheets.push({ source, names, format: 'xlsx', rows: await readRows() });
+    sheets.push({ source, names, format: 'xlsx', ...(await read()) });
   }
   return { sheets, names: all.map(({ name }) => name) };
 }

@@ -7,6 +7,8 @@ export interface Row {
   /** Counted from 1. */
   number: number;
   cells: Cell[];
+  /** In a workbook: it is hidden or filtered out, or its text is struck through. */
+  mark?: 'hidden' | 'struck';
 }
 
 export type Separator = 'comma' | 'semicolon' | 'tab' | 'bar' | 'spaces';
@@ -20,6 +22,10 @@ export interface Sheet {
   separator?: Separator;
   /** Those that are not empty. */
   rows: Row[];
+  /** In a workbook: what the format of a column's numbers shows beside them, such as `kg` or `€`. */
+  shownUnits?: Map<number, string>;
+  /** In a workbook: the first and the last cell of each merged range that has a value. */
+  merged?: Record<'from' | 'to', { row: number; column: number }>[];
 }
 
 /** What a formula reads as when the program that wrote it never worked it out. */
@@ -54,6 +60,11 @@ export function columnName(number: number): string {
 
 export function spotIn({ source }: Sheet, row?: number, column?: number): CellSpot {
   return { ...source, ...(row && { row }), ...(column && { column: columnName(column) }) };
+}
+
+export function cellAt(sheets: Sheet[], { file, sheet, row, column }: CellSpot): Cell {
+  const { rows = [] } = sheets.find(({ source }) => source.file === file && source.sheet === sheet) ?? {};
+  return rows.find(({ number }) => number === row)?.cells.find((_, at) => columnName(at + 1) === column);
 }
 
 const LONGEST_QUOTE = 40;

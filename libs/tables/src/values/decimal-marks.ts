@@ -50,6 +50,11 @@ export class DecimalMarks {
     return !this.doubts.withComma || isThousands ? 'point' : undefined;
   }
 
+  /** Whether some number can be read in only one way, and none says otherwise. */
+  get isShown(): boolean {
+    return this.seen.size === 1;
+  }
+
   get matters(): boolean {
     return this.doubts.any;
   }

@@ -55,6 +55,9 @@ export function parseNumeral(cell: Cell): Numeral | undefined {
   return (numeral.point ?? numeral.comma) === undefined ? undefined : numeral;
 }
 
+export const isDashAsZero = (cell: Cell): boolean =>
+  typeof cell === 'string' && !/\d/.test(cell) && parseNumeral(cell) !== undefined;
+
 const CLOSED = new Set([
   '',
   '-',

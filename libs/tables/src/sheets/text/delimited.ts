@@ -3,6 +3,8 @@ import { parse } from 'csv-parse/sync';
 import { type Allowance, LIMITS } from '../../limits';
 import { Pacer } from '../../pacer';
 import { TableError } from '../../table-error';
+import type { Row } from '../sheet';
+import type { Lines } from './lines';
 
 /** A quote that is still open after this many lines was not meant as one. */
 const MOST_LINES_IN_RECORD = 50;
@@ -36,26 +38,27 @@ function parseRecord(lines: string[], first: number, delimiter: string) {
 
 /** csv-parse needs ten seconds for a large grid, so it gets only the records that cannot simply be split. */
 export async function splitDelimited(
-  lines: string[],
+  { texts: lines, gaps }: Lines,
   delimiter: string,
   allowance: Allowance,
   source: CellSpot,
-): Promise<string[][]> {
+): Promise<Row[]> {
   allowance.spend('cells', countCells(lines, delimiter));
-  const records: string[][] = [];
+  const rows: Row[] = [];
   const pacer = new Pacer();
   for (let at = 0; at < lines.length;) {
+    const number = (rows.at(-1)?.number ?? 0) + gaps[at] + 1;
     const simple = splitSimply(lines[at], delimiter);
     const record = simple ? { cells: simple, next: at + 1 } : parseRecord(lines, at, delimiter);
     if (!record) {
       const detail = 'The quotes in this row do not pair up. Inside quotes, write a quote twice.';
-      throw TableError.of({ ...source, row: records.length + 1 }, detail);
+      throw TableError.of({ ...source, row: number }, detail);
     }
-    records.push(record.cells);
+    rows.push({ number, cells: record.cells });
     at = record.next;
     if (pacer.isDue(record.cells.length + (simple ? 0 : COST_OF_PARSING))) await pacer.letOthersRun();
   }
-  return records;
+  return rows;
 }
 
 function countCells(lines: string[], delimiter: string): number {

@@ -6,16 +6,16 @@ import { posix } from 'node:path';
 import type { Allowance } from '../../limits';
 import type { InputFile } from '../../options';
 import { TableError } from '../../table-error';
-import { type Row, textOf } from '../sheet';
+import { textOf } from '../sheet';
 import { openArchive, type ReadPart } from './archive';
-import { numberFormatsOf } from './number-formats';
-import { rowsOf, sharedStringsOf } from './worksheet';
+import { cellStylesOf } from './cell-styles';
+import { sharedStringsOf, type Worksheet, worksheetOf } from './worksheet';
 import { elementsOf } from './xml';
 
 interface ListedSheet {
   name: string;
   isHidden: boolean;
-  readRows: () => Promise<Row[]>;
+  read: () => Promise<Worksheet>;
 }
 
 async function relationshipsOf(readPart: ReadPart, part: string) {
@@ -55,15 +55,15 @@ async function sheetsIn(file: InputFile, allowance: Allowance): Promise<ListedSh
   const from1904 = /^(1|true)$/.test((await elementsOf(workbook, 'workbookPr')).at(0)?.date1904 ?? '');
   const context = {
     strings: await sharedStringsOf(await partOfType('sharedStrings'), allowance),
-    formats: await numberFormatsOf(await partOfType('styles'), from1904),
+    styles: await cellStylesOf(await partOfType('styles'), from1904),
     allowance,
   };
-  const readRows = async (id?: string) =>
-    rowsOf((await readPart(relationships.find((each) => each.id === id)?.path ?? '')) ?? '', context);
+  const read = async (id?: string) =>
+    worksheetOf((await readPart(relationships.find((each) => each.id === id)?.path ?? '')) ?? '', context);
   return sheets.map(({ name, id, state = 'visible' }) => ({
     name: textOf(name),
     isHidden: state !== 'visible',
-    readRows: () => orDamaged(file, () => readRows(id)),
+    read: () => orDamaged(file, () => read(id)),
   }));
 }
 

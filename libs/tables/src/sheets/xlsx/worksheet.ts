@@ -1,13 +1,16 @@
 import { type Allowance, LIMITS, tooLarge } from '../../limits';
-import { type Cell, isFilled, type Row, UNCALCULATED } from '../sheet';
-import { asShown, type NumberFormat } from './number-formats';
+import { type Cell, isFilled, type Row, type Sheet, UNCALCULATED } from '../sheet';
+import type { CellStyle } from './cell-styles';
+import { asShown } from './number-formats';
 import { type Attributes, visitXml } from './xml';
 
 export interface WorkbookContext {
   strings: string[];
-  formats: NumberFormat[];
+  styles: (CellStyle | undefined)[];
   allowance: Allowance;
 }
+
+export type Worksheet = Required<Pick<Sheet, 'rows' | 'shownUnits' | 'merged'>>;
 
 /** Characters that XML cannot hold are written like `_x000D_`. */
 const unescapedText = (text: string) =>
@@ -59,14 +62,14 @@ export async function sharedStringsOf(xml: string | undefined, allowance: Allowa
 function parseCell(
   { t: type = 'n', s: style }: Attributes,
   value: string,
-  { strings, formats }: WorkbookContext,
+  { strings, styles }: WorkbookContext,
 ): Cell {
   if (value === '') return undefined;
   if (type === 's') return strings[Number(value)] ?? '#REF!';
   if (type === 'b') return value === '0' ? 'FALSE' : 'TRUE';
   const number = Number(value);
   if (type !== 'n' || !Number.isFinite(number)) return unescapedText(value);
-  return (formats[Number(style)] ?? asShown)(number);
+  return (styles[Number(style)]?.format ?? asShown)(number);
 }
 
 function put({ cells }: Row, column: number, cell: Cell, allowance: Allowance): void {
@@ -76,19 +79,30 @@ function put({ cells }: Row, column: number, cell: Cell, allowance: Allowance): 
   cells[column - 1] = cell;
 }
 
-/** A cell that is merged down a column counts for each row, as a depot's name beside its lanes does. */
-function fillMerged(rows: Map<number, Row>, range: string, allowance: Allowance): void {
+/**
+ * Text that is merged down a column counts for each row, as a depot's name beside its lanes does. A number is not
+ * repeated, since a quantity would then count twice.
+ */
+function noteMerged(
+  rows: Map<number, Row>,
+  range: string,
+  merged: Worksheet['merged'],
+  allowance: Allowance,
+): void {
   const [from, to] = range.split(':').map(positionOf);
-  if (!from || to?.column !== from.column) return;
-  const cell = rows.get(from.row)?.cells[from.column - 1];
-  if (typeof cell !== 'string') return;
+  const cell = from && rows.get(from.row)?.cells[from.column - 1];
+  if (!from || !to || cell === undefined) return;
+  merged.push({ from, to });
+  if (typeof cell !== 'string' || to.column !== from.column) return;
   for (let number = from.row + 1, row; number <= to.row && (row = rows.get(number)); number++) {
     put(row, from.column, cell, allowance);
   }
 }
 
-export async function rowsOf(xml: string, context: WorkbookContext): Promise<Row[]> {
-  const { allowance } = context;
+export async function worksheetOf(xml: string, context: WorkbookContext): Promise<Worksheet> {
+  const { allowance, styles } = context;
+  const shownUnits = new Map<number, string>();
+  const merged: Worksheet['merged'] = [];
   const rows = new Map<number, Row>();
   const rich = new RichText();
   let row: Row = { number: 0, cells: [] };
@@ -99,14 +113,16 @@ export async function rowsOf(xml: string, context: WorkbookContext): Promise<Row
   await visitXml(xml, {
     open(element, attributesOf) {
       if (element === 'row') {
-        row = { number: Number(attributesOf().r) || row.number + 1, cells: [] };
+        const { r: number, hidden = '' } = attributesOf();
+        row = { number: Number(number) || row.number + 1, cells: [] };
+        if (/^(1|true)$/.test(hidden)) row.mark = 'hidden';
         column = 0;
       } else if (element === 'c') {
         attributes = attributesOf();
         value = '';
         isFormula = false;
         column = positionOf(attributes.r)?.column ?? column + 1;
-      } else if (element === 'mergeCell') fillMerged(rows, attributesOf().ref ?? '', allowance);
+      } else if (element === 'mergeCell') noteMerged(rows, attributesOf().ref ?? '', merged, allowance);
     },
     close(element, text) {
       if (element === 'v') value = text;
@@ -115,12 +131,16 @@ export async function rowsOf(xml: string, context: WorkbookContext): Promise<Row
       else if (element === 'c') {
         const lacksResult = isFormula && value === '' && attributes.t !== 'str';
         const cell = lacksResult ? UNCALCULATED : parseCell(attributes, value, context);
-        if (cell !== undefined) put(row, column, cell, allowance);
+        if (cell === undefined) return;
+        put(row, column, cell, allowance);
+        const style = styles[Number(attributes.s)];
+        if (style?.unit && typeof cell === 'number') shownUnits.set(column, style.unit);
+        if (style?.isStruck) row.mark ??= 'struck';
       } else if (element === 'row' && row.cells.some(isFilled)) {
         allowance.spend('rows', 1);
         rows.set(row.number, row);
       } else rich.close(element, text);
     },
   });
-  return [...rows.values()].sort((a, b) => a.number - b.number);
+  return { rows: [...rows.values()].sort((a, b) => a.number - b.number), shownUnits, merged };
 }

@@ -1,0 +1,141 @@
+import { groupBy, listed } from '@haulplan/planning';
+import { type Column, holdsMostly, spotOf, type Table } from '../layout/table';
+import { type DateOrder, ruleText, settingText } from '../options';
+import { quoted, type Row, textOf } from '../sheets/sheet';
+import { TableError } from '../table-error';
+import {
+  orderShownBy,
+  parseDate,
+  parseWeekdays,
+  splitDateTime,
+  weekdayOf,
+  type WrittenDate,
+} from '../values/dates';
+import { saysNothing } from '../values/words';
+import type { Context } from './context';
+
+const ORDERS = ['day-first', 'month-first'] as const;
+
+/** Without a column of dates, the start of each window may have one. */
+function dateColumnOf(table: Table): Column | undefined {
+  const from = table.fields.get('from');
+  const isDated = from && holdsMostly(table, from, (cell) => /^\S{8,}[ T]\d\d?:/.test(textOf(cell)));
+  return table.fields.get('date') ?? (isDated ? from : undefined);
+}
+
+/** The different dates in a column, as they are written. */
+class DateColumn {
+  private readonly dates: Map<string, WrittenDate | undefined>;
+
+  constructor(
+    private readonly context: Context,
+    private readonly table: Table,
+    private readonly column: Column,
+    private readonly rowsBy: Map<string, Row[]>,
+  ) {
+    const year = Number(context.date?.slice(0, 4));
+    this.dates = new Map([...rowsBy.keys()].filter(Boolean).map((text) => [text, parseDate(text, year)]));
+  }
+
+  /** The texts that mean the day. Undefined if the column tells nothing. */
+  textsOfDay(): string[] | undefined {
+    const { context, dates, column } = this;
+    const texts = [...dates.keys()];
+    const unread = texts.filter((text) => !dates.get(text));
+    if (texts.length === 0) return undefined;
+    if (unread.length === 1 && texts.length === 1 && !parseWeekdays(texts[0])) {
+      this.warn(`${quoted(texts[0])} is not a date, so it was not checked that the rows are for this day.`);
+      return undefined;
+    }
+    const wrong = unread.find((text) => !parseWeekdays(text));
+    if (wrong !== undefined)
+      throw this.refusal(`${quoted(wrong)} is not a date. Write it like 2027-03-01.`, wrong);
+    const { date } = context;
+    if (date === undefined) return this.onlyDay(texts);
+    const order = this.orderFor(date);
+    const same = texts.filter((text) =>
+      dates.get(text) ? this.meaningOf(text, order) === date : parseWeekdays(text)?.includes(weekdayOf(date)),
+    );
+    if (same.length > 0 || this.rowsBy.has('')) return same;
+    throw this.refusal(
+      `No row is for ${date}: ${quoted(column.heading)} has ${listed(texts)}. ` +
+        `If that is not the day of delivery, give ${ruleText(context.options, column.heading, 'ignore')}.`,
+    );
+  }
+
+  private meaningOf(text: string, order: DateOrder): string | undefined {
+    const written = this.dates.get(text);
+    return written?.[order] ?? written?.['day-first'] ?? written?.['month-first'];
+  }
+
+  private get settledOrder(): DateOrder | undefined {
+    return this.context.options.dateOrder ?? orderShownBy([...this.dates.values()]);
+  }
+
+  /** With no day given, the file must have only one. That is then the day. */
+  private onlyDay(texts: string[]): string[] {
+    const { context, settledOrder } = this;
+    const orders = settledOrder ? [settledOrder] : ORDERS;
+    const [days, otherwise = days] = orders.map((order) => [
+      ...new Set(texts.map((text) => this.meaningOf(text, order) ?? text)),
+    ]);
+    if (days.length > 1) {
+      throw this.refusal(
+        `The rows are for several days: ${listed(texts)}. Choose one, as in ${settingText(context.options, 'date', this.meaningOf(texts[0], orders[0]) ?? '2027-03-01')}.`,
+      );
+    }
+    if (this.dates.get(texts[0]) && days[0] === otherwise[0]) context.date = days[0];
+    return texts;
+  }
+
+  private orderFor(date: string): DateOrder {
+    const { settledOrder, dates, context } = this;
+    if (settledOrder) return settledOrder;
+    const [dayFirst, monthFirst] = ORDERS.map((order) =>
+      [...dates.keys()].filter((text) => this.meaningOf(text, order) === date),
+    );
+    if (String(dayFirst) === String(monthFirst)) return 'day-first';
+    const setting = (order: DateOrder) => settingText(context.options, 'dateOrder', order);
+    if (dayFirst.length > 0 && monthFirst.length > 0) {
+      const doubtful = dayFirst.find((text) => !monthFirst.includes(text)) ?? monthFirst[0];
+      throw this.refusal(
+        `${quoted(doubtful)} may have its day or its month first. Give ${setting('day-first')} or ${setting('month-first')}.`,
+        doubtful,
+      );
+    }
+    const [order, text] = dayFirst.length > 0 ? [ORDERS[0], dayFirst[0]] : [ORDERS[1], monthFirst[0]];
+    this.warn(
+      `${quoted(text)} was read as ${date}, since no row would be for that date otherwise. ${setting(order)} confirms that.`,
+    );
+    return order;
+  }
+
+  warn(sentence: string): void {
+    this.context.findings.warn(spotOf(this.table, undefined, this.column), sentence);
+  }
+
+  private refusal(detail: string, text?: string): TableError {
+    return TableError.of(
+      spotOf(this.table, text ? this.rowsBy.get(text)?.[0] : undefined, this.column),
+      detail,
+    );
+  }
+}
+
+/** The rows of the day that is planned. Undefined if the list has no dates. */
+export function rowsOfDay(context: Context, table: Table, rows: Row[]): Set<Row> | undefined {
+  const column = dateColumnOf(table);
+  if (!column) return undefined;
+  const rowsBy = groupBy(rows, ({ cells }) =>
+    saysNothing(cells[column.at]) ? '' : splitDateTime(textOf(cells[column.at])).date,
+  );
+  const dates = new DateColumn(context, table, column, rowsBy);
+  const texts = dates.textsOfDay();
+  if (!texts) return undefined;
+  const undated = rowsBy.get('') ?? [];
+  if (undated.length > 0 && table.fields.has('date'))
+    dates.warn(
+      `The rows with no date were counted for this day. The first of ${undated.length} is row ${undated[0].number}.`,
+    );
+  return new Set([...texts.flatMap((text) => rowsBy.get(text) ?? []), ...undated]);
+}
