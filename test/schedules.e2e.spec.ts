@@ -48,6 +48,23 @@ describe.each(BACKENDS)('schedules, with the queue on %s', (backend) => {
     );
   });
 
+  test('a range may wrap, and an ambiguous zone is refused unless it is stored already', async () => {
+    const { site, api } = await startApi();
+    const schedule = { ...EVERY_SECOND, cron: '30-29 * * * * MON-SUN' };
+    expect(await api.faults('PUT', '/v1/schedules/old', { ...schedule, timeZone: 'BST' })).toMatchObject([
+      { pointer: '/timeZone' },
+    ]);
+    await api.put('/v1/schedules/old', { ...schedule, paused: true });
+    await site.sql(`UPDATE schedules SET time_zone = 'BST'`);
+    expect(await api.post('/v1/schedules/old/resume')).toMatchObject({
+      cron: schedule.cron,
+      timeZone: 'BST',
+    });
+    const worker = await site.start('worker');
+    await eventually(async () => (await api.list('/v1/plans?status=succeeded')).length >= 3);
+    expect(worker.stderr).not.toContain('the queue is failing');
+  });
+
   test('a firing that cannot be planned leaves a failed plan, which outlives its schedule', async () => {
     const { site, api } = await startApi();
     await api.put('/v1/schedules/s', EVERY_SECOND);

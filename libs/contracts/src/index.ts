@@ -35,4 +35,5 @@ export * from './webhooks/webhooks.view';
 export { fieldsOf } from './rules/fields';
 export type { DtoClass } from './rules/rule';
 export * from './rules/validated';
-export { cronFault } from './schedules/time-rules';
+export { timeZoneFault } from './schedules/time-rules';
+export { cronFault, parseCron } from './schedules/cron';

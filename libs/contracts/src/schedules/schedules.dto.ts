@@ -14,7 +14,8 @@ import {
   IsText,
   Satisfies,
 } from '../rules';
-import { cronFault, IsTimeZone } from './time-rules';
+import { cronFault } from './cron';
+import { IsTimeZone } from './time-rules';
 
 export class ScheduleFields {
   /** Five cron fields, or six with seconds first. */

@@ -1,4 +1,4 @@
-import { cronFault } from '@haulplan/contracts';
+import { cronFault, timeZoneFault } from '@haulplan/contracts';
 import { firingsAfter, latestFiring, planDateOf } from './timetable';
 
 function firings(cron, timeZone, after, count) {
@@ -83,7 +83,38 @@ test.each([
   ['@daily', /five fields/],
   ['61 5 * * *', /cannot be read/],
   ['0 0 30 2 *', /never fires|cannot be read/],
+  ['0 5 28-3/2 * *', /months differ in length/],
+  ['0 25-3 * * *', /cannot be read/],
+  ['0 5 * * 8-1', /cannot be read/],
+  ['0 22-2/0 * * *', /cannot be read/],
   ['H 5 * * *', /random/],
 ])('the cron expression %s is refused', (cron, why) => {
   expect(cronFault(cron)).toMatch(why);
+});
+
+test.each([
+  ['0 5 * * SAT-SUN', '0 5 * * 6,0'],
+  ['0 5 * * mon-sun', '0 5 * * *'],
+  ['0 5 * * WED,FRI-MON', '0 5 * * 1,3,5,6,0'],
+  ['0 5 * * 7-2', '0 5 * * 0-2'],
+  ['0 5 * * 5-2/2', '0 5 * * 5,0,2'],
+  ['0 5 1 NOV-FEB *', '0 5 1 1,2,11,12 *'],
+  ['0 5 30-2 * *', '0 5 1,2,30,31 * *'],
+  ['0 5 27-2 2 *', '0 5 1,2,27,28,29 2 *'],
+  ['0 21-4/3 * * *', '0 21,0,3 * * *'],
+  ['58-1 5 * * *', '0,1,58,59 5 * * *'],
+  ['50-10/10 0 5 * * *', '0,10,50 0 5 * * *'],
+])('%s wraps, and fires as %s', (wrapping, plain) => {
+  const [found, expected] = [wrapping, plain].map((cron) =>
+    firings(cron, 'Europe/Brussels', '2027-01-01T00:00Z', 12),
+  );
+  expect([cronFault(wrapping), found]).toEqual([undefined, expected]);
+});
+
+test.each(['BST', 'bst', 'IST', 'CST', 'EST', 'MST', 'PST', 'AST'])('the zone %s is ambiguous', (zone) => {
+  expect(timeZoneFault(zone)).toMatch(/ambiguous/);
+});
+
+test.each(['UTC', 'utc', 'GMT', 'CET', 'Japan', 'EST5EDT', 'Etc/GMT+5'])('the zone %s is clear', (zone) => {
+  expect(timeZoneFault(zone)).toBeUndefined();
 });

@@ -1,8 +1,8 @@
 // Cron with daylight saving handled as people expect. A schedule for certain hours follows the wall clock:
 // a time that the clock skips fires as the clock jumps, and a time that it repeats fires the first time only.
 // A schedule for every hour follows elapsed time, and keeps its pace through both nights.
+import { parseCron } from '@haulplan/contracts';
 import type { Timetable } from '@haulplan/queue';
-import { CronExpressionParser } from 'cron-parser';
 import { DateTime, IANAZone } from 'luxon';
 
 const SECOND = 1000;
@@ -11,7 +11,7 @@ const DAY = 24 * 60 * MINUTE;
 
 /** Wall times are written as the instants that show the same clock in UTC. */
 function* wallTimes(cron: string, after: number): Generator<number> {
-  const expression = CronExpressionParser.parse(cron, { tz: 'UTC', currentDate: new Date(after) });
+  const expression = parseCron(cron, new Date(after));
   while (expression.hasNext()) yield expression.next().getTime();
 }
 
@@ -71,7 +71,7 @@ function nextByElapsedTime(cron: string, clock: Clock, after: number): number | 
 }
 
 export function nextFiring({ cron, timeZone }: Timetable, after: Date): Date | null {
-  const everyHour = CronExpressionParser.parse(cron).fields.hour.values.length === 24;
+  const everyHour = parseCron(cron).fields.hour.values.length === 24;
   const next = (everyHour ? nextByElapsedTime : nextByWallClock)(cron, new Clock(timeZone), after.getTime());
   return next === null ? null : new Date(next);
 }
