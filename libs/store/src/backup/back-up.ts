@@ -6,10 +6,15 @@ import { messageOf, SetupError } from '@haulplan/config';
 import type { Client } from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { connect, type Migration, pendingAmong, readMigrations } from '../migrate';
-import { BACKUP_FORMAT, END_OF_ROWS, type Heading, sectionsOf, targetOf } from './format';
+import { BACKUP_FORMAT, END_OF_ROWS, type Heading, targetOf } from './format';
+import { sectionsOf, tablesToBackUp } from './tables';
 
-async function* contentsOf(client: Client, applied: Migration[]): AsyncGenerator<string | Buffer> {
-  const sections = await sectionsOf(client, applied);
+async function* contentsOf(
+  client: Client,
+  applied: Migration[],
+  tables: string[],
+): AsyncGenerator<string | Buffer> {
+  const sections = await sectionsOf(tables, client);
   const heading: Heading = {
     haulplanBackup: BACKUP_FORMAT,
     migrations: applied.map(({ name }) => name),
@@ -31,15 +36,16 @@ export async function backUp(databaseUrl: string, file: string): Promise<number>
     const known = readMigrations();
     const pending = await pendingAmong(known, client);
     if (pending.length === known.length) throw new Error('the database is empty');
+    const applied = known.filter((migration) => !pending.includes(migration));
+    const tables = await tablesToBackUp(applied, client);
     await client.query(`
       SELECT pg_advisory_unlock_all();
       SET DateStyle = ISO;
       SET extra_float_digits = 3`);
     await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
     const { rows } = await client.query<{ count: number }>('SELECT count(*)::int FROM plans');
-    const applied = known.filter((migration) => !pending.includes(migration));
     await pipeline(
-      contentsOf(client, applied),
+      contentsOf(client, applied, tables),
       createGzip({ level: 3 }),
       createWriteStream(draft, { mode: 0o600, flush: true }),
     );

@@ -5,7 +5,8 @@ import { messageOf, SetupError } from '@haulplan/config';
 import { type Client, escapeIdentifier } from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { apply, connect, type Migration, pendingAmong, readMigrations } from '../migrate';
-import { BACKUP_FORMAT, END_OF_ROWS, type Heading, type Section, sectionsOf, targetOf } from './format';
+import { BACKUP_FORMAT, END_OF_ROWS, type Heading, type Section, targetOf } from './format';
+import { tablesToBackUp } from './tables';
 
 const NEWLINE = 10;
 const END_LINE = Buffer.from(`${END_OF_ROWS}\n`);
@@ -50,8 +51,8 @@ async function readHeading(lines: Lines, known: Migration[]): Promise<Heading> {
   return heading as Heading;
 }
 
-async function requireEmpty(client: Client, migrations: Migration[]): Promise<void> {
-  for (const { table } of await sectionsOf(client, migrations)) {
+async function requireEmpty(client: Client, tables: string[]): Promise<void> {
+  for (const table of tables) {
     const { rowCount } = await client.query(`SELECT FROM ${escapeIdentifier(table)} LIMIT 1`);
     if (rowCount)
       throw new Error(
@@ -69,6 +70,7 @@ export async function restore(databaseUrl: string, file: string): Promise<number
     const heading = await readHeading(lines, known);
     const older = known.slice(0, heading.migrations.length);
     const newer = known.slice(heading.migrations.length);
+    const tables = await tablesToBackUp(older, client);
     await client.query('BEGIN');
     const pending = await pendingAmong(known, client);
     if (!newer.every((migration) => pending.includes(migration))) {
@@ -77,7 +79,7 @@ export async function restore(databaseUrl: string, file: string): Promise<number
       );
     }
     for (const migration of older) if (pending.includes(migration)) await apply(migration, client);
-    await requireEmpty(client, older);
+    await requireEmpty(client, tables);
 
     for (let table = 0; table < heading.tables; table++) {
       const section = JSON.parse((await nextLine(lines)).toString()) as Section;
