@@ -104,6 +104,29 @@ test('retention deletes only what is past its time, and only when it is set', as
   expect(await api.get(`/v1/plans/${child.id}/input`)).toEqual(TWO_BY_TWO);
 });
 
+test('retention keeps the current plan of a date to come, and its crew plan', async () => {
+  const site = await newSite();
+  const { api } = await site.start();
+  await storeNetwork(api);
+  await storeTrucks(api);
+  const run = (days) =>
+    api.plan('/v1/dispatch-runs', {
+      costMatrix: 'roads',
+      date: new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10),
+    });
+  await run(-3);
+  await run(30);
+  const [today, coming] = [await run(0), await run(30)];
+  const crews = await api.plan(`/v1/plans/${coming.id}/crew-plans`, {
+    crews: [{ id: 'K1', lat: 51, lon: 4 }],
+  });
+  await site.sql(`UPDATE plans SET finished_at = now() - interval '10 days'`);
+
+  const worker = await site.start('worker', { HAULPLAN_KEEP_PLANS_DAYS: '7' });
+  await eventually(() => worker.stderr.includes('old plans deleted'));
+  expect((await api.list('/v1/plans')).map(({ id }) => id)).toEqual([crews.id, coming.id, today.id]);
+});
+
 test('a backup of the running embedded database restores into a server, and into a new folder', async () => {
   const source = await newSite({ embedded: true });
   const { api } = await source.start();

@@ -1,8 +1,13 @@
 import { deleteUnusedTables } from '../costs/cost-tables';
-import type { Database } from '../database';
+import { type Database, Prisma } from '../database';
 
 /** Few enough that one statement never holds its locks for long. */
 const PLANS_PER_BATCH = 50;
+
+/** The current plan of a date, or a crew plan for it. Yesterday in UTC is still today further west. */
+const IS_STILL_NEEDED = Prisma.sql`EXISTS (
+  SELECT FROM current_plans c JOIN plans kept ON kept.serial = c.plan_serial
+  WHERE c.date = plans.date AND c.date >= current_date - 1 AND kept.id IN (plans.id, plans.dispatch_plan_id))`;
 
 /** Each method deletes one batch of what finished before the cut-off, and returns how many plans it took. */
 export class PlanRetention {
@@ -10,19 +15,18 @@ export class PlanRetention {
 
   deletePlans(before: Date): Promise<number> {
     return this.db.$transaction(async (tx) => {
-      const old = await tx.plan.findMany({
-        where: { finishedAt: { lt: before } },
-        select: { serial: true, input: { select: { tableId: true } } },
-        take: PLANS_PER_BATCH,
-      });
-      const { count } = await tx.plan.deleteMany({
-        where: { serial: { in: old.map(({ serial }) => serial) } },
-      });
+      const old = await tx.$queryRaw<{ serial: number }[]>`
+        SELECT serial FROM plans WHERE finished_at < ${before} AND NOT ${IS_STILL_NEEDED}
+        LIMIT ${PLANS_PER_BATCH} FOR UPDATE SKIP LOCKED`;
+      // It asks again under the lock, since a plan may have been adopted meanwhile.
+      const deleted = await tx.$queryRaw<{ tableId: string | null }[]>`
+        DELETE FROM plans WHERE serial = ANY(${old.map(({ serial }) => serial)}::int[]) AND NOT ${IS_STILL_NEEDED}
+        RETURNING (SELECT table_id FROM plan_inputs WHERE plan_serial = serial) AS "tableId"`;
       await deleteUnusedTables(
         tx,
-        old.flatMap(({ input }) => input?.tableId ?? []),
+        deleted.flatMap(({ tableId }) => tableId ?? []),
       );
-      return count;
+      return deleted.length;
     });
   }
 
