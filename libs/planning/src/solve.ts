@@ -8,6 +8,7 @@ import { atTrueCosts, withSwitchPenalty } from './costs/switch-penalty';
 import { tableAsSolved } from './costs/table-as-solved';
 import { mayDoubleBook } from './crews/eligibility';
 import { explainShortfalls } from './explanations/shortfalls';
+import { possibleTrips } from './model/fleet';
 import { type Problem, sidesOf } from './model/problem';
 import type { SolvedPlan } from './model/solved-plan';
 import { fleetWarnings, planTrips } from './routes/loading/plan-trips';
@@ -25,6 +26,7 @@ export const isRouting = (input: PlanInput): input is RoutingInput => input.prob
 
 const MOST_SMALL_CELLS = 100_000;
 const MOST_SMALL_STOPS = 2000;
+const MOST_SMALL_TRIPS = 2000;
 const MOST_SMALL_SECONDS = 5;
 const MOST_SMALL_OVERLAP_PAIRS = 400;
 
@@ -35,9 +37,11 @@ export function isLarge(problem: Problem): boolean {
   const { depots, customers } = sidesOf(problem);
   const cells = depots.length * customers.length;
   if (cells > MOST_SMALL_CELLS) return true;
-  return problem.kind === 'assignment'
-    ? cells > MOST_SMALL_OVERLAP_PAIRS && mayDoubleBook(problem)
-    : problem.fleet !== undefined && customers.length > MOST_SMALL_STOPS;
+  if (problem.kind === 'assignment') return cells > MOST_SMALL_OVERLAP_PAIRS && mayDoubleBook(problem);
+  const { fleet } = problem;
+  return (
+    fleet !== undefined && (customers.length > MOST_SMALL_STOPS || possibleTrips(fleet) > MOST_SMALL_TRIPS)
+  );
 }
 
 function solveAllocation({ problem, table: stored }: AllocationInput, options: SolveOptions): SolvedPlan {

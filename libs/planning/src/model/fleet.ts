@@ -20,8 +20,11 @@ export function fleetOfTrucks(trucks: SubmittedTruck[], depots: string[]): Fleet
   };
 }
 
-export function requireTripsWithinLimit({ trucks }: Fleet): void {
-  const trips = trucks.reduce((sum, { tripsPerDay }) => sum + tripsPerDay, 0);
+export const possibleTrips = ({ trucks }: Fleet): number =>
+  trucks.reduce((sum, { tripsPerDay }) => sum + tripsPerDay, 0);
+
+export function requireTripsWithinLimit(fleet: Fleet): void {
+  const trips = possibleTrips(fleet);
   if (trips > MOST_TRIPS)
     throw InputError.at(
       ['trucks'],

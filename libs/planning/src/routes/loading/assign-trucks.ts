@@ -1,4 +1,4 @@
-import { toMicros } from '@haulplan/solver';
+import { MinHeap, toMicros } from '@haulplan/solver';
 import { groupBy } from '../../model/groups';
 import type { Truck } from '../../model/problem';
 import { descending, type Load, type Parcel, totalOf } from './parcel';
@@ -33,6 +33,31 @@ function* turnsOf(trucks: Truck[], capacity: bigint): Generator<Turn, undefined>
   }
 }
 
+/** Heaviest first, any truck that holds a cargo holds all later ones too, so no choice blocks another. */
+function fillTurns(heaviestFirst: Cargo[], trucks: Truck[]): Filled[] {
+  const sizes = [...groupBy(trucks, ({ capacity }) => toMicros(capacity))]
+    .sort(([a], [b]) => descending(b, a))
+    .map(([capacity, same]) => ({ capacity, turns: turnsOf(same, capacity) }));
+  const nextTurns = Array<Turn>(sizes.length);
+  // Of the sizes that hold the cargo, the one with the earliest trip, and then the smallest.
+  const offers = new MinHeap(sizes.length);
+  const offerNextTurn = (size: number) => {
+    const turn = sizes[size].turns.next().value;
+    if (!turn) return;
+    nextTurns[size] = turn;
+    offers.push(turn.trip * sizes.length + size, size);
+  };
+  let tooSmall = sizes.length;
+  return heaviestFirst.map((cargo) => {
+    while (tooSmall > 0 && sizes[tooSmall - 1].capacity >= cargo.quantity) offerNextTurn(--tooSmall);
+    const size = offers.top;
+    const turn = nextTurns[size];
+    offers.pop();
+    offerNextTurn(size);
+    return { ...turn, cargo };
+  });
+}
+
 /** Gives the earlier trips the more urgent goods, wherever the trucks hold each other's. */
 function urgentFirst(filled: Filled[]): void {
   for (const same of groupBy(filled, ({ capacity }) => capacity).values()) {
@@ -55,10 +80,6 @@ export function assignTrucks(
   loads: Load[],
   trucks: Truck[],
 ): { truck: Truck; trip: number; parcels: Parcel[] }[] {
-  const sizes = [...groupBy(trucks, ({ capacity }) => toMicros(capacity))]
-    .sort(([a], [b]) => descending(b, a))
-    .map(([capacity, same]) => turnsOf(same, capacity))
-    .map((turns) => ({ turns, next: turns.next().value }));
   const heaviestFirst = loads
     .filter(({ parcels }) => parcels.length > 0)
     .map(({ parcels }) => ({
@@ -67,15 +88,7 @@ export function assignTrucks(
       priority: parcels.reduce((most, { priority }) => Math.max(most, priority), -Infinity),
     }))
     .sort((a, b) => descending(a.quantity, b.quantity));
-  // Heaviest first, any truck that holds a load holds all later ones too, so no choice blocks another.
-  const filled = heaviestFirst.map((cargo): Filled => {
-    const tripOf = ({ next }: (typeof sizes)[0]) =>
-      next && next.capacity >= cargo.quantity ? next.trip : Infinity;
-    const size = sizes.reduce((best, other) => (tripOf(other) < tripOf(best) ? other : best));
-    const turn = size.next as Turn;
-    size.next = size.turns.next().value;
-    return { ...turn, cargo };
-  });
+  const filled = fillTurns(heaviestFirst, trucks);
   if (heaviestFirst.some(({ priority }) => priority !== heaviestFirst[0].priority)) urgentFirst(filled);
   const byTruck = groupBy(filled, ({ truck }) => truck);
   return trucks
