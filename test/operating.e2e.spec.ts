@@ -116,7 +116,8 @@ test('retention keeps the current plan of a date to come, and its crew plan', as
     });
   await run(-3);
   await run(30);
-  const [today, coming] = [await run(0), await run(30)];
+  const today = await run(0);
+  const coming = await run(30);
   const crews = await api.plan(`/v1/plans/${coming.id}/crew-plans`, {
     crews: [{ id: 'K1', lat: 51, lon: 4 }],
   });

@@ -207,6 +207,50 @@ describe('of a dispatch run', () => {
     expect(mended.result.totalCost).toBe('180');
   });
 
+  test('a truck that breaks down on the road has the stops that it missed served afresh', async () => {
+    const trip = { truck: 'L1', trip: 1 };
+    const broken = await replan(day, { trucks: [{ id: 'L1', outOfService: true }], departed: [trip] });
+    expect(broken.warnings).toContainEqual(expect.stringMatching(/"L1" is out of service.*"Namur"/));
+    const missed = await replan(broken, { departed: [{ ...trip, notReached: ['Namur'] }] });
+    expect(await lanesOf(missed)).toEqual(['GhentNamur 20', 'GhentHasselt 15']);
+    expect(
+      await api.faults('POST', `/v1/plans/${broken.id}/replans`, {
+        departed: [{ ...trip, notReached: ['Bruges'] }],
+      }),
+    ).toMatchObject([{ pointer: '/departed/0/notReached/0' }]);
+  });
+
+  test('an urgent order does not promote the rest, whether it is stored, submitted again or in a file', async () => {
+    const orders = [
+      { customer: 'Bruges', quantity: 2, priority: 2 },
+      { customer: 'Bruges', quantity: 118, priority: -1 },
+      { customer: 'Namur', quantity: 82 },
+    ];
+    await api.put('/v1/days/2027-03-09/orders', { items: orders });
+    const run = await api.plan('/v1/dispatch-runs', {
+      costMatrix: 'roads',
+      date: '2027-03-09',
+      current: false,
+    });
+    const files = new FormData();
+    for (const [name, text] of Object.entries({
+      'costs.csv': ',Bruges,Namur,Supply\nGhent,4,11,44\nLiege,19,6,40\n',
+      'orders.csv': 'Customer,Quantity,Priority\nBruges,2,2\nBruges,118,-1\nNamur,82,\n',
+    }))
+      files.append('file', new Blob([text]), name);
+    for (const plan of [
+      run,
+      await replan(run, {}),
+      await api.plan('/v1/transportation-problems', await api.get(`/v1/plans/${run.id}/input`)),
+      await api.plan('/v1/transportation-problems', files),
+    ]) {
+      expect(await lanesOf(plan)).toEqual(['GhentBruges 2', 'GhentNamur 42', 'LiegeNamur 40']);
+      expect(await api.list(`/v1/plans/${plan.id}/shortfalls`)).toMatchObject([
+        { customer: 'Bruges', byPriority: [{ unmet: 0 }, { priority: -1, unmet: 118 }] },
+      ]);
+    }
+  });
+
   test('a late order from a stored customer is planned', async () => {
     const late = await replan(day, { customers: [{ id: 'Bruges', demand: 3 }] });
     expect(await lanesOf(late)).toContain('GhentBruges 3');

@@ -19,6 +19,7 @@ export * from './model/input-error';
 export * from './model/problem';
 export * from './model/shortfall';
 export * from './model/solved-plan';
+export { demandOf } from './model/tiers';
 export type { Changes } from './replans/changes';
 export * from './explanations/route-comparison';
 export type { RouteChanges } from './replans/routes/changes';

@@ -11,6 +11,7 @@ import { explainShortfalls } from './explanations/shortfalls';
 import { possibleTrips } from './model/fleet';
 import { type Problem, sidesOf } from './model/problem';
 import type { SolvedPlan } from './model/solved-plan';
+import { tiersOf } from './model/tiers';
 import { fleetWarnings, planTrips } from './routes/loading/plan-trips';
 import type { RoutingInput } from './routes/routing-input';
 import { solveRoutes } from './routes/solve-routes';
@@ -35,7 +36,8 @@ export function isLarge(problem: Problem): boolean {
   if (problem.kind === 'routing')
     return expectedSecondsOf(problem) > MOST_SMALL_SECONDS || problem.orders.length > MOST_SMALL_STOPS;
   const { depots, customers } = sidesOf(problem);
-  const cells = depots.length * customers.length;
+  const cells =
+    depots.length * customers.reduce((columns, customer) => columns + tiersOf(customer).length, 0);
   if (cells > MOST_SMALL_CELLS) return true;
   if (problem.kind === 'assignment') return cells > MOST_SMALL_OVERLAP_PAIRS && mayDoubleBook(problem);
   const { fleet } = problem;
@@ -51,9 +53,10 @@ function solveAllocation({ problem, table: stored }: AllocationInput, options: S
   const optimum = allocate(problem, penalized, options);
   const solveMs = Math.round((performance.now() - started) * 1000) / 1000;
 
-  const solution = penalized === table ? optimum.solution : atTrueCosts(optimum.solution, table);
-  const { outcome, totalCost, served, unmet, method, steps, shipments } = solution;
-  const rows = planRowsOf(problem, solution);
+  const { solution } = optimum;
+  const { outcome, served, unmet, method, steps } = solution;
+  const shipments = penalized === table ? solution.shipments : atTrueCosts(solution.shipments, table);
+  const { totalCost, ...rows } = planRowsOf(problem, { ...solution, shipments });
   const fleet = problem.kind === 'transportation' ? problem.fleet : undefined;
   const explain = () =>
     explainShortfalls(
@@ -63,13 +66,18 @@ function solveAllocation({ problem, table: stored }: AllocationInput, options: S
         ...rows,
         shipments,
         lanes: new OpenLanes(optimum.table, problem.kind === 'assignment' ? 1 : Infinity),
+        tiers: sidesOf(problem).customers.map(tiersOf),
         restricted: optimum.restricted,
       },
       new Set(stored.customers),
     );
   return {
     result: { outcome, totalCost, served, unmet, method, steps, solveMs },
-    warnings: [...solution.warnings, ...(fleet ? fleetWarnings(rows.depots) : [])],
+    warnings: [
+      ...(problem.revision?.warnings ?? []),
+      ...solution.warnings,
+      ...(fleet ? fleetWarnings(rows.depots) : []),
+    ],
     ...rows,
     trips: fleet ? planTrips(fleet, rows, problem.revision?.locks) : [],
     shortfalls: outcome === 'short' ? explain() : [],

@@ -1,5 +1,11 @@
 import type { Reason } from '@haulplan/planning';
 
+export class ShortfallOfPriority {
+  priority!: number;
+  demand!: number;
+  unmet!: number;
+}
+
 export class Shortfall {
   /** In a routing plan. */
   order?: string;
@@ -9,6 +15,8 @@ export class Shortfall {
   task?: string;
   demand!: number;
   unmet!: number;
+  /** For a customer with several priorities, the highest first. */
+  byPriority?: ShortfallOfPriority[];
   reason!: Reason['reason'];
   /** The reason as a sentence, with its ids and amounts. */
   message!: string;

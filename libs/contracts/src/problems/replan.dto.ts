@@ -7,6 +7,7 @@ import {
   IsFlag,
   IsId,
   IsIntIn,
+  IsList,
   IsListOf,
   IsNested,
   IsNullable,
@@ -20,6 +21,7 @@ import {
   RoutedDepotChange,
   RoutedTruckChange,
 } from './route-changes.dto';
+import { DemandOfPriority } from './transportation.dto';
 
 export class DepotChange extends RoutedDepotChange {
   /** Its id in the plan that is revised. */
@@ -33,8 +35,10 @@ export class CustomerChange extends RoutedCustomerChange {
   @IsId() id!: string;
   /** Its new demand. */
   @IsOptional() @IsAmount() demand?: number;
-  /** Its new priority. */
+  /** Its new priority, for all its demand. */
   @IsOptional() @IsPriority() priority?: number;
+  /** Its new demand, where parts of it have different priorities. */
+  @IsOptional() @IsListOf(DemandOfPriority, { nonEmpty: true }) demandByPriority?: DemandOfPriority[];
 }
 
 export class TruckChange extends RoutedTruckChange {
@@ -62,6 +66,8 @@ export class DepartedTrip {
   @IsId() truck!: string;
   /** The number of its trip. */
   @IsIntIn(1, 1000) trip!: number;
+  /** The customers that it did not reach, who are served afresh. An empty list says that it reached them all. */
+  @IsOptional() @IsList({ unique: true }) @IsId({ each: true }) notReached?: string[];
 }
 
 export class RevisedLane extends PricedLane {

@@ -4,6 +4,7 @@ import { CustomerItem, DepotItem, TruckItem } from '../network/network.dto';
 import {
   Default,
   Example,
+  IsAmount,
   IsCalendarDate,
   IsFlag,
   IsGrid,
@@ -12,6 +13,7 @@ import {
   IsIterations,
   IsNested,
   IsOptional,
+  IsPriority,
   IsRequiredWithout,
   IsSearchSeconds,
   IsSeed,
@@ -20,11 +22,23 @@ import {
 import { PlanSettings } from './plan-settings.dto';
 import { TravelSource } from './routing.dto';
 
+export class DemandOfPriority {
+  /** When not all can be served, the highest goes first. */
+  @IsPriority() priority!: number;
+  /** What the customer needs with this priority. */
+  @IsAmount() demand!: number;
+}
+
+export class ProblemCustomer extends CustomerItem {
+  /** Where parts of its demand have different priorities. They must add up to `demand`. */
+  @IsOptional() @IsListOf(DemandOfPriority, { nonEmpty: true }) demandByPriority?: DemandOfPriority[];
+}
+
 export class TransportationProblem extends PlanSettings {
   /** Where goods come from. */
   @IsListOf(DepotItem, { nonEmpty: true, unique: 'id' }) depots!: DepotItem[];
   /** Where they go. Demand need not equal supply. */
-  @IsListOf(CustomerItem, { nonEmpty: true, unique: 'id' }) customers!: CustomerItem[];
+  @IsListOf(ProblemCustomer, { nonEmpty: true, unique: 'id' }) customers!: ProblemCustomer[];
   /** Cost per unit: a row per depot, a column per customer. Null closes a lane. */
   @IsOptional() @IsGrid() @Example([[4]]) costs?: CostGrid;
   /** Overrides cells of `costs`. Without `costs`, only these lanes are open. */

@@ -1,6 +1,7 @@
 import {
   checkAssignment,
   checkTransportation,
+  InvalidProblemError,
   solveAssignment,
   type SolveOptions,
   solveTransportation,
@@ -18,7 +19,9 @@ import { Eligibility } from '../crews/eligibility';
 import { doubleBooks } from '../crews/overlaps/candidates';
 import { pairsClosedByOverlaps } from '../crews/overlaps/close-pairs';
 import { requireTripsWithinLimit, withFleetLimits } from '../model/fleet';
+import { InputError } from '../model/input-error';
 import type { Allocation, Assignment, Transportation } from '../model/problem';
+import { TierColumns } from './tier-columns';
 
 export interface Optimum {
   solution: TransportationSolution;
@@ -42,6 +45,26 @@ function toTransportationProblem(problem: Transportation, table: CostTable): Tra
     objective: problem.objective,
     method: problem.method,
   };
+}
+
+const tierColumnsOf = ({ customers }: Transportation, whole: TransportationProblem, table: CostTable) =>
+  customers.some(({ demandByPriority }) => demandByPriority) && new TierColumns(whole, customers, table);
+
+function checkGoods(problem: Transportation, table: CostTable): void {
+  const whole = toTransportationProblem(problem, table);
+  checkTransportation(whole);
+  const tiers = tierColumnsOf(problem, whole, table);
+  try {
+    if (tiers) checkTransportation(tiers.problem());
+  } catch (error) {
+    if (!(error instanceof InvalidProblemError)) throw error;
+    // Only its size can be at fault by now, and the added columns have no place in the request.
+    const [{ path, message }] = error.issues;
+    throw InputError.at(
+      path[0] === 'method' ? path : [],
+      `With a column for each priority of a customer: ${message}`,
+    );
+  }
 }
 
 function allocateCrews(problem: Assignment, offered: CostTable, options: SolveOptions): Optimum {
@@ -72,7 +95,11 @@ function shipGoods(problem: Transportation, table: CostTable, options: SolveOpti
     customer,
     quantity,
   }));
-  const solution = solveTransportation(toTransportationProblem(problem, table), { ...options, prefer });
+  const whole = toTransportationProblem(problem, table);
+  const tiers = tierColumnsOf(problem, whole, table);
+  const solution = tiers
+    ? tiers.joined(solveTransportation(tiers.problem(), tiers.options({ ...options, prefer })))
+    : solveTransportation(whole, { ...options, prefer });
   return { solution, table, restricted: new Set() };
 }
 
@@ -90,7 +117,7 @@ export function checkInput({ problem, table: stored }: AllocationInput): void {
   if (problem.kind === 'transportation' && problem.fleet) requireTripsWithinLimit(problem.fleet);
   const table = withSwitchPenalty(problem, tableAsSolved(problem, stored));
   withPointers(problem.kind, table, () => {
-    if (problem.kind === 'transportation') checkTransportation(toTransportationProblem(problem, table));
+    if (problem.kind === 'transportation') checkGoods(problem, table);
     else checkAssignment(toAssignmentProblem(problem, new Eligibility(problem).closeIneligible(table)));
   });
 }

@@ -1,38 +1,64 @@
 import { count } from '@haulplan/routing';
-import type { CostTable } from '../costs/cost-table';
-import { difference } from '../model/amounts';
+import { type CostTable, withLanes } from '../costs/cost-table';
+import { subTable } from '../costs/table-as-solved';
+import { difference, sumOf } from '../model/amounts';
 import { withFleetLimits } from '../model/fleet';
-import { idsOf, indexOfIds, type LaneRevision, type Transportation } from '../model/problem';
+import { idsOf, type LaneRevision, type Transportation } from '../model/problem';
 
 const MOST_NAMED = 5;
 
-/** A stored minimum is lowered to what the day allows, so that one small order cannot cost everyone their plan. */
+const keyOf = ({ depot, customer }: LaneRevision) => `${depot} ${customer}`;
+
+/** The stored minimums between places that the day does not have. */
+function lapsed({ depots, customers }: Transportation, stored: CostTable) {
+  const [depotIds, customerIds] = [depots, customers].map((places) => new Set(idsOf(places)));
+  return stored.lanes
+    .filter(({ min }) => min)
+    .map(({ depot, customer, min }) => ({ from: stored.depots[depot], to: stored.customers[customer], min }))
+    .filter(({ from, to }) => !depotIds.has(from) || !customerIds.has(to));
+}
+
+/**
+ * A minimum is lowered to what the day allows, so that one small order cannot cost everyone their plan.
+ * Goods that have left come first, and so do the minimums that this very request `insists` on.
+ */
 export function minimumsOfDay(
   problem: Transportation,
-  table: CostTable,
-): { lanes: LaneRevision[]; warnings: string[] } {
-  const rows = indexOfIds(idsOf(problem.depots));
-  const columns = indexOfIds(idsOf(problem.customers));
+  stored: CostTable,
+  insists: LaneRevision[] = [],
+): { lowered: LaneRevision[]; warnings: string[] } {
+  const { lanes: revised = [], locks = [] } = problem.revision ?? {};
+  const ids = [idsOf(problem.depots), idsOf(problem.customers)] as const;
+  const table = withLanes(subTable({ ...stored, cells: null }, ...ids), revised);
   const supply = withFleetLimits(problem).map((depot) => depot.supply);
   const demand = problem.customers.map((customer) => customer.demand);
-  const lanes: LaneRevision[] = [];
-  const lowered: string[] = [];
+  const taken = new Map<string, number>();
+  const take = (lane: LaneRevision, wanted: number): number => {
+    const before = taken.get(keyOf(lane)) ?? 0;
+    const more = Math.min(Math.max(0, difference(wanted, before)), supply[lane.depot], demand[lane.customer]);
+    supply[lane.depot] = difference(supply[lane.depot], more);
+    demand[lane.customer] = difference(demand[lane.customer], more);
+    const after = sumOf([before, more]);
+    taken.set(keyOf(lane), after);
+    return Math.min(wanted, after);
+  };
+  for (const lock of locks) take(lock, lock.quantity);
+  for (const lane of insists) take(lane, lane.min ?? 0);
+
+  const insisted = new Set(insists.filter(({ min }) => min).map(keyOf));
+  const lowered: LaneRevision[] = [];
+  const named: string[] = [];
   for (const lane of table.lanes) {
-    if (!lane.min) continue;
-    const from = table.depots[lane.depot];
-    const to = table.customers[lane.customer];
-    const depot = rows.get(from);
-    const customer = columns.get(to);
-    let min = 0;
-    if (depot !== undefined && customer !== undefined) {
-      min = Math.min(lane.min, supply[depot], demand[customer]);
-      supply[depot] = difference(supply[depot], min);
-      demand[customer] = difference(demand[customer], min);
-      if (min < lane.min) lanes.push({ depot, customer, min });
-    }
-    if (min < lane.min) lowered.push(`"${from}" to "${to}" from ${lane.min} to ${min}`);
+    if (!lane.min || insisted.has(keyOf(lane))) continue;
+    const { depot, customer } = lane;
+    const min = take(lane, lane.cost === null ? 0 : Math.min(lane.min, lane.max ?? Infinity));
+    if (difference(lane.min, min) === 0) continue;
+    lowered.push({ depot, customer, min });
+    named.push(`"${table.depots[depot]}" to "${table.customers[customer]}" from ${lane.min} to ${min}`);
   }
-  const list = `${lowered.slice(0, MOST_NAMED).join(', ')}${lowered.length > MOST_NAMED ? ', and more' : ''}`;
-  const warning = `The day's amounts lowered ${count(lowered.length, 'lane minimum')}: ${list}.`;
-  return { lanes, warnings: lowered.length > 0 ? [warning] : [] };
+  for (const { from, to, min = 0 } of lapsed(problem, stored))
+    named.push(`"${from}" to "${to}" from ${min} to 0`);
+  const list = `${named.slice(0, MOST_NAMED).join(', ')}${named.length > MOST_NAMED ? ', and more' : ''}`;
+  const warning = `The day's amounts lowered ${count(named.length, 'lane minimum')}: ${list}.`;
+  return { lowered, warnings: named.length > 0 ? [warning] : [] };
 }

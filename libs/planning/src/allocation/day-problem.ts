@@ -11,6 +11,7 @@ import {
   type Transportation,
   type Truck,
 } from '../model/problem';
+import { demandOf } from '../model/tiers';
 import { minimumsOfDay } from './day-minimums';
 
 const MOST_SUPPLY = 1e15;
@@ -38,13 +39,11 @@ function orderingCustomers({ customers, orders }: Day): Customer[] {
   const stored = new Map(customers.map((customer) => [customer.id, customer]));
   return [...groupBy(orders, ({ customer }) => customer)].map(([id, placed]) => {
     const customer = stored.get(id);
-    const priorities = placed.map(({ priority }) => priority ?? customer?.priority ?? 0);
-    return {
-      ...placeOf(customer ?? { id }),
-      // A lone order is passed on as it is, so that the plan can say if it had to be rounded.
-      demand: placed.length === 1 ? placed[0].quantity : sumOf(placed.map(({ quantity }) => quantity)),
-      priority: priorities.reduce((highest, priority) => Math.max(highest, priority)),
-    };
+    const tiers = placed.map(({ quantity, priority = customer?.priority ?? 0 }) => ({
+      priority,
+      demand: quantity,
+    }));
+    return { ...placeOf(customer ?? { id }), ...demandOf(tiers) };
   });
 }
 
@@ -162,9 +161,9 @@ export function problemOfDay(day: Day, table: CostTable): DayProblem {
     customers: inOrderOf(table.customers, customers),
     fleet: fleetOf(day),
   };
-  const { lanes, warnings } = minimumsOfDay(problem, table);
+  const { lowered, warnings } = minimumsOfDay(problem, table);
   return {
-    problem: lanes.length > 0 ? { ...problem, revision: { lanes } } : problem,
+    problem: lowered.length > 0 ? { ...problem, revision: { lanes: [], lowered } } : problem,
     demandSource: hasOrders ? 'orders' : 'standing',
     warnings: [...warningsOf(day, problem, table), ...warnings],
   };

@@ -7,6 +7,7 @@ import {
   type TransportationSolution,
 } from '@haulplan/solver';
 import type { CostTable } from '../costs/cost-table';
+import { costOf } from '../costs/locked-costs';
 import { COST_DECIMALS } from '../model/amounts';
 import { fleetCapacities } from '../model/fleet';
 import { type Allocation, type Place, sidesOf } from '../model/problem';
@@ -18,15 +19,17 @@ const emptyTotals = (places: Place[]) => places.map(() => ({ quantity: 0n, cost:
 export function planRowsOf(
   problem: Allocation,
   solution: TransportationSolution,
-): Pick<SolvedPlan, 'shipments' | 'depots' | 'customers'> {
+): Pick<SolvedPlan, 'shipments' | 'depots' | 'customers'> & { totalCost: string } {
   const { depots, customers } = sidesOf(problem);
   const sent = emptyTotals(depots);
   const received = emptyTotals(customers);
   const capacities = fleetCapacities(problem.kind === 'transportation' ? problem.fleet : undefined);
+  const locks = new Map(problem.revision?.locks?.map((lock) => [`${lock.depot} ${lock.customer}`, lock]));
 
-  const shipments = solution.shipments.map(({ depot, customer, quantity, unitCost }) => {
+  const shipments = solution.shipments.map((shipment) => {
+    const { depot, customer, quantity } = shipment;
     const micros = toMicros(quantity);
-    const cost = micros * toMicros(unitCost);
+    const { cost, unitCost } = costOf(shipment, locks.get(`${depot} ${customer}`));
     for (const total of [sent[depot], received[customer]]) {
       total.quantity += micros;
       total.cost += cost;
@@ -36,6 +39,10 @@ export function planRowsOf(
   });
 
   return {
+    totalCost: formatDecimal(
+      sent.reduce((sum, { cost }) => sum + cost, 0n),
+      COST_DECIMALS,
+    ),
     shipments,
     depots: depots.map((depot, at) => {
       const stock = roundDecimal(depot.supply);

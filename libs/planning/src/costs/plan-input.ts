@@ -1,12 +1,15 @@
 import { fleetOfTrucks, type SubmittedTruck, withFleetLimits } from '../model/fleet';
+import { Faults } from '../model/input-error';
 import {
   type Allocation,
   type Assignment,
+  type Customer,
   idsOf,
   type Problem,
   type Transportation,
   WORDS,
 } from '../model/problem';
+import { withGivenTiers } from '../model/tiers';
 import {
   buildCostTable,
   type CostGrid,
@@ -53,6 +56,17 @@ function* namedPairsOf(table: CostTable): Generator<NamedPair> {
   }
 }
 
+function withCheckedTiers(customers: Customer[]): Customer[] {
+  const faults = new Faults();
+  const checked = customers.map((customer, at) => {
+    const { demandByPriority } = customer;
+    if (!demandByPriority) return customer;
+    return withGivenTiers(customer, { ...customer, demandByPriority }, ['customers', at], faults);
+  });
+  faults.throwIfAny();
+  return checked;
+}
+
 export function transportationInput({
   costs,
   lanes,
@@ -64,6 +78,7 @@ export function transportationInput({
     problem: {
       kind: 'transportation',
       ...problem,
+      customers: withCheckedTiers(problem.customers),
       ...(trucks?.length && { fleet: fleetOfTrucks(trucks, sheet.depots) }),
     },
     table: buildCostTable(sheet, WORDS.transportation),

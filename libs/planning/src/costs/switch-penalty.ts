@@ -1,5 +1,4 @@
-import { formatDecimal, roundDecimal, toMicros, type TransportationSolution } from '@haulplan/solver';
-import { COST_DECIMALS } from '../model/amounts';
+import { roundDecimal, type Shipment } from '@haulplan/solver';
 import type { Allocation } from '../model/problem';
 import type { CostTable } from './cost-table';
 import { OpenLanes } from './open-lanes';
@@ -26,15 +25,10 @@ export function withSwitchPenalty({ revision, objective }: Allocation, table: Co
   return { ...table, cells: penalized, lanes };
 }
 
-export function atTrueCosts(solution: TransportationSolution, table: CostTable): TransportationSolution {
+export function atTrueCosts(shipments: Shipment[], table: CostTable): Shipment[] {
   const lanes = new OpenLanes(table);
-  const shipments = solution.shipments.map((shipment) => ({
+  return shipments.map((shipment) => ({
     ...shipment,
     unitCost: roundDecimal(lanes.between(shipment.depot, shipment.customer)?.cost ?? NaN),
   }));
-  const total = shipments.reduce(
-    (sum, { quantity, unitCost }) => sum + toMicros(quantity) * toMicros(unitCost),
-    0n,
-  );
-  return { ...solution, shipments, totalCost: formatDecimal(total, COST_DECIMALS) };
 }

@@ -68,6 +68,9 @@ function withLocks(table: CostTable, locks: LockedLane[]): CostTable {
 /** The table in the problem's own order. A place that the stored table does not cover has no open lane. */
 export function tableAsSolved(problem: Allocation, table: CostTable): CostTable {
   const { depots, customers } = sidesOf(problem);
-  const { lanes = [], locks = [] } = problem.revision ?? {};
-  return withLocks(withLanes(subTable(table, idsOf(depots), idsOf(customers)), lanes), locks);
+  const { lanes = [], lowered = [], locks = [] } = problem.revision ?? {};
+  return withLocks(
+    withLanes(subTable(table, idsOf(depots), idsOf(customers)), [...lanes, ...lowered]),
+    locks,
+  );
 }

@@ -3,12 +3,17 @@
 // reached are empty and no customer so reached has a lower priority: together they are the reason.
 import { type Shipment, toMicros } from '@haulplan/solver';
 import type { OpenLanes } from '../costs/open-lanes';
+import { difference } from '../model/amounts';
 import { groupBy } from '../model/groups';
+import type { Tier } from '../model/problem';
 import type { CustomerRow, DepotRow } from '../model/solved-plan';
+import { sharedOver } from '../model/tiers';
 
 export interface SolvedAllocation {
   depots: DepotRow[];
   customers: CustomerRow[];
+  /** Each customer's. */
+  tiers: Tier[][];
   shipments: Shipment[];
   /** The lanes that the solver had. */
   lanes: OpenLanes;
@@ -35,6 +40,19 @@ export interface Cut {
 }
 
 const sum = (amounts: bigint[]) => amounts.reduce((total, amount) => total + amount, 0n);
+
+/** How each priority of the customer fared, the highest first. */
+export function serviceOf({ customers, tiers }: SolvedAllocation, customer: number) {
+  const shares = sharedOver(tiers[customer], customers[customer].served);
+  return tiers[customer].map((tier, at) => ({
+    ...tier,
+    served: shares[at],
+    unmet: difference(tier.demand, shares[at]),
+  }));
+}
+
+export const priorityShortOf = (plan: SolvedAllocation, customer: number): number =>
+  serviceOf(plan, customer).find(({ unmet }) => unmet > 0)?.priority ?? plan.customers[customer].priority;
 
 export class Cuts {
   private readonly from: Map<number, Shipment[]>;
@@ -131,18 +149,29 @@ export class Cuts {
       }
     };
     const movable = depots.flatMap((depot) => this.movableFrom(depot));
-    const sentTo = groupBy(movable, ({ customer }) => customers[customer].priority);
-    const totalOf = (shipments: Shipment[] = []) =>
-      sum(shipments.map((shipment) => this.beyondMinimum(shipment)));
-    const total = totalOf(movable);
+    const sent = this.byPriority(movable);
+    const total = sum([...sent.values()]);
     for (const { customer } of movable) admit(customer);
 
-    for (const [priority, peers] of [...groupBy(short, (customer) => customers[customer].priority)].sort(
-      ([a], [b]) => b - a,
-    )) {
+    const peersOf = groupBy(short, (customer) => priorityShortOf(this.plan, customer));
+    for (const [priority, peers] of [...peersOf].sort(([a], [b]) => b - a)) {
       peers.forEach(admit);
-      cut.higherPriority = total - totalOf(sentTo.get(priority));
+      cut.higherPriority = total - (sent.get(priority) ?? 0n);
       for (const customer of peers) yield [customer, cut];
     }
+  }
+
+  /** What these shipments carry beyond minimums. A customer would give up its lowest priority first. */
+  private byPriority(movable: Shipment[]): Map<number, bigint> {
+    const sent = new Map<number, bigint>();
+    for (const [customer, shipments] of groupBy(movable, (shipment) => shipment.customer)) {
+      let left = sum(shipments.map((shipment) => this.beyondMinimum(shipment)));
+      for (const { priority, served } of serviceOf(this.plan, customer).reverse()) {
+        const share = toMicros(served) < left ? toMicros(served) : left;
+        sent.set(priority, (sent.get(priority) ?? 0n) + share);
+        left -= share;
+      }
+    }
+    return sent;
   }
 }

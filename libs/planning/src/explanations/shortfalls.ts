@@ -4,7 +4,7 @@ import { OpenLanes } from '../costs/open-lanes';
 import { Eligibility } from '../crews/eligibility';
 import type { Allocation, Assignment, Problem } from '../model/problem';
 import type { Reason, ShortfallRow } from '../model/shortfall';
-import { type Cut, Cuts, type SolvedAllocation } from './cuts';
+import { type Cut, Cuts, priorityShortOf, serviceOf, type SolvedAllocation } from './cuts';
 import { crewReason, laneReason, overlapReason } from './own-reasons';
 import { sharedReason } from './shared-reasons';
 
@@ -27,6 +27,17 @@ function taskReasons(problem: Assignment, table: CostTable): OwnReason {
       others.map(({ depot }) => problem.crews[depot]),
     );
   };
+}
+
+function rowOf(plan: SolvedAllocation, customer: number, reason: Reason): ShortfallRow {
+  const { id, demand, unmet } = plan.customers[customer];
+  const row = { customer: id, demand, unmet, ...reason };
+  if (plan.tiers[customer].length === 1) return row;
+  const byPriority = serviceOf(plan, customer).map(({ served, ...tier }) => tier);
+  const lacks = byPriority.flatMap((tier) =>
+    tier.unmet > 0 ? `${tier.unmet} of priority ${tier.priority}` : [],
+  );
+  return { ...row, message: `Customer "${id}" lacks ${lacks.join(' and ')}. ${row.message}`, byPriority };
 }
 
 /** A reason for each customer or task that is short, the highest priority first. `covered` are those in the stored costs. */
@@ -56,11 +67,9 @@ export function explainShortfalls(
     );
   }
   return [...reasons]
-    .sort(([a], [b]) => plan.customers[b].priority - plan.customers[a].priority || a - b)
-    .map(([customer, reason]) => {
-      const { id, demand, unmet } = plan.customers[customer];
-      return { customer: id, demand, unmet, ...reason };
-    });
+    .map(([customer, reason]) => ({ customer, reason, priority: priorityShortOf(plan, customer) }))
+    .sort((a, b) => b.priority - a.priority || a.customer - b.customer)
+    .map(({ customer, reason }) => rowOf(plan, customer, reason));
 }
 
 /** A shortfall as users read it: an assignment's names its tasks and crews. */

@@ -14,9 +14,16 @@ export interface Depot extends Place {
   supply: number;
 }
 
+export interface Tier {
+  priority: number;
+  demand: number;
+}
+
 export interface Customer extends Place {
   demand: number;
   priority?: number;
+  /** Only if it has several priorities, the highest first. `demand` is then their sum, and `priority` the highest. */
+  demandByPriority?: Tier[];
 }
 
 export interface Truck {
@@ -51,13 +58,18 @@ export interface Task extends Place {
   priority?: number;
 }
 
+export interface DepartedTrip extends TripRow {
+  /** The stops that were taken off it. Left out, nobody has said whether it reached them all. */
+  notReached?: TripRow['stops'];
+}
+
 export interface Fleet {
   /** Those in service on the day. */
   trucks: Truck[];
   /** Every depot that owns trucks, also when none of them is in service. */
   depots: string[];
   /** Trips that have left, and stay as they are. */
-  departed?: TripRow[];
+  departed?: DepartedTrip[];
   /** The other trips of the plan that is revised, which stay as far as they can. */
   earlier?: TripRow[];
 }
@@ -68,18 +80,32 @@ export interface LaneRevision extends Omit<Lane, 'min' | 'max'> {
   max?: number | null;
 }
 
-/** Goods that have left, and what they cost by the unit when they did. */
+/** What one replan locked on a lane, and what it cost by the unit when it left. */
+export interface LockedPart {
+  quantity: number;
+  unitCost: number;
+  /** The keys of the trips that it left on, where those are known. */
+  trips?: string[];
+}
+
+/** Goods that have left. */
 export interface LockedLane {
   depot: number;
   customer: number;
   quantity: number;
+  /** That of the last part. */
   unitCost: number;
+  parts?: LockedPart[];
 }
 
 /** What a plan changes in the stored costs that it shares with others. Positions are the problem's own. */
 export interface Revision {
   lanes: LaneRevision[];
+  /** Minimums that the day does not allow. A replan works them out afresh. */
+  lowered?: LaneRevision[];
   locks?: LockedLane[];
+  /** What this replan had to assume. */
+  warnings?: string[];
   startPrices?: number[];
   /** Of equally good plans, the one that keeps most of these is taken. */
   parentShipments?: [depot: number, customer: number, quantity: number][];

@@ -43,4 +43,6 @@ export interface ShortfallRow extends Reason {
   customer: string;
   demand: number;
   unmet: number;
+  /** For a customer with several priorities. The reason is that of the highest which is short. */
+  byPriority?: { priority: number; demand: number; unmet: number }[];
 }

@@ -27,7 +27,7 @@ export interface Changes extends Pick<Allocation, 'objective' | 'method'> {
   lanes?: (Omit<LaneRevision, 'depot' | 'customer'> & { depot: string; customer: string })[];
   trucks?: TruckChange[];
   locks?: Lock[];
-  departed?: { truck: string; trip: number }[];
+  departed?: { truck: string; trip: number; notReached?: string[] }[];
   crews?: Change<Crew>[];
   tasks?: Change<Task>[];
   pairs?: NamedPair[];

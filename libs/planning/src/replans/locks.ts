@@ -1,11 +1,15 @@
 // A shipment that has left is locked: the new plan may add to it, and cannot take it back.
+import { roundDecimal } from '@haulplan/solver';
+import { partsOf } from '../costs/locked-costs';
+import { OpenLanes } from '../costs/open-lanes';
+import { tableAsSolved } from '../costs/table-as-solved';
 import { difference, sumOf } from '../model/amounts';
 import { withFleetLimits } from '../model/fleet';
 import { groupBy } from '../model/groups';
 import type { Faults, Path } from '../model/input-error';
 import { idsOf, indexOfIds, laneKey, type LockedLane, type Transportation } from '../model/problem';
 import type { ShipmentRow } from '../model/solved-plan';
-import type { Changes } from './changes';
+import type { Changes, Parent } from './changes';
 import { tripKey, withLockedGoodsGone } from './revise-fleet';
 
 interface Locked {
@@ -76,15 +80,47 @@ function checkTotals(
   }
 }
 
+/** What was locked before keeps its cost, and the rest gets the cost that its lane has in the parent. */
+function priced(
+  locks: Locked[],
+  { depots, customers, fleet, revision }: Transportation,
+  parent: Parent,
+): LockedLane[] {
+  if (locks.length === 0) return [];
+  const rows = indexOfIds(idsOf(depots));
+  const columns = indexOfIds(idsOf(customers));
+  const lanes = new OpenLanes(tableAsSolved(parent.problem, parent.table));
+  const earlier = new Map(revision?.locks?.map((lock) => [`${lock.depot} ${lock.customer}`, lock]));
+  const stops = fleet?.departed?.flatMap((trip) => trip.stops.map(({ customer }) => ({ ...trip, customer })));
+  const tripsOn = groupBy(stops ?? [], laneKey);
+  return locks.map((lock) => {
+    const depot = rows.get(lock.depot) ?? -1;
+    const customer = columns.get(lock.customer) ?? -1;
+    const before = earlier.get(`${depot} ${customer}`);
+    if (before && difference(lock.quantity, before.quantity) === 0) return before;
+    const parts = before ? partsOf(before) : [];
+    const known = new Set(parts.flatMap(({ trips = [] }) => trips));
+    const added = {
+      quantity: difference(lock.quantity, before?.quantity ?? 0),
+      unitCost: roundDecimal(lanes.between(depot, customer)?.cost ?? NaN),
+      trips: tripsOn
+        .get(laneKey(lock))
+        ?.map(tripKey)
+        .filter((trip) => !known.has(trip)),
+    };
+    return { depot, customer, quantity: lock.quantity, unitCost: added.unitCost, parts: [...parts, added] };
+  });
+}
+
 /** The problem, which has the other changes already, with its earlier locks and the new ones. */
 export function withLocks(
   problem: Transportation,
   changes: Changes,
-  shipments: ShipmentRow[],
+  parent: Parent,
   faults: Faults,
 ): { problem: Transportation; locks: LockedLane[] } {
   const { depots, customers, fleet, revision } = problem;
-  const sent = new Map(shipments.map((shipment) => [laneKey(shipment), shipment]));
+  const sent = new Map(parent.shipments.map((shipment) => [laneKey(shipment), shipment]));
   const inherited = (revision?.locks ?? []).map(({ depot, customer, quantity }) => ({
     depot: depots[depot].id,
     customer: customers[customer].id,
@@ -106,15 +142,5 @@ export function withLocks(
   );
   checkTotals(locks, 'customer', new Map(customers.map(({ id, demand }) => [id, demand])), faults);
 
-  const rows = indexOfIds(idsOf(depots));
-  const columns = indexOfIds(idsOf(customers));
-  return {
-    problem: revised,
-    locks: locks.map((lock) => ({
-      depot: rows.get(lock.depot) ?? -1,
-      customer: columns.get(lock.customer) ?? -1,
-      quantity: lock.quantity,
-      unitCost: sent.get(laneKey(lock))?.unitCost ?? 0,
-    })),
-  };
+  return { problem: revised, locks: priced(locks, revised, parent) };
 }

@@ -32,7 +32,7 @@ export function reviseFleet(
   const planned = new Map(trips.map((trip) => [tripKey(trip), trip]));
   const gone = new Map(fleet?.departed?.map((trip) => [tripKey(trip), trip]));
   changes.departed?.forEach((named, at) => {
-    const trip = planned.get(tripKey(named));
+    const trip = gone.get(tripKey(named)) ?? planned.get(tripKey(named));
     if (trip) gone.set(tripKey(trip), trip);
     else faults.add(['departed', at], `The plan has no trip ${named.trip} of truck "${named.truck}".`);
   });

@@ -1,4 +1,5 @@
 import { checkInput } from '../allocation/allocate';
+import { minimumsOfDay } from '../allocation/day-minimums';
 import { type CostTable, indexLanes, mergeLanes } from '../costs/cost-table';
 import { laneOfPair } from '../costs/plan-input';
 import { tableAsSolved } from '../costs/table-as-solved';
@@ -11,12 +12,15 @@ import {
   type LaneRevision,
   type Revision,
   sidesOf,
+  type Transportation,
   WORDS,
 } from '../model/problem';
 import { withChange } from '../model/with-change';
 import type { Change, Changes, Parent } from './changes';
 import { withLocks } from './locks';
+import { breakdownWarnings, withoutUnreached } from './not-reached';
 import { reviseFleet } from './revise-fleet';
+import { reviseTiers } from './revise-tiers';
 
 const LISTS = {
   transportation: ['depots', 'customers', 'lanes', 'trucks', 'locks', 'departed'],
@@ -110,9 +114,35 @@ function pointerIntoChanges(
   return list === 'method' ? pointer : '';
 }
 
-/** The parent's problem with these changes, checked and ready to solve on the parent's stored costs. */
-export function revise(parent: Parent, changes: Changes): Allocation {
+/** Only a replan has start prices. The lanes of a run of release 0.1.0 are the minimums that it lowered. */
+const changedLanesOf = ({ revision }: Allocation) => (revision?.startPrices ? revision.lanes : []);
+
+/** What follows from the changes: the customers' tiers, the locks, and the minimums that still hold. */
+function withConsequences(
+  changed: Transportation & { revision: Revision },
+  parent: Parent,
+  changes: Changes,
+  changedLanes: LaneRevision[],
+): Transportation {
   const faults = new Faults();
+  const tiers = reviseTiers(sidesOf(parent.problem).customers, changed.customers, changes, faults);
+  const { problem, locks } = withLocks({ ...changed, customers: tiers.customers }, changes, parent, faults);
+  faults.throwIfAny();
+  const revision = { ...changed.revision, locks };
+  const minimums = minimumsOfDay({ ...problem, revision }, parent.table, changedLanes);
+  const warnings = [
+    ...(revision.warnings ?? []),
+    ...(problem.fleet ? breakdownWarnings(problem.fleet) : []),
+    ...tiers.warnings,
+    ...minimums.warnings,
+  ];
+  return { ...problem, revision: { ...revision, lowered: minimums.lowered, warnings } };
+}
+
+/** The parent's problem with these changes, checked and ready to solve on the parent's stored costs. */
+export function revise(planned: Parent, changes: Changes): Allocation {
+  const faults = new Faults();
+  const { parent, warnings } = withoutUnreached(planned, changes, faults);
   const changedProblem = revisePlaces(parent, changes, faults);
   const { depots, customers } = sidesOf(changedProblem);
   const ids = { depots: idsOf(depots), customers: idsOf(customers) };
@@ -120,18 +150,16 @@ export function revise(parent: Parent, changes: Changes): Allocation {
     changedProblem.kind === 'assignment' ? changes.pairs?.map(laneOfPair) : changes.lanes;
   const lanes = indexLanes({ ...ids, lanes: namedLanes }, WORDS[changedProblem.kind], faults);
   faults.throwIfAny();
-  const { problem: revised, locks } =
-    changedProblem.kind === 'transportation'
-      ? withLocks(changedProblem, changes, parent.shipments, faults)
-      : { problem: changedProblem, locks: [] };
-  faults.throwIfAny();
 
   const revision = {
-    lanes: mergeLanes(revised.revision?.lanes ?? [], lanes),
-    locks,
+    lanes: mergeLanes(changedLanesOf(parent.problem), lanes),
+    locks: parent.problem.revision?.locks,
+    warnings,
     ...warmStartFrom(parent, ids, changes.switchPenalty),
   };
-  const problem = { ...revised, revision };
+  const revised = { ...changedProblem, revision };
+  const problem =
+    revised.kind === 'transportation' ? withConsequences(revised, parent, changes, lanes) : revised;
   try {
     checkInput({ problem, table: parent.table });
   } catch (error) {

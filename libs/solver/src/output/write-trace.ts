@@ -39,10 +39,7 @@ export function writeTrace(
 function listNotes(model: Model, network: Network, log: StepLog): string[] {
   const notes: [applies: boolean, text: string][] = [
     [model.costScale < 0, 'Costs were negated in order to maximise, and deltas refer to the negated costs.'],
-    [
-      model.minimums.length > 0,
-      'Minimums and pins were set progressOnly first, and the steps plan the rest.',
-    ],
+    [model.minimums.length > 0, 'Minimums and pins were set aside first, and the steps plan the rest.'],
     [
       sum(network.supply) > sum(network.demand),
       'A balancing column takes the supply that is left over. Steps on it have no customer.',

@@ -1,4 +1,4 @@
-import { groupBy, sumOf } from '@haulplan/planning';
+import { demandOf, groupBy, sumOf, type Tier } from '@haulplan/planning';
 import { type Item, spotOfItem, textIn } from './items';
 import type { Context } from './context';
 import type { NamedItems } from './named-items';
@@ -23,9 +23,9 @@ export function applyStock(stock: Item[], depots: NamedItems, find: Find): void 
   }
 }
 
-/** As in the API, orders replace all standing demand. A customer's orders add up, and the highest priority counts. */
+/** As in the API, orders replace all standing demand. A customer's orders add up, and each keeps its priority. */
 export function applyOrders(context: Context, orders: Item[], customers: NamedItems, find: Find): void {
-  const priorities = new Map<Item, number>();
+  const placed = new Map<Item, Tier[]>();
   for (const order of orders) {
     const customer = find(textIn(order, 'customer'));
     const { quantity = 0, priority } = order.values as Partial<Record<string, number>>;
@@ -42,8 +42,12 @@ export function applyOrders(context: Context, orders: Item[], customers: NamedIt
     }
     if (quantity < 0) context.findings.fault(spotOfItem(order, 'quantity'), 'An order cannot be negative.');
     setAmount(customer, 'demand', sumOf([Number(customer.values.demand), quantity]), order);
-    if (priority !== undefined)
-      priorities.set(customer, Math.max(priority, priorities.get(customer) ?? priority));
+    const tiers = placed.get(customer) ?? [];
+    tiers.push({ priority: priority ?? Number(customer.values.priority ?? 0), demand: quantity });
+    placed.set(customer, tiers);
   }
-  for (const [customer, priority] of priorities) customer.values.priority = priority;
+  for (const [{ values }, tiers] of placed) {
+    if (tiers.some(({ priority }) => priority !== (values.priority ?? 0)))
+      Object.assign(values, demandOf(tiers));
+  }
 }

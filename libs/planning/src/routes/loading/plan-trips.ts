@@ -87,7 +87,7 @@ export function planTrips(
     groupBy(things, ({ depot }) => depot);
   const trucksAt = byDepot(trucksAtHand(fleet));
   const shipmentsFrom = byDepot(plan.shipments);
-  const departedFrom = byDepot(fleet.departed);
+  const departedFrom = byDepot(fleet.departed?.map(({ notReached, ...trip }) => trip));
   const earlierFrom = byDepot(fleet.earlier);
   const locksAt = groupBy(locks, ({ depot }) => depot);
   const customers = new Map(plan.customers.map((customer) => [customer.id, customer]));
@@ -104,7 +104,7 @@ export function planTrips(
       trucks && parcels.length > 0
         ? tripsOf(load(trucks), trucks, departed, effort)
         : numberedAround([], departed);
-    return trips.map((trip) => withKm(trip, depot, customers));
+    return trips.filter(({ stops }) => stops.length > 0).map((trip) => withKm(trip, depot, customers));
   });
 }
 
