@@ -3,6 +3,7 @@ import { Store } from '@haulplan/store';
 import { Injectable } from '@nestjs/common';
 
 const DAY_MS = 86_400_000;
+const KEEP_ANSWERS_DAYS = 7;
 
 @Injectable()
 export class Retention {
@@ -16,6 +17,7 @@ export class Retention {
   async apply(signal: AbortSignal): Promise<void> {
     const { store, config, log } = this;
     await store.roadLegs.forget(new Date(Date.now() - config.osrmKeepDays * DAY_MS));
+    await store.requests.forget(new Date(Date.now() - KEEP_ANSWERS_DAYS * DAY_MS));
     const rules = [
       { what: 'plans', days: config.keepPlansDays, method: 'deletePlans' },
       { what: 'traces', days: config.keepTracesDays, method: 'deleteTraces' },

@@ -27,6 +27,7 @@ export { dayWrites, type Writes } from './replans/routes/day-edits';
 export * from './replans/routes/revise-routes';
 export * from './routes/plan-orders';
 export * from './routes/truck-rows';
+export { changesLost } from './replans/changes-lost';
 export { revise } from './replans/revise';
 export { tripsStillToMake } from './replans/revise-fleet';
 export * from './routes/roads/measure-legs';

@@ -5,9 +5,11 @@ import { CostMatrices } from './costs/cost-matrices';
 import { Derivations, markDerivationsStale } from './costs/derivations';
 import { RoadLegs } from './costs/road-legs';
 import { openDatabase } from './database';
+import { IdempotentRequests } from './idempotent-requests';
 import { Catalog } from './network/catalog';
 import { Days } from './network/days';
 import { CUSTOMERS, DEPOTS, TRUCKS } from './network/places';
+import { CurrentPlans } from './plans/current-plans';
 import { PlanCrews } from './plans/plan-crews';
 import { PlanEvents } from './plans/plan-events';
 import { PlanHistory } from './plans/plan-history';
@@ -19,13 +21,16 @@ import { PlanTraces } from './plans/plan-traces';
 import { Plans } from './plans/plans';
 import { createPool } from './pool';
 import { Schedules } from './schedules';
+import { SharedTransaction } from './shared-transaction';
 import { readVitalSigns, type VitalSigns } from './vital-signs';
 import { Webhooks } from './webhooks';
 
 /** Everything that Haulplan keeps in PostgreSQL. */
 export class Store {
   private readonly pool = createPool(this.databaseUrl, this.config.leaseSeconds, this.log);
-  private readonly db = openDatabase(this.pool);
+  private readonly shared = new SharedTransaction(openDatabase(this.pool));
+  private readonly db = this.shared.db;
+  readonly requests = new IdempotentRequests(this.shared);
   readonly apiKeys = new ApiKeys(this.db);
   readonly depots = new Catalog<Depot>(this.db, this.db.depot, DEPOTS, markDerivationsStale);
   readonly customers = new Catalog<Customer>(this.db, this.db.customer, CUSTOMERS, markDerivationsStale);
@@ -35,6 +40,7 @@ export class Store {
   readonly derivations = new Derivations(this.db);
   readonly roadLegs = new RoadLegs(this.db);
   readonly plans = new Plans(this.db);
+  readonly currentPlans = new CurrentPlans(this.db);
   readonly retention = new PlanRetention(this.db);
   readonly leases = new PlanLeases(this.db, this.config.leaseSeconds);
   readonly rows = new PlanRows(this.db);

@@ -13,6 +13,9 @@ declare module 'fastify' {
   }
 }
 
+export const bearerKeyOf = ({ headers }: FastifyRequest): string | undefined =>
+  /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+
 const sameKey = (a: string, b: string) =>
   timingSafeEqual(Buffer.from(hashOfKey(a)), Buffer.from(hashOfKey(b)));
 
@@ -42,12 +45,12 @@ export class Authentication {
   }
 
   private async admit(request: FastifyRequest, reply: FastifyReply): Promise<void> {
-    const { routeOptions, headers, url, ip } = request;
+    const { routeOptions, url, ip } = request;
     // Without a route there is no role. A stranger is still not told which paths of the API exist.
     const needed = routeOptions.config.role ?? (url.startsWith('/v1') ? 'read' : 'anyone');
     if (needed === 'anyone') return;
 
-    const key = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+    const key = bearerKeyOf(request);
     const caller = key === undefined ? null : await this.identify(key);
     await this.limit.count(caller ? `key ${caller.name}` : `address ${ip}`, reply);
     if (key === undefined)

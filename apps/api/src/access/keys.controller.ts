@@ -5,6 +5,7 @@ import { Body, ConflictException, Controller, Delete, Get, Param, Post, Query, R
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
+import { Idempotent } from '../idempotency/idempotent';
 import { Needs } from './needs';
 
 @ApiTags('Keys')
@@ -28,6 +29,7 @@ export class KeysController {
 
   @Post('keys')
   @Needs('admin')
+  @Idempotent()
   @Returns(NewApiKey, 'Create an API key', 201)
   async create(@Body() { name, role }: ApiKeyFields): Promise<NewApiKey> {
     const created = await this.store.apiKeys.create(name, role);

@@ -38,6 +38,7 @@ import { COST_MATRIX_FILES } from '../files/file-routes';
 import { TakesFiles } from '../files/takes-files';
 import { streamJson } from '../http/json-stream';
 import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
+import { Idempotent } from '../idempotency/idempotent';
 
 @ApiTags('Cost matrices')
 @Controller('v1/cost-matrices')
@@ -56,6 +57,7 @@ export class CostMatricesController {
 
   @Post()
   @Needs('write')
+  @Idempotent()
   @Returns(StoredMatrices, 'Create or change many cost matrices')
   async upsert(@Body() body: CostMatrixItemList): Promise<StoredMatrices> {
     const items = await this.matrices.put(body.items, (position) => ['items', position]);

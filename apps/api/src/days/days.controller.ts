@@ -29,6 +29,7 @@ import { Needs } from '../access/needs';
 import { listReader } from '../files/file-routes';
 import { TakesFiles } from '../files/takes-files';
 import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
+import { Idempotent } from '../idempotency/idempotent';
 
 interface Resource<Noun, Item extends object> {
   title: string;
@@ -83,6 +84,7 @@ function dayListController<Noun extends 'depot' | 'truck', Item extends Record<N
 
     @Post()
     @Needs('write')
+    @Idempotent()
     @ApiBody({ type: list })
     @MayTakeFiles
     @Returns(Stored, `Add to a date's ${title}, replacing only what names the same ${same}`)

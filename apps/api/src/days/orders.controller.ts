@@ -20,6 +20,7 @@ import type { FileRoute } from '../files/file-route';
 import { listReader } from '../files/file-routes';
 import { TakesFiles } from '../files/takes-files';
 import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
+import { Idempotent } from '../idempotency/idempotent';
 
 const ORDER_FILES: FileRoute<OrderList> = {
   dto: OrderList,
@@ -52,6 +53,7 @@ export class OrdersController {
 
   @Post()
   @Needs('write')
+  @Idempotent()
   @TakesFiles(ORDER_FILES)
   @Returns(StoredOrders, "Add to a date's orders, replacing only those that have the same id")
   add(@Param() { date }: DatePath, @Body() list: OrderList): Promise<StoredOrders> {

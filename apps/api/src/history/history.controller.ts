@@ -9,6 +9,7 @@ import {
   Plan,
   PlansQuery,
   Total,
+  TotalsHeading,
   TotalsQuery,
 } from '@haulplan/contracts';
 import { Store } from '@haulplan/store';
@@ -61,8 +62,10 @@ export class HistoryController {
 
   @Get('totals')
   @Needs('read')
-  @ReturnsPage(Total, 'Add up the current plans by day, depot, customer or truck')
-  totals(@Query() query: TotalsQuery): Promise<Page<Total>> {
-    return this.store.totals.list(query);
+  @ReturnsPage(Total, 'Add up the current plans by day, depot, customer or truck', TotalsHeading)
+  async totals(@Query() query: TotalsQuery): Promise<Page<Total> & TotalsHeading> {
+    const page = await this.store.totals.list(query);
+    const warnings = await this.store.currentPlans.doubleCountWarnings(query);
+    return warnings.length > 0 ? { ...page, warnings } : page;
   }
 }

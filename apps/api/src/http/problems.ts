@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { ProblemDocument } from '@haulplan/contracts';
 import { ConflictError, NotFoundError, QueueFullError } from '@haulplan/dispatch';
 import { InputError } from '@haulplan/planning';
-import { isConflict, isUnavailable } from '@haulplan/store';
+import { isConflict, isUnavailable, LostChangesError } from '@haulplan/store';
 import { TableError } from '@haulplan/tables';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
@@ -12,6 +12,7 @@ export const PROBLEM_TYPE = 'application/problem+json';
 const STATUSES = [
   [NotFoundError, 404],
   [ConflictError, 409],
+  [LostChangesError, 409],
   [QueueFullError, 429],
 ] as const;
 

@@ -8,6 +8,7 @@ import { Needs } from '../access/needs';
 import { listReader } from '../files/file-routes';
 import { TakesFiles } from '../files/takes-files';
 import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
+import { Idempotent } from '../idempotency/idempotent';
 
 interface Resource<Fields, Row extends { id: string }> {
   noun: 'depot' | 'customer' | 'truck';
@@ -49,6 +50,7 @@ export function catalogController<Fields extends object, Row extends { id: strin
 
     @Post()
     @Needs('write')
+    @Idempotent()
     @ApiBody({ type: items })
     @TakesFiles({ dto: items, read: listReader(`${noun}s`), check: checkedRows })
     @Returns(Stored, `Create or replace many ${noun}s`)

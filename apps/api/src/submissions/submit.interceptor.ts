@@ -9,10 +9,10 @@ import {
   type NestInterceptor,
   UseInterceptors,
 } from '@nestjs/common';
-import { ApiHeader, ApiOperation, ApiQuery, ApiResponse } from '@nestjs/swagger';
+import { ApiOperation, ApiQuery, ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { mergeMap, type Observable } from 'rxjs';
-import { idempotencyOf } from './idempotency';
+import { idempotencyOf, TakesIdempotencyKey } from '../idempotency/idempotency-key';
 
 /** The handler says how to prepare its plan. This submits it, waits if that was asked, and answers. */
 @Injectable()
@@ -50,11 +50,7 @@ export function MakesPlan(summary: string): MethodDecorator {
     UseInterceptors(SubmitInterceptor),
     ApiOperation({ summary }),
     ApiQuery({ type: WaitQuery }),
-    ApiHeader({
-      name: 'Idempotency-Key',
-      required: false,
-      description: 'A retry with the same key and body returns the same plan.',
-    }),
+    TakesIdempotencyKey('A retry with the same key and body returns the same plan.'),
     ApiResponse({ status: 201, description: 'The plan finished within `wait`.', type: Plan, headers }),
     ApiResponse({ status: 202, description: 'The plan is stored, and will be solved.', type: Plan, headers }),
   );

@@ -16,6 +16,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { isUUID } from 'class-validator';
 import { Needs } from '../access/needs';
 import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
+import { Idempotent } from '../idempotency/idempotent';
 
 @ApiTags('Webhooks')
 @Controller('v1/webhooks')
@@ -34,6 +35,7 @@ export class WebhooksController {
 
   @Post()
   @Needs('admin')
+  @Idempotent()
   @Returns(NewWebhook, 'Register an endpoint for finished plans', 201)
   create(@Body() { url, description }: WebhookFields): Promise<NewWebhook> {
     if (!this.config.allowPrivateWebhooks && isPlainlyPrivate(new URL(url)))

@@ -59,3 +59,8 @@ export class Total {
   km?: number;
   hours?: number;
 }
+
+export class TotalsHeading {
+  /** Only if several current plans of one date serve the same customer. */
+  warnings?: string[];
+}

@@ -82,13 +82,13 @@ export class Plans implements BeforeApplicationShutdown {
   async adopt(id: string): Promise<Plan> {
     const { serial, plan } = await this.solved(id);
     if (!canBeCurrent(plan)) throw new ConflictError(NEVER_CURRENT);
-    await this.store.plans.adopt(serial);
-    return plan;
+    const warnings = await this.store.currentPlans.adopt(serial);
+    return { ...plan, warnings: [...new Set([...plan.warnings, ...warnings])] };
   }
 
   async withdraw(id: string): Promise<Plan> {
     const { serial, plan } = await this.solved(id);
-    await this.store.plans.withdraw(serial);
+    await this.store.currentPlans.withdraw(serial);
     return plan;
   }
 

@@ -1,5 +1,5 @@
 import { DispatchRunRequest } from '@haulplan/contracts';
-import { checkInput, InputError, named, problemOfDay, routingInput } from '@haulplan/planning';
+import { checkInput, InputError, problemOfDay, routingInput } from '@haulplan/planning';
 import { type NewPlan, Store, type StoredMatrix, type StoredSchedule } from '@haulplan/store';
 import { Injectable } from '@nestjs/common';
 import { MatrixBuilds } from '../matrices/matrix-builds';
@@ -45,15 +45,8 @@ export class DispatchRuns {
   }
 
   /** A run that no schedule made. */
-  async prepare(run: DispatchRunRequest): Promise<NewPlan> {
-    const plan = await this.fromStoredDay(run);
-    const others =
-      run.date !== undefined && run.current !== false
-        ? await this.store.plans.schedulesCurrentOn(run.date)
-        : [];
-    if (others.length === 0) return plan;
-    const warning = `This date has a current plan from ${named('schedule', others)} too, and totals count both. Withdraw one if that is not meant.`;
-    return { ...plan, warnings: [...(plan.warnings ?? []), warning] };
+  prepare(run: DispatchRunRequest): Promise<NewPlan> {
+    return this.fromStoredDay(run);
   }
 
   /** A schedule has no caller to refuse, so a run that cannot be planned becomes a failed plan. */

@@ -2,6 +2,7 @@ import { PlanError, Progress } from '@haulplan/contracts';
 import type { SolvedPlan } from '@haulplan/planning';
 import type { Database, Prisma, Transaction } from '../database';
 import type { Plan as PlanRow } from '../generated/client';
+import { makeCurrent } from './current-plans';
 import { announceFinished } from './plan-events';
 import { insertPlanRows } from './plan-rows';
 import { insertTrace } from './plan-traces';
@@ -13,18 +14,6 @@ export interface Lease {
   attempt: number;
   timeLimitSeconds: number | null;
   finishRequested: boolean;
-}
-
-async function makeCurrent(
-  tx: Transaction,
-  { serial, date, scheduleId, becomesCurrent, kind }: PlanRow,
-): Promise<void> {
-  if (!date || !becomesCurrent || kind === 'assignment') return;
-  // The run that was accepted last is current, whichever finishes last.
-  await tx.$executeRaw`
-    INSERT INTO current_plans (date, schedule_id, plan_serial)
-    SELECT date, ${scheduleId ?? ''}, serial FROM plans WHERE serial = ${serial}
-    ON CONFLICT (date, schedule_id) DO UPDATE SET plan_serial = greatest(current_plans.plan_serial, excluded.plan_serial)`;
 }
 
 /** The life of a plan between `queued` and finished. */

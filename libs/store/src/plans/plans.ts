@@ -4,15 +4,11 @@ import type { LegTable } from '@haulplan/routing';
 import { deleteUnusedTables, loadTable, saveTable } from '../costs/cost-tables';
 import { loadLegs, saveLegs } from '../costs/leg-tables';
 import { type Database, isDuplicate, toDate, type Transaction } from '../database';
+import type { Idempotency } from '../idempotent-requests';
+import { lockDate, requireNothingLost } from './current-plans';
 import { planOf, type StoredPlan, UNFINISHED } from './plan';
 import { announceFinished } from './plan-events';
 import { readProblem, writeProblem } from './stored-problem';
-
-export interface Idempotency {
-  key: string;
-  /** Of the route and the body, to tell a retry from another request under the same key. */
-  digest: string;
-}
 
 interface PlanHeading {
   label?: string;
@@ -77,6 +73,8 @@ export async function insertPlan(tx: Transaction, plan: NewPlan, idempotency?: I
     return planOf(row);
   }
   const { kind } = plan.problem;
+  const replacesCurrent = date !== undefined && plan.parentId !== undefined && plan.becomesCurrent;
+  if (replacesCurrent) await lockDate(tx, date);
   const row = await tx.plan.create({
     data: { ...heading, kind, status: 'queued', large: isLarge(plan.problem) },
   });
@@ -84,6 +82,7 @@ export async function insertPlan(tx: Transaction, plan: NewPlan, idempotency?: I
   await tx.planInput.createMany({
     data: { planSerial: row.serial, tableId, problem: await writeProblem(plan.problem) },
   });
+  if (replacesCurrent) await requireNothingLost(tx, row);
   return planOf(row);
 }
 
@@ -101,8 +100,8 @@ export class Plans {
     }
   }
 
-  async findRepeated({ key, digest }: Idempotency): Promise<Plan | null> {
-    const row = await this.db.plan.findUnique({ where: { idempotencyKey: key } });
+  async findRepeated({ key, keyAsSent, digest }: Idempotency): Promise<Plan | null> {
+    const row = await this.db.plan.findFirst({ where: { idempotencyKey: { in: [key, keyAsSent] } } });
     if (row && row.requestDigest !== digest) {
       throw InputError.at(
         [],
@@ -134,25 +133,6 @@ export class Plans {
       where: { serial, status: { in: UNFINISHED } },
       data: { finishRequested: true },
     });
-  }
-
-  /** Makes a succeeded plan the current one for its date and schedule. */
-  async adopt(serial: number): Promise<void> {
-    await this.db.$executeRaw`
-      INSERT INTO current_plans (date, schedule_id, plan_serial)
-      SELECT date, coalesce(schedule_id, ''), serial FROM plans WHERE serial = ${serial}
-      ON CONFLICT (date, schedule_id) DO UPDATE SET plan_serial = excluded.plan_serial`;
-  }
-
-  async withdraw(planSerial: number): Promise<void> {
-    await this.db.currentPlan.deleteMany({ where: { planSerial } });
-  }
-
-  async schedulesCurrentOn(date: string): Promise<string[]> {
-    const rows = await this.db.currentPlan.findMany({
-      where: { date: toDate(date), scheduleId: { not: '' } },
-    });
-    return rows.map(({ scheduleId }) => scheduleId);
   }
 
   queuedCount(): Promise<number> {

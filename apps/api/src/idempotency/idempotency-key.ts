@@ -1,6 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
 import type { Idempotency } from '@haulplan/store';
 import { BadRequestException } from '@nestjs/common';
+import { ApiHeader } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 
 const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null;
@@ -20,7 +21,12 @@ function feed(digest: Hash, value: unknown): void {
   digest.update('}');
 }
 
-/** Call it once the body is validated, which bounds its depth. */
+/** The standard has it as a quoted string, and many clients send it bare. */
+const unquoted = (key: string) => /^"((?:[^"\\]|\\["\\])*)"$/.exec(key)?.[1].replace(/\\(.)/g, '$1') ?? key;
+
+export const TakesIdempotencyKey = (description: string): MethodDecorator =>
+  ApiHeader({ name: 'Idempotency-Key', required: false, description });
+
 export function idempotencyOf({
   caller,
   headers,
@@ -28,13 +34,15 @@ export function idempotencyOf({
   params,
   body,
 }: FastifyRequest): Idempotency | undefined {
-  const key = headers['idempotency-key'];
-  if (key === undefined) return undefined;
-  if (typeof key !== 'string' || key.length === 0 || key.length > 255) {
+  const sent = headers['idempotency-key']?.toString();
+  if (sent === undefined) return undefined;
+  const key = unquoted(sent);
+  if (key.length === 0 || key.length > 255) {
     throw new BadRequestException('The Idempotency-Key header must have 1 to 255 characters.');
   }
   const digest = createHash('sha256');
   feed(digest, { route: routeOptions.url, params, body });
   // Each caller has keys of its own. A name is printable, so it cannot hold the line break.
-  return { key: `${caller?.name ?? ''}\n${key}`, digest: digest.digest('hex') };
+  const owner = `${caller?.name ?? ''}\n`;
+  return { key: owner + key, keyAsSent: owner + sent, digest: digest.digest('hex') };
 }
