@@ -191,6 +191,7 @@ describe('of a dispatch run', () => {
         trip: 1,
         load: 15,
         capacity: 20,
+        km: 228.336,
         stops: [{ customer: 'Hasselt', quantity: 15 }],
       },
       made,
