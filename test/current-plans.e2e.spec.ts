@@ -175,3 +175,53 @@ describe('a replan that is to be current', () => {
     expect(await currentOn(date, own)).toEqual([left.id]);
   });
 });
+
+describe('a routing replan that is to be current', () => {
+  const SEARCH = { iterations: 50 };
+  const OWN = { depots: [{ id: 'Ghent', supply: 59 }] };
+  const routed = (date) => run(date, { travel: { from: 'coordinates' }, ...SEARCH });
+  async function routedDay() {
+    const date = newDate();
+    const items = ['Namur', 'Hasselt'].map((customer) => ({ id: customer, customer, quantity: 5 }));
+    await api.put(`/v1/days/${date}/orders`, { items });
+    return { date, day: await routed(date) };
+  }
+
+  test.each([
+    [{ at: '00:10' }, 'later time'],
+    [{ trucks: [{ id: 'L1', outOfService: true }] }, 'truck "L1"'],
+    [{ trucks: [{ id: 'L1', delayMinutes: 20 }] }, 'delay of truck "L1"'],
+    [{ at: '00:10', trucks: [{ id: 'L1', delayMinutes: 20 }] }, 'delay of truck "L1"'],
+    [{ at: '00:10', trucks: [{ id: 'L1', outOfService: true }] }, 'truck "L1"'],
+    [{ orders: [{ id: 'late', customer: 'Bruges', quantity: 1 }] }, 'order "late"'],
+    [{ orders: [{ id: 'Namur', quantity: 6 }] }, 'order "Namur"'],
+    [{ orders: [{ id: 'Namur', cancelled: true }] }, 'order "Namur"'],
+    [{ at: '00:10', orders: [{ id: 'Namur', cancelled: true }] }, 'order "Namur"'],
+    [
+      { trips: [{ truck: 'G1', trip: 1, orders: ['Hasselt', 'Namur'] }] },
+      'sequence for trip 1 of truck "G1"',
+    ],
+  ])('cannot undo %j of an earlier replan, but can repeat it', async (change, words) => {
+    const { date, day } = await routedDay();
+    const { body: first } = await replan(day, { ...SEARCH, ...change });
+    const { body: second } = await replan(first, SEARCH);
+    expect((await replan(day, { ...SEARCH, ...OWN })).body.detail).toEqual(naming(second, words));
+    const { body: both } = await replan(day, { ...SEARCH, ...OWN, ...change });
+    expect(await currentOn(date)).toEqual([both.id]);
+  });
+
+  test('cannot take for history what the current plan did not do', async () => {
+    const { day } = await routedDay();
+    const breakdown = { ...SEARCH, trucks: [{ id: 'L1', outOfService: true }] };
+    const { body: first } = await replan(day, { ...breakdown, at: '00:10' });
+    expect((await replan(day, { ...breakdown, at: '12:00' })).body.detail).toEqual(
+      naming(first, 'trip 1 of truck "L1" has loaded and served'),
+    );
+  });
+
+  test('cannot replace a later allocation of the date', async () => {
+    const { date, day } = await routedDay();
+    const allocation = await run(date);
+    expect((await replan(day, SEARCH)).body.detail).toEqual(naming(allocation, 'its kind'));
+  });
+});

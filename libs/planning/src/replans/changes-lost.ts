@@ -1,12 +1,27 @@
-import type { Problem } from '../model/problem';
-import { type Fact, factsOf } from './facts';
+import type { Trip } from '@haulplan/routing';
+import type { Problem, Routing } from '../model/problem';
+import type { TripRow } from '../model/solved-plan';
+import { allocationFacts } from './allocation-facts';
+import type { Fact } from './fact';
+import { delayFacts, historyFacts, routingFacts } from './routes/routing-facts';
 
-const byKey = (problem: Problem) =>
-  new Map(Array.from(factsOf(problem), (fact) => [`${fact.subject}\n${fact.field ?? ''}`, fact]));
+/** Two lines of plans for one date. Each lists the problems since `base`, the newest first. */
+export interface Fork {
+  /** Without it, the changes that `next` makes itself would look like losses too. */
+  base: Problem;
+  current: Problem[];
+  next: Problem[];
+  /** Those of the current plan, once it is solved. */
+  currentTrips?: TripRow[];
+}
+
+const byKey = (facts: Iterable<Fact>) =>
+  new Map(Array.from(facts, (fact) => [`${fact.subject}\n${fact.field ?? ''}`, fact]));
 
 const isNested = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
+/** A field that is undefined is as good as left out. */
 function areEqual(a: unknown, b: unknown): boolean {
   if (!isNested(a) || !isNested(b)) return a === b;
   return [...Object.keys(a), ...Object.keys(b)].every((field) => areEqual(a[field], b[field]));
@@ -19,18 +34,36 @@ function holdsIn(other: Fact | undefined, fact: Fact | undefined): boolean {
   return areEqual(other?.value, fact.value);
 }
 
-/**
- * What `current` has changed since `base`, and `next` would undo. Without the base, which is the last plan that
- * both come from, the changes of `next` itself would look like losses too.
- */
-export function changesLost(base: Problem, current: Problem, next: Problem): string[] {
-  if (current.kind !== next.kind) return [`its kind, which is ${current.kind}`];
-  const [before, now, after] = [base, current, next].map(byKey);
-  const lost = new Set<string>();
-  for (const [key, { subject }] of new Map([...now, ...before])) {
+function subjectsLost(
+  ...versions: [base: Iterable<Fact>, current: Iterable<Fact>, next: Iterable<Fact>]
+): string[] {
+  const [before, now, after] = versions.map(byKey);
+  return [...new Map([...now, ...before])].flatMap(([key, { subject }]) => {
     const fact = now.get(key);
-    if (!fact?.isImplied && !holdsIn(before.get(key), fact) && !holdsIn(after.get(key), fact))
-      lost.add(subject);
-  }
-  return [...lost];
+    return fact?.isImplied || holdsIn(before.get(key), fact) || holdsIn(after.get(key), fact) ? [] : subject;
+  });
+}
+
+function factsOf(problem: Problem): Iterable<Fact> {
+  if (problem.kind === 'assignment') return [];
+  return problem.kind === 'routing' ? routingFacts(problem) : allocationFacts(problem);
+}
+
+function progressLost(current: Routing[], next: Routing[], currentTrips: TripRow[] | undefined): string[] {
+  const [replan] = next;
+  const assumed = historyFacts(replan.revision?.parent ?? [], replan);
+  return [
+    ...subjectsLost([], delayFacts(current), delayFacts(next)),
+    ...(currentTrips ? subjectsLost(assumed, historyFacts(currentTrips as Trip[], replan), assumed) : []),
+  ];
+}
+
+/** What the current plan has changed since the base, and the next one would undo. */
+export function changesLost({ base, current, next, currentTrips }: Fork): string[] {
+  const { kind } = current[0];
+  if (kind !== next[0].kind) return [`its kind, which is ${kind}`];
+  const lost = subjectsLost(factsOf(base), factsOf(current[0]), factsOf(next[0]));
+  const progress =
+    kind === 'routing' ? progressLost(current as Routing[], next as Routing[], currentTrips) : [];
+  return [...new Set([...lost, ...progress])];
 }

@@ -1,6 +1,7 @@
 import { changesLost, type Problem } from '@haulplan/planning';
 import type { Transaction } from '../database';
 import type { Plan as PlanRow } from '../generated/client';
+import { tripOf } from './plan-rows';
 import { readProblem } from './stored-problem';
 
 const MOST_NAMED = 5;
@@ -32,11 +33,25 @@ export async function lostBy(tx: Transaction, next: PlanRow, current: PlanRow): 
   // Between two runs, what counts is all that has happened since the run that a replan comes from.
   const base = ours.find((serial) => theirs.includes(serial)) ?? (ours.length > 1 ? ours : theirs).at(-1);
   if (base === undefined || base === current.serial) return null;
-  const lost = changesLost(
-    await problemOf(tx, base),
-    await problemOf(tx, current.serial),
-    await problemOf(tx, next.serial),
-  );
+  const problemsSince = async (lineage: number[]) => {
+    const problems: Problem[] = [];
+    for (const serial of lineage) {
+      if (serial === base) break;
+      problems.push(await problemOf(tx, serial));
+    }
+    return problems;
+  };
+  const trips = {
+    where: { planSerial: current.serial },
+    omit: { planSerial: true, position: true },
+  } as const;
+  const isRouted = current.kind === 'routing' && current.status === 'succeeded';
+  const lost = changesLost({
+    base: await problemOf(tx, base),
+    current: await problemsSince(theirs),
+    next: await problemsSince(ours),
+    currentTrips: isRouted ? (await tx.trip.findMany(trips)).map(tripOf) : undefined,
+  });
   const hasOtherCosts =
     next.costMatrix !== current.costMatrix || next.costMatrixVersion !== current.costMatrixVersion;
   if (next.parentId && next.kind === current.kind && hasOtherCosts) lost.push('its cost matrix');
