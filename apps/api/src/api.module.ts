@@ -4,6 +4,8 @@ import { KeysController } from './access/keys.controller';
 import { CostMatricesController } from './cost-matrices/cost-matrices.controller';
 import { OutOfServiceController, StockController } from './days/days.controller';
 import { OrdersController } from './days/orders.controller';
+import { ColumnMappingsController } from './files/column-mappings.controller';
+import { ReadingsController } from './files/readings.controller';
 import { WorkbookController } from './files/workbook.controller';
 import { HealthController } from './health/health.controller';
 import { HistoryController } from './history/history.controller';
@@ -35,6 +37,8 @@ import { WebhooksController } from './webhooks/webhooks.controller';
     OrdersController,
     StockController,
     OutOfServiceController,
+    ReadingsController,
+    ColumnMappingsController,
     SchedulesController,
     WebhooksController,
     KeysController,

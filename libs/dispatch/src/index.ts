@@ -14,3 +14,4 @@ export * from './roads/roads';
 export * from './runs/dispatch-runs';
 export * from './schedules/schedules';
 export * from './webhooks/webhook-target';
+export { withReadings } from './plans/with-readings';

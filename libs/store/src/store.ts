@@ -6,6 +6,8 @@ import { Derivations, markDerivationsStale } from './costs/derivations';
 import { RoadLegs } from './costs/road-legs';
 import { openDatabase } from './database';
 import { IdempotentRequests } from './idempotent-requests';
+import { ColumnMappings } from './files/column-mappings';
+import { Readings } from './files/readings';
 import { Catalog } from './network/catalog';
 import { Days } from './network/days';
 import { CUSTOMERS, DEPOTS, TRUCKS } from './network/places';
@@ -36,6 +38,8 @@ export class Store {
   readonly customers = new Catalog<Customer>(this.db, this.db.customer, CUSTOMERS, markDerivationsStale);
   readonly trucks = new Catalog<Truck>(this.db, this.db.truck, TRUCKS);
   readonly days = new Days(this.db);
+  readonly columnMappings = new ColumnMappings(this.db);
+  readonly readings = new Readings(this.db);
   readonly matrices = new CostMatrices(this.db);
   readonly derivations = new Derivations(this.db);
   readonly roadLegs = new RoadLegs(this.db);

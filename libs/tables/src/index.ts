@@ -1,4 +1,4 @@
-export { parseRule } from './layout/column-rules';
+export { checkMapping } from './layout/check-mapping';
 export { LIMITS, tooLarge } from './limits';
 export { type FileSettings, type InputFile, type ReadOptions } from './options';
 export type { CheckedOptions, Loaded, StoredOptions } from './read/load';

@@ -2,6 +2,7 @@ import {
   DatePath,
   type Page,
   PageQuery,
+  type Reading,
   Stock,
   StockList,
   Stored,
@@ -28,6 +29,7 @@ import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { Needs } from '../access/needs';
 import { listReader } from '../files/file-routes';
 import { TakesFiles } from '../files/takes-files';
+import { UploadReading } from '../files/upload-reading';
 import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
 import { Idempotent } from '../idempotency/idempotent';
 
@@ -75,10 +77,14 @@ function dayListController<Noun extends 'depot' | 'truck', Item extends Record<N
     @ApiBody({ type: list })
     @MayTakeFiles
     @Returns(Stored, `Replace all of a date's ${title}`)
-    async put(@Param() { date }: DatePath, @Body() body: unknown): Promise<Stored> {
+    async put(
+      @Param() { date }: DatePath,
+      @Body() body: unknown,
+      @UploadReading() reading?: Reading,
+    ): Promise<Stored> {
       const { items } = validated(list, body);
       await check({ items }, this.store);
-      await listIn(this.store).replace(date, items);
+      await listIn(this.store).replace(date, items, reading);
       return { count: items.length };
     }
 
@@ -88,10 +94,14 @@ function dayListController<Noun extends 'depot' | 'truck', Item extends Record<N
     @ApiBody({ type: list })
     @MayTakeFiles
     @Returns(Stored, `Add to a date's ${title}, replacing only what names the same ${same}`)
-    async add(@Param() { date }: DatePath, @Body() body: unknown): Promise<Stored> {
+    async add(
+      @Param() { date }: DatePath,
+      @Body() body: unknown,
+      @UploadReading() reading?: Reading,
+    ): Promise<Stored> {
       const { items } = validated(list, body);
       await check({ items }, this.store);
-      await listIn(this.store).add(date, items);
+      await listIn(this.store).add(date, items, reading);
       return { count: items.length };
     }
 

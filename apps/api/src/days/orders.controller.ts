@@ -6,6 +6,7 @@ import {
   OrderPath,
   type Page,
   PageQuery,
+  type Reading,
   StoredOrder,
   StoredOrders,
   validated,
@@ -19,6 +20,7 @@ import { Needs } from '../access/needs';
 import type { FileRoute } from '../files/file-route';
 import { listReader } from '../files/file-routes';
 import { TakesFiles } from '../files/takes-files';
+import { UploadReading } from '../files/upload-reading';
 import { Returns, ReturnsNothing, ReturnsPage } from '../http/operation';
 import { Idempotent } from '../idempotency/idempotent';
 
@@ -47,8 +49,12 @@ export class OrdersController {
   @Needs('write')
   @TakesFiles(ORDER_FILES)
   @Returns(StoredOrders, "Replace all of a date's orders")
-  put(@Param() { date }: DatePath, @Body() list: OrderList): Promise<StoredOrders> {
-    return this.orders.storeAll('replace', date, list);
+  put(
+    @Param() { date }: DatePath,
+    @Body() list: OrderList,
+    @UploadReading() reading?: Reading,
+  ): Promise<StoredOrders> {
+    return this.orders.storeAll('replace', date, list, reading);
   }
 
   @Post()
@@ -56,8 +62,12 @@ export class OrdersController {
   @Idempotent()
   @TakesFiles(ORDER_FILES)
   @Returns(StoredOrders, "Add to a date's orders, replacing only those that have the same id")
-  add(@Param() { date }: DatePath, @Body() list: OrderList): Promise<StoredOrders> {
-    return this.orders.storeAll('add', date, list);
+  add(
+    @Param() { date }: DatePath,
+    @Body() list: OrderList,
+    @UploadReading() reading?: Reading,
+  ): Promise<StoredOrders> {
+    return this.orders.storeAll('add', date, list, reading);
   }
 
   @Delete()

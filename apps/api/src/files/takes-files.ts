@@ -1,4 +1,5 @@
 import {
+  ColumnMapping,
   DatePath,
   DryRun,
   fieldsOf,
@@ -9,7 +10,7 @@ import {
 } from '@haulplan/contracts';
 import { InputError } from '@haulplan/planning';
 import { Store } from '@haulplan/store';
-import { FileTooLargeError } from '@haulplan/tables';
+import { FileTooLargeError, type Loaded } from '@haulplan/tables';
 import {
   applyDecorators,
   type CallHandler,
@@ -29,6 +30,7 @@ import { AddsRouteConfig } from '../access/needs';
 import { streamJson } from '../http/json-stream';
 import type { FileRoute } from './file-route';
 import { TAKES_FILES_MARK } from './openapi';
+import { uploadReadings } from './upload-reading';
 import { Upload } from './uploads';
 
 const FILE_ROUTE = Symbol('file route');
@@ -43,6 +45,11 @@ function picked(query: object, type: Type | undefined): object {
 /** The date in the path, on the routes of a day. */
 const dayOf = ({ params }: FastifyRequest): Partial<DatePath> =>
   'date' in (params as object) ? validatedTexts(DatePath, params) : {};
+
+function mappingToSave(id: string, { mapping }: Loaded<object>): ColumnMapping {
+  if (!mapping) throw InputError.at(['saveMapping'], 'There is nothing to save without columns.');
+  return { id, ...mapping };
+}
 
 function tooLargeAs413(error: unknown): never {
   throw error instanceof FileTooLargeError ? new PayloadTooLargeException(error.message) : error;
@@ -67,21 +74,26 @@ class FileInterceptor implements NestInterceptor {
 
     const route = this.reflector.get<Described>(FILE_ROUTE, context.getHandler());
     const query = validatedTexts(route.wholeQuery, request.query);
-    const { dryRun } = query;
+    const { dryRun, saveMapping } = query;
     const options = {
       ...picked(query, FileQuery),
       ...dayOf(request),
       ...picked(query, route.options),
+      mappings: await this.store.columnMappings.all(),
       check: (body: unknown) => validated(route.dto, body),
     };
     const loaded = await route.read(request.body.files, options, this.store).catch(tooLargeAs413);
     const { reading, explain } = loaded;
+    const mapping = saveMapping === undefined ? undefined : mappingToSave(saveMapping, loaded);
     const settings = picked(query, route.settings);
     const body = { ...loaded.body, ...(route.placeSettings?.(settings) ?? settings) };
     try {
       if (!dryRun) {
         Object.assign(request, { body, query: picked(request.query, route.query) });
-        return of({ ...(await lastValueFrom(next.handle())), reading });
+        uploadReadings.set(request, reading);
+        const answer = await lastValueFrom(next.handle());
+        if (mapping) await this.store.columnMappings.save(mapping);
+        return of({ ...answer, reading });
       }
       const checked = validated(route.dto, body);
       await route.check?.(checked, this.store);

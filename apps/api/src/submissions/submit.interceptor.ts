@@ -1,5 +1,5 @@
 import { Plan, validatedTexts, WaitQuery } from '@haulplan/contracts';
-import { Plans, type PreparePlan, Submissions } from '@haulplan/dispatch';
+import { Plans, type PreparePlan, Submissions, withReadings } from '@haulplan/dispatch';
 import { isFinished } from '@haulplan/store';
 import {
   applyDecorators,
@@ -13,6 +13,7 @@ import { ApiOperation, ApiQuery, ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { mergeMap, type Observable } from 'rxjs';
 import { idempotencyOf, TakesIdempotencyKey } from '../idempotency/idempotency-key';
+import { uploadReadings } from '../files/upload-reading';
 
 /** The handler says how to prepare its plan. This submits it, waits if that was asked, and answers. */
 @Injectable()
@@ -31,7 +32,16 @@ class SubmitInterceptor implements NestInterceptor {
 
   private async submit(prepare: PreparePlan, request: FastifyRequest, reply: FastifyReply): Promise<Plan> {
     const { wait } = validatedTexts(WaitQuery, request.query);
-    const accepted = await this.submissions.accept(prepare, request.caller?.name, idempotencyOf(request));
+    const reading = uploadReadings.get(request);
+    const withFiles: PreparePlan | undefined =
+      reading &&
+      (async () =>
+        withReadings(await prepare(), [{ of: 'problem', readAt: new Date().toISOString(), ...reading }]));
+    const accepted = await this.submissions.accept(
+      withFiles ?? prepare,
+      request.caller?.name,
+      idempotencyOf(request),
+    );
     request.log.info({ planId: accepted.id }, 'plan accepted');
     // Once a plan is accepted, no fault in waiting for it may look like a refusal.
     const plan =

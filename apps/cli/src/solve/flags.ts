@@ -77,12 +77,13 @@ export function readOptionsOf(flags: SolveFlags): ReadOptions {
   const { decimal, encoding, sheet, timeZone, date, dateOrder, hiddenRows, column, mapping } = flags;
   checked(TimeZoneQuery, { timeZone });
   checked(DateQuery, { date });
+  const saved = mapping === undefined ? undefined : readMapping(mapping);
   return {
     date,
     dateOrder,
     hiddenRows,
     columns: column,
-    ...(mapping !== undefined && { mapping, mappings: [readMapping(mapping)] }),
+    ...(saved && { mapping: saved.id, mappings: [saved] }),
     decimal,
     encoding,
     sheet,

@@ -1,14 +1,17 @@
 import { writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { ColumnMapping, ColumnMappingFields, validated } from '@haulplan/contracts';
 import { InputError } from '@haulplan/planning';
-import { TableError } from '@haulplan/tables';
+import { checkMapping, TableError } from '@haulplan/tables';
 import { causeOf, contentOf, parseJson } from './files';
 
 /** It is the JSON that the API stores, so one file serves both. */
 export function readMapping(path: string): ColumnMapping {
   const json = parseJson({ name: path, content: contentOf(path) });
   try {
-    return validated(ColumnMapping, json instanceof Object ? { ...json, id: path } : json);
+    const mapping = validated(ColumnMapping, json instanceof Object ? { ...json, id: basename(path) } : json);
+    checkMapping(mapping);
+    return mapping;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new TableError(error.faults.map((fault) => ({ ...fault, file: path })));

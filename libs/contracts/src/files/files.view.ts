@@ -62,6 +62,19 @@ export class Reading {
   warnings!: string[];
 }
 
+export class StoredReading extends Reading {
+  /** What the files held: a date's orders or stock, or a whole problem. */
+  of!: 'orders' | 'stock' | 'problem';
+  readAt!: string;
+}
+
+export class StoredReadings {
+  /** One for each upload, the oldest first. */
+  items!: StoredReading[];
+  /** Always null: there is one page. */
+  nextCursor!: string | null;
+}
+
 export class FileReply {
   /** How the files were read. Absent if the request was JSON. */
   reading?: Reading;

@@ -3,6 +3,7 @@ import type {
   DeliveredOrder,
   OrderFields,
   OrderList,
+  Reading,
   StoredCustomerItem,
   StoredOrders,
 } from '@haulplan/contracts';
@@ -43,13 +44,18 @@ export class Orders {
     return orders.map((order) => ({ ...order, id: order.id ?? newId() }));
   }
 
-  async storeAll(how: 'add' | 'replace', date: string, list: OrderList): Promise<StoredOrders> {
+  async storeAll(
+    how: 'add' | 'replace',
+    date: string,
+    list: OrderList,
+    reading?: Reading,
+  ): Promise<StoredOrders> {
     const { customers = [] } = list;
     const orders = await Orders.checked(list, this.store);
     const unknown = await this.store.customers.unknownAmong(idsOf(customers));
     const added = customers.filter(({ id }) => unknown.has(id));
     const warnings = await this.movedAmong(customers.filter(({ id }) => !unknown.has(id)));
-    await this.store.days.orders.store(how, date, orders, added);
+    await this.store.days.orders.store(how, date, orders, added, reading);
     return {
       count: orders.length,
       ids: idsOf(orders),

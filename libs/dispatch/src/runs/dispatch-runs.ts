@@ -3,6 +3,7 @@ import { checkInput, InputError, problemOfDay, routingInput } from '@haulplan/pl
 import { type NewPlan, Store, type StoredMatrix, type StoredSchedule } from '@haulplan/store';
 import { Injectable } from '@nestjs/common';
 import { MatrixBuilds } from '../matrices/matrix-builds';
+import { withReadings } from '../plans/with-readings';
 import { Roads } from '../roads/roads';
 import { routedRun } from './routed-run';
 import { headingOf, requireSome, UnplannableRun, withoutOrders } from './unplannable';
@@ -106,7 +107,10 @@ export class DispatchRuns {
     this.checkSource(run);
     if (requireOrders && date === undefined)
       throw InputError.at(['date'], 'A run that requires orders needs their date.');
-    if (costMatrix === undefined) return routedRun(run, await this.store.days.snapshot(date));
+    if (costMatrix === undefined) {
+      const day = await this.store.days.snapshot(date);
+      return withReadings(routedRun(run, day), day.readings);
+    }
     const [costs, day] = await Promise.all([
       this.costsFor(costMatrix, run.costMatrixVersion),
       this.store.days.snapshot(date),
@@ -130,11 +134,12 @@ export class DispatchRuns {
     } catch (error) {
       throw error instanceof InputError ? aboutTheRun(error) : error;
     }
-    return {
+    const plan = {
       ...headingOf(run, dispatch),
       warnings: [...costs.warnings, ...warnings],
       problem: frozen,
       tableId: matrix.tableId,
     };
+    return withReadings(plan, day.readings);
   }
 }

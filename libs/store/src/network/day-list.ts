@@ -1,6 +1,7 @@
-import type { Page } from '@haulplan/contracts';
+import type { Page, Reading } from '@haulplan/contracts';
 import { type BulkTable, insertRows, lockName } from '../bulk';
 import { type Database, Prisma, toDate, type Transaction } from '../database';
+import { addDayReading, clearDayReadings } from '../files/readings';
 import { BY_POSITION, pageByPosition, type PageRequest } from '../paging';
 import { withoutNulls, withTerms, withTermsApart } from './places';
 
@@ -24,27 +25,30 @@ export class DayList<Item extends object> {
     private readonly table: DayTable,
   ) {}
 
-  replace(date: string, items: Item[]): Promise<void> {
-    return this.db.$transaction((tx) => this.replaceIn(tx, date, items));
+  replace(date: string, items: Item[], reading?: Reading): Promise<void> {
+    return this.db.$transaction((tx) => this.replaceIn(tx, date, items, reading));
   }
 
   /** An item replaces the one that has the same keys. */
-  add(date: string, items: Item[]): Promise<void> {
-    return this.db.$transaction((tx) => this.addIn(tx, date, items));
+  add(date: string, items: Item[], reading?: Reading): Promise<void> {
+    return this.db.$transaction((tx) => this.addIn(tx, date, items, reading));
   }
 
-  async replaceIn(tx: Transaction, date: string, items: Item[]): Promise<void> {
+  async replaceIn(tx: Transaction, date: string, items: Item[], reading?: Reading): Promise<void> {
     const { name } = this.table;
     await lockName(tx, `${name} ${date}`);
     await tx.$executeRaw`DELETE FROM ${Prisma.raw(name)} WHERE date = ${date}::date`;
     await this.insert(tx, date, items, 0);
+    await clearDayReadings(tx, date, name);
+    if (reading) await addDayReading(tx, date, name, reading);
   }
 
-  async addIn(tx: Transaction, date: string, items: Item[]): Promise<void> {
+  async addIn(tx: Transaction, date: string, items: Item[], reading?: Reading): Promise<void> {
     await this.removeIn(tx, date, items);
     const [{ next }] = await tx.$queryRaw<{ next: number }[]>`
       SELECT coalesce(max(position) + 1, 0) AS next FROM ${Prisma.raw(this.table.name)} WHERE date = ${date}::date`;
     await this.insert(tx, date, items, next);
+    if (reading) await addDayReading(tx, date, this.table.name, reading);
   }
 
   /** Removes the items that have the keys of these, and returns how many there were. */

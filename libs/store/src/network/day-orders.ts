@@ -1,3 +1,4 @@
+import type { Reading } from '@haulplan/contracts';
 import type { Order, StoredCustomer } from '@haulplan/planning';
 import { insertNewRows } from '../bulk';
 import { markDerivationsStale } from '../costs/derivations';
@@ -41,10 +42,11 @@ export class DayOrders extends DayList<Order> {
     date: string,
     orders: Order[],
     newCustomers: StoredCustomer[],
+    reading?: Reading,
   ): Promise<void> {
     return this.db.$transaction(async (tx) => {
       await addCustomers(tx, newCustomers);
-      await this[`${how}In`](tx, date, orders);
+      await this[`${how}In`](tx, date, orders, reading);
     });
   }
 }

@@ -1,5 +1,7 @@
+import type { StoredReading } from '@haulplan/contracts';
 import type { Day, Stock, TruckOutage } from '@haulplan/planning';
 import { type Database, type Prisma, toDate } from '../database';
+import { dayReadings } from '../files/readings';
 import { DayList } from './day-list';
 import { DayOrders } from './day-orders';
 import { withoutNulls, withTerms } from './places';
@@ -24,7 +26,7 @@ export class Days {
   }
 
   /** The network and the date's lists, all as of one instant. With no date, the lists are empty. */
-  snapshot(date: string | undefined): Promise<Day> {
+  snapshot(date: string | undefined): Promise<Day & { readings: StoredReading[] }> {
     const byId = { orderBy: { id: 'asc' } } as const;
     const onDate = {
       where: { date: { in: date === undefined ? [] : [toDate(date)] } },
@@ -39,6 +41,7 @@ export class Days {
         orders: (await tx.order.findMany(onDate)).map((row) => this.orders.itemOf(row)),
         stock: (await tx.stock.findMany(onDate)).map((row) => this.stock.itemOf(row)),
         outages: (await tx.truckOutage.findMany(onDate)).map((row) => this.outages.itemOf(row)),
+        readings: date === undefined ? [] : await dayReadings(tx, date),
       }),
       { isolationLevel: 'RepeatableRead' },
     );

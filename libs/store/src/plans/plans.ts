@@ -1,4 +1,4 @@
-import { DispatchSource, Plan, PlanError } from '@haulplan/contracts';
+import { DispatchSource, Plan, PlanError, StoredReading } from '@haulplan/contracts';
 import { InputError, isLarge, isRouting, type PlanInput, type Problem } from '@haulplan/planning';
 import type { LegTable } from '@haulplan/routing';
 import { deleteUnusedTables, loadTable, saveTable } from '../costs/cost-tables';
@@ -6,6 +6,7 @@ import { loadLegs, saveLegs } from '../costs/leg-tables';
 import { type Database, isDuplicate, toDate, type Transaction } from '../database';
 import type { Idempotency } from '../idempotent-requests';
 import { lockDate, requireNothingLost } from './current-plans';
+import { addPlanReadings } from '../files/readings';
 import { planOf, type StoredPlan, UNFINISHED } from './plan';
 import { announceFinished } from './plan-events';
 import { readProblem, writeProblem } from './stored-problem';
@@ -23,6 +24,7 @@ interface PlanHeading {
   createdBy?: string;
   timeLimitSeconds?: number;
   warnings?: string[];
+  readings?: StoredReading[];
 }
 
 /** A problem with its costs or legs, or with the id under which they are stored already. */
@@ -78,6 +80,7 @@ export async function insertPlan(tx: Transaction, plan: NewPlan, idempotency?: I
   const row = await tx.plan.create({
     data: { ...heading, kind, status: 'queued', large: isLarge(plan.problem) },
   });
+  await addPlanReadings(tx, row.serial, plan);
   const tableId = await tableIdOf(tx, plan);
   await tx.planInput.createMany({
     data: { planSerial: row.serial, tableId, problem: await writeProblem(plan.problem) },
