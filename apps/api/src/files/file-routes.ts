@@ -70,7 +70,7 @@ export const COST_MATRIX_FILES: FileRoute<CostMatrixFields> = {
 const MENTIONS: Record<StoredList, Noun[]> = {
   depots: ['depot'],
   customers: ['customer'],
-  trucks: ['depot'],
+  trucks: ['depot', 'truck'],
   orders: ['customer', 'depot', 'truck'],
   stock: ['depot'],
 };

@@ -1,8 +1,9 @@
 import { type Cell, isFilled, type Row, type Sheet, textOf } from '../sheets/sheet';
 import { foldName } from '../values/names';
 import { closesLane, parseNumeral } from '../values/numeral';
-import { type Concept, conceptOf, partyOf } from './headings';
-import { type Block, type Column, columnOf, holdsMostly } from './table';
+import { conceptByValues } from './by-values';
+import { conceptOf, partyOf } from './headings';
+import { type Block, type Column, columnOf } from './table';
 
 /** How far into a sheet its header is looked for. */
 export const TOP = { rows: 40, columns: 200 };
@@ -26,18 +27,6 @@ function headerScore(row: Row, sheetWidth: number, ruled: Set<string>): number {
   return (cells.some(isNumeric) ? named / 2 : named) + cells.length / (TOP.columns + 1);
 }
 
-/** "From" and "To" head places or times, and "Units" counts goods or names their unit. */
-function conceptByValues(list: Block, column: Column): Concept | undefined {
-  const { concept, heading } = column;
-  const holdsTimes = () => holdsMostly(list, column, (cell) => /\d:\d\d/.test(textOf(cell)));
-  if (concept === 'from' && holdsTimes()) return 'start';
-  if (concept === 'to' && holdsTimes()) return 'end';
-  if (concept === 'truck' && /^van$/i.test(heading) && holdsTimes()) return 'start';
-  const namesUnits =
-    /^units?$/i.test(heading) && holdsMostly(list, column, (cell) => !/^\P{L}*\d/u.test(textOf(cell)));
-  return namesUnits ? 'unit' : concept;
-}
-
 function listUnder(sheet: Sheet, header: Row): Block {
   const lines = sheet.rows.slice(sheet.rows.indexOf(header) + 1);
   const width = lines.slice(0, TOP.rows).reduce((most, { cells }) => Math.max(most, cells.length), 0);
@@ -55,7 +44,7 @@ function listUnder(sheet: Sheet, header: Row): Block {
     width: header.cells.length,
     headerRow: header.number,
   };
-  for (const column of used) if (column.concept) column.concept = conceptByValues(list, column);
+  for (const column of used) column.concept = conceptByValues(list, column);
   return list;
 }
 

@@ -4,8 +4,14 @@ import { DIMENSION_WORDS, MEASURES, OTHERS, PARTIES, QUALIFIERS, UNITS } from '.
 
 type Party = keyof typeof PARTIES;
 
-/** What a heading says its column holds. */
-export type Concept = Party | `${Party}${'Id' | 'Name'}` | keyof typeof MEASURES | keyof typeof OTHERS;
+/** What a heading says its column holds. A likely one has only a word of the heading, and values that fit. */
+export type Concept =
+  | Party
+  | `${Party}${'Id' | 'Name'}`
+  | keyof typeof MEASURES
+  | keyof typeof OTHERS
+  | 'likelyDate'
+  | 'likelyStock';
 
 const LONGEST_HEADING = 80;
 

@@ -63,6 +63,8 @@ type Role = Exclude<keyof ItemLines, 'remarks'>;
 /** Tells totals from items, row by row. `isKnown` says whether a name is that of a stored place. */
 class TotalsFinder {
   private readonly sums = new RunningTotal();
+  /** Of the rows in a run that name the same place. */
+  private run = new RunningTotal();
   private previous: Row | undefined;
 
   constructor(
@@ -75,10 +77,26 @@ class TotalsFinder {
     const role = this.judge(line, amount, isLast);
     if (role === 'totals' || role === 'doubtfulTotals') this.sums.endPart();
     else {
+      if (!this.continues(line)) this.run = new RunningTotal();
+      this.run.add(amount);
       this.sums.add(amount);
       this.previous = line;
     }
     return role;
+  }
+
+  private continues(line: Row): boolean {
+    const { table, previous } = this;
+    return (
+      !!previous &&
+      SCHEMAS[table.kind].keys.every((key) => cellOf(table, line, key) === cellOf(table, previous, key))
+    );
+  }
+
+  /** It repeats a name with the sum of that name's rows, and says less than they do. */
+  private isBareSum(line: Row, amount: Cell): boolean {
+    const filled = (row?: Row) => row?.cells.filter(isFilled).length ?? 0;
+    return this.continues(line) && this.run.equals(amount, 2) && filled(line) < filled(this.previous);
   }
 
   private judge(line: Row, amount: Cell, isLast: boolean): Role {
@@ -88,8 +106,9 @@ class TotalsFinder {
     const unknown = labels.filter((label) => !this.isKnown(label));
     if (names.includes(''))
       return unknown.length > 0 || (names.join('') === '' && sums.equals(amount, 2)) ? 'totals' : 'items';
-    if (unknown.length === 0 || isFilled(cellOf(table, line, 'lat'))) return 'items';
-    const isSum = sums.equals(amount);
+    if (unknown.length === 0) return this.isBareSum(line, amount) ? 'doubtfulItems' : 'items';
+    if (isFilled(cellOf(table, line, 'lat'))) return 'items';
+    const isSum = sums.equals(amount) || this.run.equals(amount);
     if (unknown.some(isSubtotal)) return isSum || !isFilled(amount) ? 'totals' : 'doubtfulTotals';
     const label = names.find((name) => unknown.includes(name));
     if (label === undefined) return !unknown.some(isTotal) ? 'items' : isSum ? 'totals' : 'doubtfulItems';

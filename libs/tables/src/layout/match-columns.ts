@@ -1,11 +1,12 @@
 import { textOf } from '../sheets/sheet';
 import { foldName, type Known } from '../values/names';
-import { measuredBy } from './column-units';
+import { measuredBy, statedUnit } from './column-units';
 import { ruleFor } from './column-rules';
 import { isMostly, isWordy } from './find-list';
 import { isUnit, partyOf } from './headings';
-import { type Field, fieldNames, fieldOf, type ListKind, SCHEMAS } from './schemas';
-import { countsRows, holdsCents, holdsIds, isVague, objectionTo } from './suitability';
+import { hasCoordinates, mostTelling, namesAny, rankOf } from './rank-columns';
+import { fieldNames, fieldOf, type ListKind, SCHEMAS } from './schemas';
+import { holdsIds, objectionTo } from './suitability';
 import { type Block, type Column, sampleOf, type Table } from './table';
 
 export interface Matching {
@@ -15,59 +16,15 @@ export interface Matching {
   known?: Known;
 }
 
-/** Puts a column behind all those that have no such drawback. */
-const SETBACK = 100;
-
 const isTaken = ({ fields, ruled }: Table, column: Column) =>
   ruled.has(column) || [...fields.values()].includes(column);
-
-const hasCoordinates = ({ columns }: Block) =>
-  columns.some(({ concept }) => concept === 'lat' || concept === 'coordinates');
-
-function namesKnown(table: Table, column: Column, name: string, known: Known): boolean {
-  const places = known[name];
-  return sampleOf(table, column).some((cell) => places?.idOf(textOf(cell)) ?? places?.suggest(textOf(cell)));
-}
-
-/** Lower is better. Undefined if the heading does not suggest the field at all. */
-function rankOf(table: Table, column: Column, name: string, { type, headings }: Field): number | undefined {
-  const { concept } = column;
-  const tierOf = (wanted: typeof concept) =>
-    headings.findIndex((each) => [each].flat().some((one) => one === wanted));
-  const tier = tierOf(concept);
-  if (tier < 0) return undefined;
-  if (type === 'weight' || type === 'volume')
-    return concept === 'unitWeight' || measuredBy(table, column) === type ? tier : undefined;
-  if (type === 'amount') {
-    if (isVague(column)) return tierOf('count') + (holdsCents(table, column) ? SETBACK : 0);
-    const dimension = 'weight' in SCHEMAS[table.kind].fields ? measuredBy(table, column) : undefined;
-    const isLastResort = concept === 'order';
-    return tier + SETBACK * (isLastResort ? 3 : dimension === 'weight' ? 1 : dimension === 'volume' ? 2 : 0);
-  }
-  if (name !== 'id') return tier;
-  if (table.kind !== 'orders')
-    return concept === 'number' && countsRows(table, column) ? tier + SETBACK : tier;
-  // Counted rows would replace the orders of the file before, which were counted alike.
-  const isCount = concept === 'id' && countsRows(table, column);
-  return isCount ? undefined : tier;
-}
-
-/** A column of ids or of ship-to places gives way if it names nothing that is known, and another does. */
-function mostTelling(table: Table, ranked: Column[], name: string, known: Known): Column[] {
-  if (!known[name] || ranked.length < 2 || hasCoordinates(table)) return ranked;
-  const naming = ranked.filter(
-    (column) =>
-      /^(name|number)$|^(customer|shipTo|payer|depot|truck)/.test(column.concept ?? '') &&
-      namesKnown(table, column, name, known),
-  );
-  return naming.length > 0 && !namesKnown(table, ranked[0], name, known) ? naming : ranked;
-}
 
 function matchField(table: Table, name: string, known: Known): void {
   const field = fieldOf(table.kind, name);
   const ranks = new Map<Column, number>();
   for (const column of table.columns) {
-    const rank = column.concept && !isTaken(table, column) ? rankOf(table, column, name, field) : undefined;
+    const rank =
+      column.concept && !isTaken(table, column) ? rankOf(table, column, name, field, known) : undefined;
     if (rank === undefined) continue;
     const objection = objectionTo(table, column, field);
     if (!objection) ranks.set(column, rank);
@@ -109,14 +66,15 @@ function followRules(table: Table): void {
 function matchByShape(table: Table, known: Known): void {
   const { keys, amount } = SCHEMAS[table.kind];
   const { columns } = table;
+  const mayBeNames = keys.includes('id') ? /^(address|product|type)$/ : /^address$/;
   const unknown = columns.filter(
-    (column) => (!column.concept || column.concept === 'address') && !isTaken(table, column),
+    (column) => (!column.concept || mayBeNames.test(column.concept)) && !isTaken(table, column),
   );
   const lacksKnownHeadings = unknown.length === columns.length;
   const isBare = columns.length === keys.length + 1;
   for (const key of keys.filter((each) => !table.fields.has(each))) {
     const mayName = (column: Column) =>
-      !known[key] || hasCoordinates(table) || namesKnown(table, column, key, known);
+      !known[key] || hasCoordinates(table) || namesAny(table, column, known[key]);
     const wordy = unknown.findIndex((column) => isMostly(table, column, isWordy) && mayName(column));
     const at = isBare && unknown.at(0) !== columns.at(-1) ? 0 : wordy;
     if (at >= 0 && unknown.length > 0) table.fields.set(key, unknown.splice(at, 1)[0]);
@@ -130,14 +88,36 @@ function matchByShape(table: Table, known: Known): void {
   }
 }
 
+/** An amount in kilograms is a weight too, so that it binds against a list that counts in pallets. */
+function shareAmount(table: Table): void {
+  const column = table.fields.get(SCHEMAS[table.kind].amount ?? '');
+  const dimension = column && statedUnit(table, column) && measuredBy(table, column);
+  if (
+    column &&
+    (dimension === 'weight' || dimension === 'volume') &&
+    table.choices.includes(dimension) &&
+    !table.fields.has(dimension)
+  )
+    table.fields.set(dimension, column);
+}
+
 /** What only completes another field is of no use without it. */
-function dropOrphans({ kind, fields }: Table): void {
+function dropOrphans({ kind, fields, ruled }: Table): void {
+  const date = fields.get('date');
+  // Alone, a crew's "Start date" is the day on which it was hired.
+  const isOpenEnded =
+    date &&
+    !ruled.has(date) &&
+    /start|from|due/i.test(date.heading) &&
+    !['endDate', 'from', 'to'].some((name) => fields.has(name));
   const isLocated = fields.has('lat') || fields.has('coordinates');
   const orphans = [
     ...(fields.has('lat') ? ['coordinates'] : []),
     ...(fields.has('weight') || fields.has('unitWeight') ? [] : ['weightUnit']),
     ...(fields.has('weight') ? ['unitWeight'] : []),
     ...(kind === 'orders' && !isLocated ? ['name', 'address', 'postcode', 'city', 'phone'] : []),
+    ...((kind === 'crews' || kind === 'tasks') && isOpenEnded ? ['date'] : []),
+    ...(fields.has('date') || fields.has('from') || fields.has('to') ? [] : ['endDate']),
     ...(kind === 'depots' && !fields.has('supply') ? ['product'] : []),
   ];
   for (const name of orphans) fields.delete(name);
@@ -179,6 +159,7 @@ export function asList(list: Block, kind: ListKind, { forRoutes = false, known =
   match(false);
   matchByShape(table, known);
   match(true);
+  shareAmount(table);
   dropOrphans(table);
   return table;
 }

@@ -66,8 +66,19 @@ const OTHER_CUSTOMERS = [...namesOf('shipTo'), ...namesOf('payer')];
 
 function identity(party: Party, ...others: Concept[]) {
   return {
-    id: field('id', `${party}Id`, 'id', 'number', party, `${party}Name`, ...others, 'name', ...PLACE),
-    name: field('text', `${party}Name`, 'name', party),
+    id: field(
+      'id',
+      `${party}Id`,
+      'id',
+      'number',
+      party,
+      `${party}Name`,
+      ...others,
+      'name',
+      ...PLACE,
+      'company',
+    ),
+    name: field('text', `${party}Name`, 'name', party, 'company'),
   };
 }
 
@@ -113,7 +124,7 @@ const measures = {
   measure: userNamed('number'),
 };
 const product = routed('id', 'product', 'productId', 'productName');
-const ofDay = { date: extra('date', 'deliveryDate', 'date'), unit: extra('text', 'unit') };
+const ofDay = { date: extra('date', 'deliveryDate', 'date', 'likelyDate'), unit: extra('text', 'unit') };
 const cost = field('cost', ['cost', 'unitCost'], 'lineTotal', 'distance');
 
 const schemas = {
@@ -124,7 +135,7 @@ const schemas = {
     fields: {
       ...identity('depot'),
       ...position,
-      supply: field('amount', 'supply', 'capacity', 'quantity', 'count'),
+      supply: field('amount', 'supply', 'likelyStock', 'capacity', 'quantity', 'count'),
       product,
       ...openingHours,
       loadMinutes: routed('minutes', 'loadMinutes', 'serviceMinutes'),
@@ -190,6 +201,7 @@ const schemas = {
         'id',
         'name',
         ...PLACE,
+        'company',
         'number',
       ),
       quantity: field('amount', 'ordered', 'quantity', 'demand', 'count', 'order'),
@@ -210,7 +222,7 @@ const schemas = {
       depot: routed('id', ...namesOf('depot')),
       truck: routed('id', ...namesOf('truck')),
       splittable: routed('flag', 'splittable'),
-      name: extra('text', 'shipToName', 'customerName', 'name', 'customer'),
+      name: extra('text', 'shipToName', 'customerName', 'name', 'customer', 'company'),
       lat: extra('degrees', 'lat'),
       lon: extra('degrees', 'lon'),
       coordinates: position.coordinates,
@@ -223,7 +235,7 @@ const schemas = {
     amount: 'quantity',
     fields: {
       depot: nameOf('depot', 'id', 'name', ...PLACE),
-      quantity: field('amount', 'quantity', 'supply', 'capacity', 'count'),
+      quantity: field('amount', 'quantity', 'supply', 'likelyStock', 'capacity', 'count'),
       product: { ...product, forRoutes: false },
       ...ofDay,
     },

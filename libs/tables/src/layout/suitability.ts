@@ -80,8 +80,25 @@ function isLineTotal(block: Block, column: Column): boolean {
 function objectionToAmount(block: Block, column: Column): string | undefined {
   const isOutright = column.concept === 'supply' || column.concept === 'demand';
   if (measuredBy(block, column) === 'money' && !isOutright) return 'holds money';
+  const hasRival = () =>
+    block.columns.some(
+      (other) => !other.concept && other.heading !== '' && holdsMostly(block, other, isMeasured),
+    );
+  if (isVague(column)) return holdsCents(block, column) && hasRival() ? 'looks like money' : undefined;
   if (column.concept !== 'order') return undefined;
-  return holdsIds(block, column) || !holdsMostly(block, column, isMeasured) ? 'holds ids' : undefined;
+  return holdsIds(block, column) || !holdsMostly(block, column, isMeasured) || hasRival()
+    ? 'looks like ids'
+    : undefined;
+}
+
+/** A lone "Open" with whole numbers under it is more likely a quantity than an hour. */
+function isLoneNumber(block: Block, column: Column): boolean {
+  const isTime = ({ concept }: Column) =>
+    /^(start|end|from|to|break(From|To)|second\w+)$/.test(concept ?? '');
+  return (
+    !block.columns.some((other) => other !== column && isTime(other)) &&
+    sampleOf(block, column).every((cell) => /^[1-9]?\d$/.test(textOf(cell)))
+  );
 }
 
 /** Undefined if the column can be this field, and otherwise words that follow its heading. */
@@ -97,5 +114,5 @@ export function objectionTo(block: Block, column: Column, { type, isExtra }: Fie
   const [what, test] = form;
   // One pickup among many kinds of order must not be lost.
   const suits = type === 'orderType' ? sampleOf(block, column).some(test) : holdsMostly(block, column, test);
-  return suits ? undefined : `does not hold ${what}`;
+  return suits && !(type === 'clock' && isLoneNumber(block, column)) ? undefined : `does not hold ${what}`;
 }

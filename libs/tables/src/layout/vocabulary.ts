@@ -8,7 +8,8 @@ export const PARTIES = {
     'customer, client, store, shop, market, destination, dest, outlet, retailer, sink, cust, ' +
     'kunde, kunden, klant, cliente, 客户, 销地, 门店',
   payer: 'bill to, sold to, invoice to, debtor, auftraggeber, debitor, debiteur',
-  shipTo: 'ship to, deliver to, consignee, recipient, delivery point, warenempfanger, destinataire',
+  shipTo:
+    'ship to, deliver to, consignee, recipient, delivery point, delivery location, delivery site, warenempfanger, destinataire',
   truck:
     'truck, vehicle, lorry, van, plate, registration, licence plate, license plate, lkw, fahrzeug, ' +
     'kennzeichen, camion, vehicule, vrachtwagen, voertuig, kenteken, 车辆',
@@ -27,13 +28,13 @@ export const MEASURES = {
   quantity: 'quantity, qty, amount, volume, value, load, weight, menge, aantal, quantite, cantidad, 数量',
   count:
     'anzahl, pallet space, pallet place, palletplaatsen, gross weight, gewicht, bruttogewicht, poids, peso, ' +
-    'nutzlast, laadvermogen, charge utile, volumen, cube, 重量',
+    'nutzlast, laadvermogen, charge utile, volumen, cube, load space, cargo space, cargo volume, load volume, laadvolume, 重量',
   ordered:
     'ordered, order quantity, order qty, order size, quantity ordered, qty ordered, ordered quantity, ' +
     'ordered qty, auftragsmenge, bestellmenge, liefermenge, besteld',
   netWeight: 'net weight, nettogewicht',
   unitWeight: 'unit weight, weight each',
-  cost: 'cost, price, rate, tariff, freight, profit, kosten, preis, cout, prijs, costo, coste, 运价, 运费, 成本',
+  cost: 'cost, price, rate, tariff, freight, profit, kosten, preis, cout, prijs, tarief, tarif, tarifa, prix, precio, costo, coste, 运价, 运费, 成本',
   unitCost: 'unit cost, unit price, unit rate, pallet rate, pallet price, stuckpreis, einzelpreis',
   lineTotal:
     'total cost, total price, total freight, line total, line amount, net amount, net value, order value, ' +
@@ -72,6 +73,7 @@ export const OTHERS = {
   id: 'id, code, key, ref, reference, identifier, 编号',
   number: 'number, no, nr, num, nummer, numero, account, account number, account no, konto',
   name: 'name, naam, nom, nombre, 名称',
+  company: 'company, company name, firma, bedrijf',
   customerId: 'kundennr, kundennummer, kdnr, klantnr, klantnummer, code client, debiteurnummer',
   customerName: 'kundenname, klantnaam, nom client',
   place: 'location, site, place, node, standort, standplaats',
@@ -158,5 +160,5 @@ export const QUALIFIERS =
 /** What a heading with no unit measures. */
 export const DIMENSION_WORDS = {
   weight: /weight|payload|max\w* load|gewicht|nutzlast|laadvermogen|poids|charge utile|peso|重/i,
-  volume: /volum|cube/i,
+  volume: /volum|cube|(load|cargo) space/i,
 };

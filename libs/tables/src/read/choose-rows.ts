@@ -122,6 +122,9 @@ function applyStatus({ options, findings }: Context, table: Table, selection: Se
   const status = table.fields.get('status');
   const flag = table.fields.get('cancelled');
   const isChosen = [status, flag].some((column) => column && filtersFor(table, column).length > 0);
+  const notes = table.fields.get('notes');
+  const noted = notes ? selection.rows.filter(({ cells }) => saysCancelled(cells[notes.at])) : [];
+  if (noted.length > 0) selection.warn(`Counted although the note says cancelled: ${rowsText(noted)}.`);
   if (isChosen || !(status ?? flag)) return;
   const isCancelled = (row: Row) =>
     saysCancelled(cellOf(table, row, 'status')) || parseFlag(cellOf(table, row, 'cancelled')) === true;

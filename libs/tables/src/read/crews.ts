@@ -50,11 +50,21 @@ export function crewsAndTasks(
 ): Fields[][] {
   const spelled = firstSpellings();
   const fieldsOf = (
-    { values: { from, to, unavailableFrom, unavailableTo, ...values } }: Item,
+    { values: { from, to, unavailableFrom, unavailableTo, isDateAlone, ...values } }: Item,
     skills: string,
   ): Fields => {
     const list = values[skills] as string[] | undefined;
     return { ...values, ...(list && { [skills]: list.map(spelled) }) };
+  };
+  // As a whole day, a task overlaps every other task of its date. That is worth it only to keep it from a crew's day off.
+  const hasDaysOff = [...crews.items, ...[...shifts.values()].flat()].some(
+    ({ values }) => 'isDateAlone' in values || 'unavailableFrom' in values,
+  );
+  const windowOf = (task: Item) => {
+    if (!task.values.isDateAlone) return periodOf(task, AT_WORK, findings);
+    const outcome = hasDaysOff ? 'it takes its crew for the whole day' : 'its date was not used';
+    findings.warnOnce(spotOfItem(task, 'id'), `This task has a date and no times, so ${outcome}.`);
+    return hasDaysOff ? periodOf(task, AT_WORK, findings) : undefined;
   };
   return [
     crews.items.map((crew) => {
@@ -68,7 +78,7 @@ export function crewsAndTasks(
       };
     }),
     tasks.items.map((task) => {
-      const window = periodOf(task, AT_WORK, findings);
+      const window = windowOf(task);
       return { ...fieldsOf(task, 'requires'), ...(window && { window }) };
     }),
   ];

@@ -50,7 +50,10 @@ function refuseMixedUnits(
   column: Column,
 ): void {
   const unitColumn = table.fields.get('unit');
-  const firsts = new Map<string, { line: Row; written: string }>();
+  const firsts = new Map<string, { line?: Row; written: string }>();
+  const stated = statedUnit(table, column);
+  if (stated && !unitColumn && !/^(unit|money|min)$/.test(stated.name))
+    firsts.set(stated.name, { written: column.heading });
   for (const line of lines) {
     const cell = line.cells[column.at];
     const own = splitUnit(cell).unit;

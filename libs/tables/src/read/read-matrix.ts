@@ -5,7 +5,7 @@ import { type Item, textIn } from './items';
 import { load, type Loaded, type StoredOptions } from './load';
 import { chooseCosts } from './problem-sheets';
 import { readNetwork } from './read-network';
-import { storedSpelling } from './references';
+import { storedSpelling, warnOfLostZeros } from './references';
 
 export interface MatrixBody {
   depots: unknown[];
@@ -30,6 +30,7 @@ export function readCostMatrix(
       );
       const [depots, customers] = sides.map(({ noun, items }) => {
         const written = items.map((item) => textIn(item, 'id'));
+        warnOfLostZeros(context, noun, written);
         const respell = storedSpelling(context, noun, written);
         for (const link of links ?? []) link.values[noun] = respell(textIn(link, noun));
         return written.map(respell);

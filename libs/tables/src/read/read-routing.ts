@@ -1,5 +1,6 @@
 import { type Day, InputError, mergeLines, type OrderItem, routingOfDay } from '@haulplan/planning';
 import type { SheetLayout } from '../layout/detect-layout';
+import { hasCoordinates } from '../layout/rank-columns';
 import type { Block } from '../layout/table';
 import { settingText } from '../options';
 import { TableError } from '../table-error';
@@ -28,8 +29,7 @@ function kindOf(context: Context, { list, named, content }: SheetLayout): Stored
   const fits = (kind: StoredList) =>
     requiredOf(kind).every((field) => tableFor(context, list, kind).fields.has(field));
   if (isRoutingList(named) && (fits(named) || !isRoutingList(content) || !fits(content))) {
-    const isLocated = list.columns.some(({ concept }) => concept === 'lat' || concept === 'coordinates');
-    return named === 'stock' && isLocated ? 'depots' : named;
+    return named === 'stock' && hasCoordinates(list) ? 'depots' : named;
   }
   return isRoutingList(content) ? content : undefined;
 }
@@ -40,14 +40,7 @@ export function holdsRouting(context: Context, layouts: SheetLayout[]): boolean 
   const hasCosts = layouts.some(
     ({ content }, at) => !kinds[at] && (content === 'grid' || content === 'lanes'),
   );
-  const isLocated = layouts.some(({ list }) =>
-    list?.columns.some(
-      ({ concept, rules }) =>
-        concept === 'lat' ||
-        concept === 'coordinates' ||
-        rules?.some(({ target }) => /^(lat|coordinates)$/.test(target)),
-    ),
-  );
+  const isLocated = layouts.some(({ list }) => list && hasCoordinates(list));
   return !hasCosts && isLocated && kinds.includes('trucks');
 }
 

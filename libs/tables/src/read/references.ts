@@ -38,6 +38,18 @@ export function storedSpelling(
   return respell;
 }
 
+/** For a list that may name places which are not stored yet, and so is not refused for it. */
+export function warnOfLostZeros(
+  { known, findings }: Context,
+  noun: string,
+  ids: (string | undefined)[],
+): void {
+  const places = known[noun];
+  const lost = ids.find((id) => id !== undefined && places?.idOf(id) === undefined && places?.suggest(id));
+  if (lost !== undefined)
+    findings.warn({}, `There is no stored ${noun} ${quoted(lost)}. ${adviceOn(places?.suggest(lost) ?? '')}`);
+}
+
 /** Gives each item the known id of the place that it names. `isNew` says which may name one that is not known. */
 export function respell(
   context: Context,

@@ -1,7 +1,8 @@
 import { groupBy, listed } from '@haulplan/planning';
+import { isDate } from '../layout/by-values';
 import { type Column, holdsMostly, spotOf, type Table } from '../layout/table';
 import { type DateOrder, ruleText, settingText } from '../options';
-import { quoted, type Row, textOf } from '../sheets/sheet';
+import { columnName, quoted, type Row, textOf } from '../sheets/sheet';
 import { TableError } from '../table-error';
 import {
   orderShownBy,
@@ -15,6 +16,7 @@ import { saysNothing } from '../values/words';
 import type { Context } from './context';
 
 const ORDERS = ['day-first', 'month-first'] as const;
+const OF_PAPERWORK = /order|creat|modif|updat|invoic|pay|expir|valid|best before/i;
 
 /** Without a column of dates, the start of each window may have one. */
 function dateColumnOf(table: Table): Column | undefined {
@@ -122,10 +124,32 @@ class DateColumn {
   }
 }
 
+/** A column that has the day and later days may well be the date, whatever its heading. */
+function refuseUnnamedDates({ date, options }: Context, table: Table, rows: Row[]): void {
+  if (date === undefined) return;
+  const isUnnamed = (column: Column) =>
+    !column.concept && !column.rules && !OF_PAPERWORK.test(column.heading);
+  for (const column of table.columns.filter((each) => isUnnamed(each) && holdsMostly(table, each, isDate))) {
+    const texts = new Set(rows.map(({ cells }) => splitDateTime(textOf(cells[column.at])).date));
+    const written = [...texts].map((text) => parseDate(text));
+    const spansDays = (order: DateOrder) =>
+      written.some((each) => each?.[order] === date) && written.some((each) => (each?.[order] ?? '') > date);
+    if (!ORDERS.some(spansDays)) continue;
+    const name = column.heading || columnName(column.number);
+    throw TableError.of(
+      spotOf(table, undefined, column),
+      `${quoted(name)} has ${date} and later dates. If it is the day of delivery, give ${ruleText(options, name, 'date')}, and if not, ${ruleText(options, name, 'ignore')}.`,
+    );
+  }
+}
+
 /** The rows of the day that is planned. Undefined if the list has no dates. */
 export function rowsOfDay(context: Context, table: Table, rows: Row[]): Set<Row> | undefined {
   const column = dateColumnOf(table);
-  if (!column) return undefined;
+  if (!column) {
+    refuseUnnamedDates(context, table, rows);
+    return undefined;
+  }
   const rowsBy = groupBy(rows, ({ cells }) =>
     saysNothing(cells[column.at]) ? '' : splitDateTime(textOf(cells[column.at])).date,
   );

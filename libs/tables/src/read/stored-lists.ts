@@ -8,7 +8,7 @@ import type { Context } from './context';
 import { type Item, requireValues, spotOfItem, textIn } from './items';
 import { NamedItems } from './named-items';
 import { readTable, tableFor } from './read-table';
-import { respell } from './references';
+import { respell, warnOfLostZeros } from './references';
 import {
   addressIn,
   defined,
@@ -85,6 +85,11 @@ function readPlaces(context: Context, list: Block, kind: 'depots' | 'customers',
     table,
     places.map(([first]) => first),
     meaning,
+  );
+  warnOfLostZeros(
+    context,
+    SCHEMAS[kind].noun,
+    places.map(([first]) => textIn(first, 'id')),
   );
   return places;
 }

@@ -38,3 +38,9 @@ export function withDeclaredSize(book, size) {
   changed.writeUInt32LE(size, changed.lastIndexOf(FIRST_SHEET) - 46 + 24);
   return changed;
 }
+
+export const STORED = {
+  customer: [{ id: '001', name: 'Bruges' }, { id: '002' }, { id: '005' }, { id: 'Total Wine' }],
+  depot: [{ id: 'GNT' }, { id: 'ANR' }],
+  truck: [{ id: 'T1' }],
+};
