@@ -279,3 +279,110 @@ describe('a network stored from files', () => {
     expect((await api.send('GET', '/v1/cost-matrices/tried')).status).toBe(404);
   });
 });
+
+describe('a day from files', () => {
+  const { api } = useHaulplan();
+  const LISTS = ['depots', 'customers', 'trucks', 'orders', 'stock'];
+  const listed = (name) => readFileSync(join(ROOT, 'examples', 'day', `${name}.csv`));
+  const day = (changes = {}) =>
+    form({ ...Object.fromEntries(LISTS.map((name) => [`${name}.csv`, listed(name)])), ...changes });
+  const run = (date) => api.plan('/v1/dispatch-runs', { date, travel: {}, iterations: 200 });
+
+  beforeAll(async () => {
+    for (const list of ['depots', 'customers', 'trucks']) await api.post(`/v1/${list}`, listed(list));
+  });
+
+  it('is the same routing problem as an upload and from the store', async () => {
+    const uploaded = await api.plan(
+      '/v1/routing-problems?iterations=3000&speedKmh=55&label=Monday&date=2027-03-01',
+      day(),
+    );
+    expect(uploaded).toMatchObject({ kind: 'routing', label: 'Monday', result: { served: 172, unmet: 0 } });
+    expect(uploaded.reading.warnings).toEqual([]);
+    for (const list of ['orders', 'stock']) await api.put(`/v1/days/2027-03-01/${list}`, listed(list));
+    const [whole, stored] = await Promise.all(
+      [uploaded, await run('2027-03-01')].map(({ id }) => api.get(`/v1/plans/${id}/input`)),
+    );
+    expect(whole.travel.speedKmh).toBe(55);
+    for (const list of ['depots', 'customers', 'trucks', 'orders'])
+      expect(stored[list]).toEqual(expect.arrayContaining(whole[list]));
+    expect((await api.list(`/v1/plans/${uploaded.id}/readings`))[0]).toMatchObject({
+      of: 'problem',
+      tables: LISTS.map((content) => ({ content })),
+    });
+  });
+
+  it("names the cell of a fault that only the route search's checks find, and quotes it", async () => {
+    const depots = 'Depot;Lat;Lon\nGNT;51,05;3,72\nANR;151,20;4,40';
+    const { status, body } = await api.send('POST', '/v1/routing-problems', day({ 'depots.csv': depots }));
+    expect([status, body.reading.tables.length]).toEqual([422, 5]);
+    expect(body.errors).toMatchObject([
+      { file: 'depots.csv', row: 3, column: 'B', detail: expect.stringContaining('"151,20"') },
+    ]);
+  });
+
+  it('keeps how its files were read with the orders, the plan and its replans', async () => {
+    const path = '/v1/days/2027-03-02';
+    await api.put(`${path}/orders`, 'Order,Customer,Qty,Backorder\nA,C110,1,3');
+    const late = ['Order,Customer,Lat,Lon,Qty\nB,New,51.1,3.7,2', { 'idempotency-key': 'late' }];
+    expect((await api.post(`${path}/orders`, ...late)).newCustomers).toEqual(['New']);
+    await api.post(`${path}/orders`, ...late);
+    const readings = await api.list(`${path}/readings`);
+    expect(readings.map(({ tables }) => tables[0].fields.at(-1).field)).toEqual([null, 'quantity']);
+
+    const plan = await run('2027-03-02');
+    expect(plan.warnings).toContainEqual(expect.stringMatching(/upload of the orders: .*"Backorder"/));
+    await api.put(`${path}/orders`, { items: [] });
+    expect(await api.list(`${path}/readings`)).toEqual([]);
+    const replan = await api.plan(`/v1/plans/${plan.id}/replans`, { orders: [{ id: 'A', cancelled: true }] });
+    for (const { id } of [plan, replan]) expect(await api.list(`/v1/plans/${id}/readings`)).toEqual(readings);
+  });
+
+  it('shows the columns of a refused file, saves the rules that mend it, and uses them again', async () => {
+    const path = '/v1/days/2027-03-03/orders';
+    const content = 'Customer,Lavat,Tila\nC110,4,a\nC111,2,b';
+    const rules = 'columns=Lavat=quantity&columns=Tila=only:a&saveMapping=erp';
+    const [table] = (await api.send('PUT', path, content)).body.reading.tables;
+    expect(table.fields[1]).toEqual({ field: null, heading: 'Lavat', cells: 'B2:B3', samples: ['4', '2'] });
+    await api.put(`${path}?${rules}&dryRun=true`, content);
+    expect(await api.list('/v1/column-mappings')).toEqual([]);
+
+    await api.put(`${path}?${rules}`, content);
+    expect((await api.put(path, content.replace('4', '5'))).reading.tables[0].mapping).toBe('erp');
+    expect(await api.list(path)).toMatchObject([{ customer: 'C110', quantity: 5 }]);
+    const saved = await api.get('/v1/column-mappings/erp');
+    const wrong = { tables: [{ ...saved.tables[0], columns: ['Lavat=supply'] }] };
+    expect((await api.faults('PUT', '/v1/column-mappings/erp', wrong))[0].pointer).toBe(
+      '/tables/0/columns/0',
+    );
+    await api.delete('/v1/column-mappings/erp');
+    expect((await api.send('PUT', path, content)).status).toBe(422);
+    await api.put('/v1/column-mappings/erp', saved);
+    expect((await api.put(path, content)).count).toBe(1);
+  });
+});
+
+describe("a plan's own exports", () => {
+  const { api } = useHaulplan();
+
+  it('are read back with the values that they were written with', async () => {
+    const { id } = await api.plan(PROBLEMS, sample('network.xlsx'));
+    const exported = async (path) => (await api.send('GET', `/v1/plans/${id}/${path}`)).bytes;
+    const readBack = async (method, route, path) =>
+      (await api.send(method, `/v1/${route}dryRun=true`, await exported(path))).body.body;
+    const shipments = await api.list(`/v1/plans/${id}/shipments`);
+    const lanes = shipments.map(({ depot, customer, unitCost }) => ({ depot, customer, cost: unitCost }));
+    expect((await readBack('PUT', 'cost-matrices/back?', 'shipments?format=csv')).lanes).toEqual(lanes);
+    expect((await readBack('PUT', 'cost-matrices/back?sheet=Shipments&', 'workbook')).lanes).toEqual(lanes);
+    const input = await api.get(`/v1/plans/${id}/input`);
+    for (const list of ['depots', 'customers']) {
+      await api.post(`/v1/${list}`, await exported(`${list}?format=csv`));
+      expect(await api.list(`/v1/${list}`)).toEqual(
+        expect.arrayContaining(input[list].map((place) => expect.objectContaining(place))),
+      );
+    }
+    expect((await readBack('PUT', 'days/2027-03-01/orders?', 'shipments?format=csv')).items).toEqual(
+      shipments.map(({ depot, customer, quantity }) => ({ depot, customer, quantity })),
+    );
+  });
+});

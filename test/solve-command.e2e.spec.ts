@@ -11,9 +11,7 @@ let folder;
 
 beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), 'haulplan-solve-'));
-  cpSync(join(ROOT, 'examples', 'spreadsheets'), join(folder, 'examples', 'spreadsheets'), {
-    recursive: true,
-  });
+  cpSync(join(ROOT, 'examples'), join(folder, 'examples'), { recursive: true });
 });
 afterEach(() => rmSync(folder, { recursive: true }));
 
@@ -44,6 +42,27 @@ describe('haulplan solve, for routes,', () => {
     expect(stdout).toMatch(/08:00 +08:00 +08:10 +Bruges +SO-1 +4 +50\.9/);
     solve('day.json -o day.csv');
     expect(readFileSync(sample('day.csv'), 'utf8')).toContain('08:00:00');
+  });
+
+  it('routes the example day from its spreadsheets', () => {
+    const lists = ['depots', 'customers', 'trucks', 'orders', 'stock'].map((name) => `../day/${name}.csv`);
+    const { result, trips, reading } = jsonOf(`${lists.join(' ')} --iterations 5000 --threads 1`);
+    expect([result.served, result.unmet, reading.warnings]).toEqual([172, 0, []]);
+    expect(result.trucksUsed).toBeLessThan(8);
+    expect(
+      new Set(trips.flatMap(({ stops }) => stops.flatMap(({ orders }) => orders.map(({ id }) => id)))).size,
+    ).toBe(80);
+  });
+
+  it('follows rules for the columns, saves them, and plans one of several dates', () => {
+    const lists = '../day/depots.csv ../day/customers.csv ../day/trucks.csv export.csv';
+    const contents = { 'export.csv': 'Asiakas,Lavat,Pvm\nC110,2,01.03.2027\nC111,3,02.03.2027' };
+    const rules = '--column Asiakas=customer --column Lavat=quantity --column Pvm=date';
+    expect(solve(`${lists} ${rules}`, contents).stderr).toMatch(
+      /^export.csv, column C: .*several days.*--date 2027-03-01/,
+    );
+    expect(jsonOf(`${lists} ${rules} --date 2027-03-01 --save-mapping erp.json`).result.served).toBe(2);
+    expect(jsonOf(`${lists} --mapping erp.json --date 2027-03-02`).result.served).toBe(3);
   });
 
   it('reads VRPLIB, and names the line of a fault', () => {

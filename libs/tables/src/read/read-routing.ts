@@ -34,9 +34,23 @@ function kindOf(context: Context, { list, named, content }: SheetLayout): Stored
   return isRoutingList(content) ? content : undefined;
 }
 
+/** Of two lists of customers, one that has quantities and is not named for customers holds the orders. */
+function kindsOf(context: Context, layouts: SheetLayout[]): (StoredList | undefined)[] {
+  const kinds = layouts.map((layout) => kindOf(context, layout));
+  const rivals = layouts.filter((_, at) => kinds[at] === 'customers');
+  if (rivals.length !== 2 || kinds.includes('orders')) return kinds;
+  const ordering = rivals.filter(
+    ({ list, named }) =>
+      list && named !== 'customers' && tableFor(context, list, 'orders').fields.has('quantity'),
+  );
+  const chosen =
+    ordering.length > 1 ? ordering.filter(({ list }) => list && !hasCoordinates(list)) : ordering;
+  return chosen.length === 1 ? kinds.with(layouts.indexOf(chosen[0]), 'orders') : kinds;
+}
+
 /** Trucks and coordinates, and nothing that gives costs. */
 export function holdsRouting(context: Context, layouts: SheetLayout[]): boolean {
-  const kinds = layouts.map((layout) => kindOf(context, layout));
+  const kinds = kindsOf(context, layouts);
   const hasCosts = layouts.some(
     ({ content }, at) => !kinds[at] && (content === 'grid' || content === 'lanes'),
   );
@@ -45,7 +59,7 @@ export function holdsRouting(context: Context, layouts: SheetLayout[]): boolean 
 }
 
 function readLists(context: Context, layouts: SheetLayout[]): Lists {
-  const kinds = layouts.map((layout) => kindOf(context, layout));
+  const kinds = kindsOf(context, layouts);
   const find = (kind: StoredList) =>
     chooseOne(
       context,
