@@ -1,6 +1,7 @@
 // The checker judges a plan from the problem and the trips alone. It shares no code with the search, not even
 // to read a time or to measure a leg, so that one fault cannot hide in both.
 import type { LegTable, MeasuredProblem } from '../leg-table';
+import type { Trip } from '../plan';
 import type { Customer, Depot, Order, Place, TimeWindow, Truck } from '../problem';
 
 export const RULES = [
@@ -88,6 +89,10 @@ export class Case {
     this.trucks = byId(problem.trucks);
     this.orders = byId(problem.orders);
     this.rows = new Map([...problem.depots, ...problem.customers].map((place, row) => [place, row]));
+  }
+
+  hasEnded({ end, stops }: Trip): boolean {
+    return seconds(end) <= (this.now ?? 0) && stops.every(({ start }) => this.isPast(start));
   }
 
   isPast(time: string): boolean {

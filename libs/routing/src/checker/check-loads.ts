@@ -1,6 +1,6 @@
 import type { Stop, Trip } from '../plan';
 import type { Order, Truck } from '../problem';
-import { type Case, exceeds, own, round6, seconds, sum } from './case';
+import { type Case, exceeds, own, round6, sum } from './case';
 
 function peakOf(the: Case, { stops, missed = [] }: Trip, measure?: string): number {
   const amountAt = (stop: Pick<Stop, 'orders'>, type: Order['type']) =>
@@ -52,9 +52,10 @@ function fitsWhole(the: Case, order: Order): boolean {
 export function checkGoods(the: Case, trips: Trip[]): Map<string, number> {
   const parts = new Map(the.problem.orders.map(({ id }): [string, number[]] => [id, []]));
   const sent = new Map(the.problem.depots.map(({ id }) => [id, new Map<string | undefined, number>()]));
-  for (const { depot, stops, missed = [], brokeDown, end } of trips) {
+  for (const trip of trips) {
+const { depot, stops, missed = [], brokeDown } = trip;
     const served = stops.flatMap(({ orders }) => orders);
-    const stillOut = brokeDown || seconds(end) > (the.now ?? 0) ? missed : [];
+    const stillOut = brokeDown || !the.hasEnded(trip) ? missed : [];
     for (const { id, quantity } of served) parts.get(id)?.push(quantity);
     for (const { id, quantity } of [...served, ...stillOut]) {
       const { type, product, lines = [] } = the.orders.get(id) ?? {};

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Trip } from '../plan';
-import { type Case, seconds, sum } from './case';
+import { type Case, sum } from './case';
 
 const keyOf = ({ truck, trip }: Trip) => `${trip} ${truck}`;
 
@@ -20,7 +20,7 @@ function hasSamePast(the: Case, before: Trip, after: Trip): boolean {
     stops: trip.stops.filter(({ start }) => the.isPast(start)),
     cargo: cargoOf(the, trip),
   });
-  const isOver = before.brokeDown ?? seconds(before.end) <= (the.now ?? 0);
+  const isOver = before.brokeDown ?? the.hasEnded(before);
   return isDeepStrictEqual(pastOf(before), pastOf(after)) && (!isOver || isDeepStrictEqual(before, after));
 }
 

@@ -58,11 +58,10 @@ function wholeDay(day: ReplannedDay, { truck, done, trips }: FixedDay, rest: Tri
   });
 }
 
-function withStranded(day: ReplannedDay, trips: Trip[], shortfalls: Shortfall[]): Shortfall[] {
+function withStranded(day: ReplannedDay, days: FixedDay[], shortfalls: Shortfall[]): Shortfall[] {
   const rows = new Map(shortfalls.map((row) => [row.order, row]));
-  for (const { truck, missed } of trips.filter(
-    ({ brokeDown, end }) => !brokeDown && secondsOf(end) > day.at,
-  )) {
+  const underWay = days.flatMap(({ open, done, trips }) => (open ? [trips[done.length]] : []));
+for (const { truck, missed } of underWay) {
     for (const { order, quantity } of day
       .partsOf(missed)
       .filter((part) => !isPickup(part) && !part.order.cancelled)) {
@@ -126,7 +125,7 @@ export function replanRoutes(
   const trips = days.flatMap((each) =>
     wholeDay(day, each, keptOrFound(day, each, rest.get(each.truck.id) ?? [])),
   );
-  const rows = { trips, shortfalls: withStranded(day, trips, shortfallsOf(problem, bench, routes, trips)) };
+  const rows = { trips, shortfalls: withStranded(day, days, shortfallsOf(problem, bench, routes, trips)) };
   const result = { ...resultOf(rows), proven: false, solveMs: 0 };
 
   const violations = checkPlan(whole, { ...rows, result }, revision);

@@ -1,6 +1,5 @@
 // What the fixed trips leave is an ordinary routing problem, whose trucks are at their depots with a part of their day spent.
 import { roundDecimal } from '@haulplan/solver';
-import { secondsOf } from '../clock';
 import { productsOf } from '../input/lines';
 import type { MeasuredProblem } from '../leg-table';
 import { buildModel } from '../model/build-model';
@@ -8,11 +7,12 @@ import { amountIn } from '../model/dimensions';
 import { loadingVisit, type Route, waitingAfter } from '../model/route';
 import type { Part } from '../output/write-trips';
 import type { Trip } from '../plan';
-import type { Depot, Order } from '../problem';
+import type { Depot, Order, Truck } from '../problem';
 import { withWindowsChosen } from '../timing/choose-windows';
 import { type Workbench, workbenchFor } from '../workbench';
 import { isPickup, portionOf, type ReplannedDay } from './day';
 import type { FixedDay } from './fixed-trips';
+import { isFinished, metresBack } from './revision';
 import { spentBy } from './spent';
 
 export interface RestOfDay {
@@ -23,8 +23,9 @@ export interface RestOfDay {
 }
 
 /** Goods that a trip missed are in stock again once it is back. */
-function goodsTakenBy(day: ReplannedDay, { stops, missed, end, brokeDown }: Trip): Part[] {
-  const isBack = !brokeDown && secondsOf(end) <= day.at;
+function goodsTakenBy(day: ReplannedDay, { returns = true }: Truck, trip: Trip): Part[] {
+  const { stops, missed, brokeDown } = trip;
+  const isBack = !brokeDown && isFinished(trip, day.at) && (returns || metresBack(trip) > 0);
   return day
     .partsOf([...stops.flatMap(({ orders }) => orders), ...(isBack ? [] : (missed ?? []))])
     .filter((part) => !isPickup(part));
@@ -119,8 +120,8 @@ function meanCostOf(trips: Trip[]): number {
 export function restOfDay(day: ReplannedDay, fixed: FixedDay[], unplaced: Part[]): RestOfDay {
   const days = fixed.filter(({ truck }) => !truck.outOfService);
   const taken = new Map(day.problem.depots.map(({ id }): [string, Part[]] => [id, []]));
-  for (const trip of fixed.flatMap(({ trips }) => trips))
-    taken.get(trip.depot)?.push(...goodsTakenBy(day, trip));
+  for (const { truck, trips } of fixed)
+    taken.get(truck.depot)?.push(...trips.flatMap((trip) => goodsTakenBy(day, truck, trip)));
   const problem = {
     ...day.problem,
     depots: day.problem.depots.map((depot) => depotAfter(depot, taken.get(depot.id) ?? [])),

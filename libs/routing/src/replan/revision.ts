@@ -36,6 +36,10 @@ export interface Stages {
 
 export const hasBegun = ({ start }: { start: Time }, at: number): boolean => secondsOf(start) < at;
 
+/** A trip that does not return can end in the very second in which its last stop starts. */
+export const isFinished = ({ end, stops }: Trip, at: number): boolean =>
+  secondsOf(end) <= at && stops.every((stop) => hasBegun(stop, at));
+
 export const metresOf = ({ km }: { km: number }): number => Math.round(1000 * km);
 
 export const metresBack = (trip: Trip): number =>
@@ -43,7 +47,7 @@ export const metresBack = (trip: Trip): number =>
 
 export function stagesOf(trips: Trip[], at: number): Stages {
   const begun = trips.filter((trip) => hasBegun(trip, at));
-  const open = begun.find((trip) => !trip.brokeDown && secondsOf(trip.end) > at);
+  const open = begun.find((trip) => !trip.brokeDown && !isFinished(trip, at));
   return { done: begun.filter((trip) => trip !== open), open, later: trips.slice(begun.length) };
 }
 

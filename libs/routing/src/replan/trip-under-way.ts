@@ -71,8 +71,11 @@ export class TripUnderWay {
   mend(): void {
     const { day, truck } = this;
     if (!this.isDisturbed) return;
-    const mayStay = ({ order }: Part) =>
-      !order.cancelled && !day.isSequenced(order) && (order.truck ?? truck.id) === truck.id;
+    const mayStay = (part: Part) => {
+      const { order } = part;
+      const isTaken = isPickup(part) && day.isSequenced(order);
+      return !order.cancelled && !isTaken && (order.truck ?? truck.id) === truck.id;
+    };
     const stays = (part: Part) => mayStay(part) && !(isPickup(part) && day.isChanged(part.order));
     this.follow(this.planned.map((stop) => stop.filter(stays)).filter(({ length }) => length > 0));
     let parts = [...new Set([...this.stops.flat(), ...this.aboard.filter(mayStay)])];
