@@ -86,7 +86,8 @@ class ExportInterceptor implements NestInterceptor {
     const options = attachment(stored.plan, list, format);
     if (format === 'geojson')
       return of(new StreamableFile(await this.geoJson(stored, list, rows, reply), options));
-    return of(new StreamableFile(csvStream(stored.plan.kind, list, rows), options));
+    const details = list === 'trips' ? await this.plans.sheetDetails(stored) : undefined;
+    return of(new StreamableFile(csvStream(stored.plan.kind, list, rows, details), options));
   }
 
   private async geoJson(

@@ -34,7 +34,7 @@ const WRITERS: Partial<Record<string, (report: PlanReport) => Content | Promise<
     report.kind === 'assignment'
       ? csvStream(report.kind, 'assignments', assignmentsOf(report))
       : report.kind === 'routing'
-        ? csvStream(report.kind, 'trips', report.trips)
+        ? csvStream(report.kind, 'trips', report.trips, report)
         : csvStream(report.kind, 'shipments', report.shipments),
   '.geojson': ({ kind, shipments, trips, depots, customers }) =>
     kind === 'routing'

@@ -3,6 +3,7 @@ import {
   count,
   InputError,
   isRouting,
+  planOrders,
   type SolvedPlan,
   solvePlan,
   TooManyOverlaps,
@@ -95,6 +96,7 @@ async function run(
     ...plan,
     kind: input.problem.kind,
     label: body.label,
+    orders: isRouting(input) ? planOrders(input.problem, plan.trips) : undefined,
     warnings: [...reading.warnings, ...plan.warnings],
   };
   if (write) progress.update('Writing');

@@ -121,12 +121,19 @@ export class Plans implements BeforeApplicationShutdown {
     });
   }
 
+  /** What a routing plan's run sheets show beside its trips. */
+  async sheetDetails(stored: StoredPlan) {
+    if (stored.plan.kind !== 'routing') return {};
+    return { orders: await this.ordersOf(stored), crews: await this.store.crews.crewsOf(stored.plan) };
+  }
+
   /** All the rows of a solved plan, for a workbook. */
   async report(id: string) {
     const { serial, plan } = await this.solved(id);
     const { rows } = this.store;
     return {
       ...plan,
+      ...(await this.sheetDetails({ serial, plan })),
       result: found(plan.result, 'result of plan', id),
       shipments: await allItems((page) => rows.shipments(serial, page)),
       depots: await allItems((page) => rows.depots(serial, page)),

@@ -8,6 +8,7 @@ export type FileContent = Stream | Buffer | Blob;
 export interface Worksheet extends Sheet<FileContent> {
   /** The rows after which a printed page ends. */
   pageBreaks?: number[];
+  isLandscape?: boolean;
 }
 
 export type Row = CellObject[];

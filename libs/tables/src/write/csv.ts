@@ -1,6 +1,7 @@
 import { pipeline, Readable } from 'node:stream';
 import type { Problem, TripRow } from '@haulplan/planning';
 import { stringify } from 'csv-stringify';
+import { type SheetDetails, StopDetails } from './stop-details';
 
 const PLACE = ['id', 'name', 'lat', 'lon'];
 const STEP = ['step', 'amount', 'depot', 'customer', 'delta', 'bound'];
@@ -39,6 +40,14 @@ const OWN_COLUMNS: Record<Problem['kind'], Partial<typeof CSV_COLUMNS>> = {
       'tripEnd',
       'tripCost',
       'breaks',
+      'name',
+      'address',
+      'phone',
+      'products',
+      'notes',
+      'crew',
+      'loadingOrder',
+      'missed',
     ],
     shortfalls: ['order', ...CSV_COLUMNS.shortfalls],
     trace: ['step', 'elapsedMs', 'iterations', 'cost', 'unmet'],
@@ -50,7 +59,7 @@ type Items = Iterable<object> | AsyncIterable<object>;
 /** An apostrophe keeps a spreadsheet from running the text as a formula. The reader takes it off again. */
 const asText = (text: string) => (/^[\s']*[=+\-@＝＋－＠]/.test(text) ? `'${text}` : text);
 
-async function* stopsOf(trips: Items): AsyncGenerator<object> {
+async function* stopsOf(trips: Items, details: StopDetails): AsyncGenerator<object> {
   for await (const { stops, ...trip } of trips as AsyncIterable<TripRow>) {
     const { start: tripStart, departure: tripDeparture, end: tripEnd, km: tripKm, cost: tripCost } = trip;
     const own = {
@@ -61,9 +70,16 @@ async function* stopsOf(trips: Items): AsyncGenerator<object> {
       tripKm,
       tripCost,
       breaks: trip.breaks?.map(({ from, to }) => `${from}-${to}`).join(', '),
+      crew: details.crewOf(trip.truck),
+      missed: trip.missed?.map(({ id }) => id).join(', '),
     };
+    const loaded = stops.filter((stop) => details.goodsAt(stop).some(({ isPickup }) => !isPickup)).reverse();
+    // A truck that broke down before its first stop still drove, and cost money.
+    if (stops.length === 0) yield { ...own, km: undefined, start: undefined, departure: undefined };
     yield* stops.map((stop, at) => ({
       ...own,
+      ...details.of(stop),
+      loadingOrder: loaded.indexOf(stop) + 1 || undefined,
       stop: at + 1,
       ...stop,
       orders: stop.orders?.map(({ id }) => id).join(', '),
@@ -72,7 +88,12 @@ async function* stopsOf(trips: Items): AsyncGenerator<object> {
 }
 
 /** UTF-8 with a byte-order mark, without which Excel garbles accents. Trips get a row for each stop. */
-export function csvStream(kind: Problem['kind'], list: CsvList, items: Items): Readable {
+export function csvStream(
+  kind: Problem['kind'],
+  list: CsvList,
+  items: Items,
+  details: SheetDetails = {},
+): Readable {
   const csv = stringify({
     header: true,
     bom: true,
@@ -87,5 +108,9 @@ export function csvStream(kind: Problem['kind'], list: CsvList, items: Items): R
     },
   });
   // A failure destroys the stream, and so reaches whoever reads it.
-  return pipeline(Readable.from(list === 'trips' ? stopsOf(items) : items), csv, () => undefined);
+  return pipeline(
+    Readable.from(list === 'trips' ? stopsOf(items, new StopDetails(details)) : items),
+    csv,
+    () => undefined,
+  );
 }

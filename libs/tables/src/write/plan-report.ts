@@ -1,7 +1,8 @@
 import { limitOf, type Problem, type SolvedPlan, sumOf } from '@haulplan/planning';
+import type { SheetDetails } from './stop-details';
 
 /** A plan as people read it. An assignment's crews stand as depots, and its tasks as customers. */
-export interface PlanReport extends Omit<SolvedPlan, 'trace'> {
+export interface PlanReport extends Omit<SolvedPlan, 'trace'>, SheetDetails {
   kind: Problem['kind'];
   id?: string;
   label?: string | null;

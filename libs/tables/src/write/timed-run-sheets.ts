@@ -8,48 +8,78 @@ import {
   TITLE,
   widthOf,
   type Worksheet,
+  wrapped,
 } from './cells';
-import type { PlanReport, ReportTable } from './plan-report';
-import { truckSheets } from './truck-sheets';
+import type { Entry, PlanReport, ReportTable } from './plan-report';
+import { type TruckSheet, truckSheets } from './truck-sheets';
 
-const SIGNATURE = { heading: 'Received by', width: 24 };
+/** Longer text wraps, so that a page is not shrunk until nobody can read it. */
+const WIDEST = 30;
 
-function rowsOf({ title, headings, rows }: ReportTable): Row[] {
+interface Printed {
+  name: string;
+  tableOf: (trip: TruckSheet['trips'][0]) => ReportTable & { remarks?: string[] };
+  /** The last column, which is filled in by hand. */
+  blank: { heading: string; width: number };
+}
+
+function rowsOf({ title, headings, rows }: ReportTable, widths: number[], blank: string): Row[] {
   const styles = headings.map((_, at): Style => {
     const entries = rows.map((row) => row[at]);
     return entries.some((entry) => typeof entry === 'number')
       ? { format: numberFormat(entries), align: 'right' }
       : { align: 'left', indent: 1 };
   });
+  const rowOf = (row: Entry[]) => {
+    const height = Math.max(22, ...row.map((entry, at) => wrapped(entry, widths[at] - 2).height ?? 0));
+    return [...row, null].map((entry, at) => cellOf(entry, { ...RULED, ...styles[at], wrap: true, height }));
+  };
   return [
     [],
     [cellOf(title, { fontWeight: 'bold' })],
-    [...headings, SIGNATURE.heading].map((heading, at) =>
-      cellOf(heading, { ...styles[at], ...HEADER, format: '@' }),
-    ),
-    ...rows.map((row) => [...row, null].map((entry, at) => cellOf(entry, { ...RULED, ...styles[at] }))),
+    [...headings, blank].map((heading, at) => cellOf(heading, { ...styles[at], ...HEADER, format: '@' })),
+    ...rows.map(rowOf),
   ];
 }
 
-/** A routing plan's trucks, each starting on a printed page of its own. */
-export function timedRunSheets(report: PlanReport): Worksheet {
+function worksheetOf(sheets: TruckSheet[], { name, tableOf, blank }: Printed): Worksheet {
+  const tables = sheets.flatMap(({ trips }) => trips.map(tableOf));
+  const widths = tables[0].headings.map((heading, at) =>
+    Math.min(WIDEST, widthOf([heading, ...tables.flatMap(({ rows }) => rows.map((row) => row[at]))]).width),
+  );
   const data: Row[] = [];
   const pageBreaks: number[] = [];
-  const sheets = truckSheets(report);
   for (const { truck, facts, trips } of sheets) {
     if (data.length > 0) pageBreaks.push(data.length);
     data.push([cellOf(`Truck ${truck}`, TITLE)], [cellOf(facts.join(' · '))]);
-    for (const { stops } of trips) for (const row of rowsOf(stops)) data.push(row);
+    for (const table of trips.map(tableOf)) {
+      for (const row of rowsOf(table, widths, blank.heading)) data.push(row);
+      for (const remark of table.remarks ?? []) data.push([cellOf(remark, { fontWeight: 'bold' })]);
+    }
   }
-  const tables = sheets.flatMap(({ trips }) => trips.map(({ stops }) => stops));
-  const columns = tables[0].headings.map((heading, at) =>
-    widthOf([heading, ...tables.flatMap(({ rows }) => rows.map((row) => row[at]))]),
-  );
   return {
-    sheet: 'Run sheets',
+    sheet: name,
     data,
-    columns: [...columns, { width: SIGNATURE.width }],
+    columns: [...widths, blank.width].map((width) => ({ width })),
     pageBreaks,
     showGridLines: false,
+    isLandscape: widths.reduce((a, b) => a + b, 0) > 100,
   };
+}
+
+/** A routing plan's sheets for the drivers and for the dock. Each truck starts on a printed page of its own. */
+export function timedRunSheets(report: PlanReport): Worksheet[] {
+  const sheets = truckSheets(report);
+  return [
+    worksheetOf(sheets, {
+      name: 'Run sheets',
+      tableOf: ({ stops, remarks }) => ({ ...stops, remarks }),
+      blank: { heading: 'Received by', width: 24 },
+    }),
+    worksheetOf(sheets, {
+      name: 'Loading lists',
+      tableOf: ({ loading }) => loading,
+      blank: { heading: 'Loaded', width: 12 },
+    }),
+  ];
 }

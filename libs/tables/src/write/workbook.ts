@@ -108,9 +108,10 @@ function printSetup(sheets: Worksheet[]): Feature<FileContent> {
     const breaks = rows.map((row) => `<brk id="${row}" max="16383" man="1"/>`).join('');
     const rowBreaks =
       breaks && `<rowBreaks count="${rows.length}" manualBreakCount="${rows.length}">${breaks}</rowBreaks>`;
+    const orientation = sheets[sheetIndex].isLandscape ? ' orientation="landscape"' : '';
     return xml
       .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
-      .replace('</sheetData>', `</sheetData><pageSetup fitToHeight="0"/>${rowBreaks}`);
+      .replace('</sheetData>', `</sheetData><pageSetup fitToHeight="0"${orientation}/>${rowBreaks}`);
   };
   return { files: { transform: { 'xl/worksheets/sheet{id}.xml': { transform } } } };
 }
@@ -120,7 +121,11 @@ export async function planWorkbook(report: PlanReport): Promise<Buffer> {
     summarySheet(report),
     listSheet(shipmentsTable(report), 'None.'),
     listSheet(shortfallsTable(report), 'None: all demand is met.'),
-    ...(report.trips.length > 0 ? [(report.kind === 'routing' ? timedRunSheets : runSheets)(report)] : []),
+    ...(report.trips.length === 0
+      ? []
+      : report.kind === 'routing'
+        ? timedRunSheets(report)
+        : [runSheets(report)]),
     listSheet(depotsTable(report), 'None.'),
   ];
   if (sheets.some(({ data }) => data.length > EXCEL.mostRows)) {
