@@ -4,6 +4,7 @@ import { Client } from 'pg';
 import { useSites } from './support/haulplan';
 import { expectWhole, finished, PROBLEMS, whenSolving } from './support/plans';
 import { slowProblem, TWO_BY_TWO } from './support/problems';
+import { busyDay, ROUTING } from './support/routing-days';
 import { BACKENDS } from './support/servers';
 import { eventually } from './support/wait';
 
@@ -42,6 +43,34 @@ describe.each(BACKENDS)('crashes, with the queue on %s', (backend) => {
     await site.start('worker');
     await expectWhole(api, plan);
     expect(await site.sql('SELECT attempt FROM plans')).toEqual([{ attempt: 2 }]);
+  });
+
+  test('a route search and its replan outlive their workers, and their stops are stored once', async () => {
+    const site = await newSite({ backend, env: SHORT_LEASE });
+    const [{ api }, searcher] = await Promise.all([site.start('api'), site.start('worker')]);
+    const plan = await api.post(ROUTING, { ...busyDay(60), searchSeconds: 3600 });
+    await whenSolving(api, plan);
+    await searcher.stop('SIGKILL');
+    const [writer] = await Promise.all([site.start('worker'), api.post(`/v1/plans/${plan.id}/finish`)]);
+    await expectWhole(api, plan);
+
+    const unblock = await blockWrites(site, 'plan_traces');
+    const replan = await api.post(`/v1/plans/${plan.id}/replans`, {
+      orders: [{ id: 'O1', cancelled: true }],
+    });
+    await someoneWaits(site);
+    await writer.stop('SIGKILL');
+    await unblock();
+    await site.start('worker');
+    await expectWhole(api, replan);
+    expect(
+      await site.sql(
+        'SELECT attempt, (SELECT count(*)::int FROM stops WHERE plan_serial = serial) AS stops FROM plans ORDER BY serial',
+      ),
+    ).toEqual([
+      { attempt: 2, stops: 60 },
+      { attempt: 2, stops: 59 },
+    ]);
   });
 
   test('a worker that is killed while it writes leaves no rows behind', async () => {

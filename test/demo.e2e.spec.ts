@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import orders from '../examples/network/orders.json';
 import { clientOf } from './support/client';
 import { launch, ROOT } from './support/haulplan';
 import { eventually } from './support/wait';
@@ -28,12 +27,11 @@ function startDemo(...args) {
   return demo;
 }
 
-test('the demo prints a plan that delivers every order, and leaves nothing behind', async () => {
+test('the demo routes a day, replans a breakdown, and leaves nothing behind', async () => {
   const { code, stdout } = await startDemo().exited;
-  const ordered = orders.items.reduce((sum, { quantity }) => sum + quantity, 0);
-  expect(stdout).toContain(`Complete: ${ordered} delivered`);
-  expect(stdout).toMatch(/Ghent +Bruges +\d+ /);
-  expect(stdout).toMatch(/Trips\n +Truck +Depot/);
+  expect(stdout).toMatch(/The table method first shared out the stock[^]*ANR +lager +13 +\d+/);
+  expect(stdout).toMatch(/Trips\n +Truck +Trip +From[^]*Loading list for trip 1[^]*\nComplete: /);
+  expect(stdout).toMatch(/At 10:00, \S+ breaks down[^]*SO-\d+ +\S+ at \d\d:\d\d +\S+ at \d\d:\d\d/);
   expect(code).toBe(0);
   expect(readdirSync(folder)).toEqual([]);
 });
@@ -70,13 +68,13 @@ test('--serve keeps a varied week behind one link, until Ctrl-C', async () => {
   expect(new Set(days.map(({ cost }) => cost)).size).toBe(7);
   expect(await api.get(`/v1/plans/${id}`)).toMatchObject({ date: days[6].date, result: { unmet: 0 } });
 
-  const [short] = await api.list('/v1/plans?outcome=short');
+  const [short] = await api.list('/v1/plans?outcome=short&current=true');
   expect(await api.list(`/v1/plans/${short.id}/shortfalls`)).toContainEqual(
-    expect.objectContaining({ reason: 'fleet' }),
+    expect.objectContaining({ reason: 'no-truck' }),
   );
   expect(await api.list('/v1/plans?status=failed')).toMatchObject([{ error: { code: 'no-orders' } }]);
   for (const link of ['parentId', 'dispatchPlanId'])
-    expect(await api.list(`/v1/plans?${link}=${id}`)).toMatchObject([{ result: { outcome: 'complete' } }]);
+    expect(await api.list(`/v1/plans?${link}=${id}`)).toMatchObject([{ status: 'succeeded' }]);
   expect((await api.list('/v1/plans')).at(-1).result).toMatchObject({ method: 'textbook', totalCost: '444' });
   expect(await api.list('/v1/schedules')).toMatchObject([{ paused: false, lastPlan: { id } }]);
 

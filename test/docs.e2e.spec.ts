@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ROOT, useHaulplan } from './support/haulplan';
+import { ROOT, useSites } from './support/haulplan';
 
-const { api } = useHaulplan();
+const newSite = useSites();
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 const PAGES = [
   'README.md',
@@ -12,7 +12,10 @@ const PAGES = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
-const FIRST_PAGE = 'docs/daily-dispatch.md';
+const ROUTED_PAGES = ['docs/daily-dispatch.md', 'docs/changes.md'];
+const OTHER_PAGES = [...new Set(['docs/allocation.md', 'docs/history.md', ...PAGES])].filter(
+  (page) => !ROUTED_PAGES.includes(page),
+);
 const SEPARATOR = '--- next example ---';
 
 /** Each shell block that uses `hp`, with the JSON block after it: a part of its last answer. */
@@ -25,13 +28,20 @@ function examplesOf(page) {
   );
 }
 
-test('the requests in the docs give the answers shown', () => {
-  const examples = [...new Set([FIRST_PAGE, ...PAGES])].flatMap(examplesOf);
+const [SHELL_FUNCTIONS] = examplesOf(ROUTED_PAGES[0]);
+
+test.each([
+  ['the routed day', ROUTED_PAGES, 6],
+  ['the other pages', OTHER_PAGES, 15],
+])('the requests of %s give the answers shown', async (_, pages, least) => {
+  const { api } = await (await newSite()).start();
+  const examples = [SHELL_FUNCTIONS, ...pages.flatMap(examplesOf)];
   const output = execFileSync(
     'bash',
     ['-eo', 'pipefail', '-c', examples.map(({ script }) => script).join(`echo '${SEPARATOR}'\n`)],
     {
       encoding: 'utf8',
+      cwd: ROOT,
       env: { PATH: process.env.PATH, URL: api.url, HAULPLAN_API_KEY: api.key },
     },
   );
@@ -48,7 +58,7 @@ test('the requests in the docs give the answers shown', () => {
       refused: [],
     });
   });
-  expect(examples.length).toBeGreaterThan(15);
+  expect(examples.length).toBeGreaterThan(least);
 });
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {

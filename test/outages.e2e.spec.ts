@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { useSites } from './support/haulplan';
 import { storeNetwork } from './support/network';
-import { expectWhole, PROBLEMS } from './support/plans';
+import { expectWhole, PROBLEMS, whenSolving } from './support/plans';
 import { TWO_BY_TWO } from './support/problems';
+import { busyDay, ONE_ORDER, ROUTING } from './support/routing-days';
 import { BACKENDS } from './support/servers';
 import { eventually } from './support/wait';
 
@@ -17,6 +18,8 @@ describe.each(BACKENDS)('with the queue on %s', (backend) => {
     const site = await newSite({ backend, embedded: true });
     const { api } = await site.start();
     const before = await api.plan(PROBLEMS, TWO_BY_TWO);
+    const searching = await api.post(ROUTING, { ...busyDay(60), searchSeconds: 3600 });
+    await whenSolving(api, searching);
     process.kill(
       parseInt(readFileSync(join(site.variables.HAULPLAN_DATA_DIR, 'postgres', 'postmaster.pid'), 'utf8')),
       'SIGQUIT',
@@ -35,6 +38,8 @@ describe.each(BACKENDS)('with the queue on %s', (backend) => {
     });
     expect([...statuses].sort()).toEqual([200, 503]);
     expect(await api.get(`/v1/plans/${before.id}`)).toEqual(before);
+    await api.post(`/v1/plans/${searching.id}/finish`);
+    await expectWhole(api, searching);
     await expectWhole(api, await api.post(PROBLEMS, TWO_BY_TWO));
   });
 });
@@ -69,11 +74,13 @@ describe.each(BACKENDS.filter((backend) => backend === 'redis'))('with the queue
     await eventually(async () => (await statusOf(api, '/health/ready')) === 503);
     expect(await statusOf(api, '/health/live')).toBe(200);
     const plan = await api.post(PROBLEMS, TWO_BY_TWO);
+    const routed = await api.post(ROUTING, ONE_ORDER);
     await api.put('/v1/schedules/often', { ...schedule, cron: '* * * * * *' });
     const fired = await eventually(async () => (await api.get('/v1/schedules/often')).lastPlan);
 
     await site.redis.start();
     await expectWhole(api, plan);
+    await expectWhole(api, routed);
     await expectWhole(api, fired);
     await eventually(async () => (await statusOf(api, '/health/ready')) === 200);
   });

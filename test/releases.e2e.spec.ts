@@ -45,6 +45,10 @@ describe.each(readdirSync(RELEASES))('release %s', (release) => {
     for (const [path, answer] of Object.entries(answers)) {
       expect({ path, answer: await restored.get(path) }).toMatchObject({ path, answer });
     }
+    const orders = await site.sql(`SELECT to_char(date, 'YYYY-MM-DD') AS date, id, customer FROM orders`);
+    expect(orders.length).toBeGreaterThan(0);
+    for (const { date, id, customer } of orders)
+      expect(await restored.get(`/v1/days/${date}/orders/${id}`)).toMatchObject({ id, customer });
     await site.start('worker');
     await expectWhole(restored, { id: queuedPlan });
     await expectWhole(restored, await restored.post(`/v1/plans/${queuedPlan}/replans`, {}));

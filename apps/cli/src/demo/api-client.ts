@@ -9,10 +9,12 @@ export class ApiClient {
   ) {}
 
   async send<Answer>(method: 'GET' | 'POST' | 'PUT', path: string, body?: object): Promise<Answer> {
+    const isFile = body instanceof Uint8Array;
+    const type = isFile ? 'text/csv' : 'application/json';
     const response = await fetch(`${this.url}/v1/${path}`, {
       method,
-      headers: { authorization: `Bearer ${this.key}`, ...(body && { 'content-type': 'application/json' }) },
-      body: body && JSON.stringify(body),
+      headers: { authorization: `Bearer ${this.key}`, ...(body && { 'content-type': type }) },
+      body: isFile ? new Uint8Array(body) : body && JSON.stringify(body),
     });
     if (!response.ok)
       throw new Error(`${method} /v1/${path} answered ${response.status}: ${await response.text()}`);

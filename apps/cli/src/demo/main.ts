@@ -1,12 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '@haulplan/config';
 import { Command } from 'commander';
-import { readablePlan } from '../solve/readable-plan';
 import { stopSignal } from '../stop-signal';
 import { ApiClient } from './api-client';
-import { planToday, storeNetwork } from './example-network';
-import { readReport } from './plan-report';
+import { planToday, storeDay } from './example-day';
 import { type Sandbox, startSandbox } from './sandbox';
+import { tellDay } from './story';
 import { planWeek } from './week';
 
 const INTERRUPTED = 130;
@@ -16,8 +15,8 @@ async function demonstrate({ url, adminKey }: Sandbox, serve: boolean): Promise<
   const admin = new ApiClient(url, adminKey);
   const { key } = await admin.send<{ key: string }>('POST', 'keys', { name: 'dispatcher', role: 'write' });
   const api = new ApiClient(url, key);
-  const network = await storeNetwork(api);
-  const plan = await (serve ? planWeek : planToday)(api, network);
+  await storeDay(api);
+  const plan = await (serve ? planWeek : planToday)(api);
   const next = serve
     ? `Open this plan's map, and a week of history:
 
@@ -26,7 +25,7 @@ async function demonstrate({ url, adminKey }: Sandbox, serve: boolean): Promise<
 The API is described at ${url}/docs, and takes the key in that link.
 Ctrl-C stops the demo and deletes its data.`
     : 'To see it on a map, with a week of history: npm run demo -- --serve';
-  return `${readablePlan(await readReport(api, plan))}\n${next}`;
+  return `${await tellDay(api, plan)}\n${next}`;
 }
 
 async function runDemo({ serve }: { serve: boolean }): Promise<void> {
@@ -49,7 +48,9 @@ async function runDemo({ serve }: { serve: boolean }): Promise<void> {
 }
 
 new Command('npm run demo --')
-  .description('Plans a day of pallet deliveries across Belgium, on a database that is deleted afterwards.')
+  .description(
+    'Routes a day of drinks deliveries around Ghent and Antwerp, on a database that is deleted afterwards.',
+  )
   .option('--serve', 'keep running, with a week of history to look at in the console', false)
   .showHelpAfterError()
   .action(runDemo)

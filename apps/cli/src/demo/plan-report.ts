@@ -13,5 +13,6 @@ export async function readReport(api: ApiClient, plan: Plan): Promise<PlanReport
     customers: await api.list(`plans/${id}/customers`),
     trips: await api.list(`plans/${id}/trips`),
     shortfalls: await api.list(`plans/${id}/shortfalls`),
+    orders: await api.list(`plans/${id}/orders`),
   };
 }

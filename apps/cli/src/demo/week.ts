@@ -1,52 +1,57 @@
 import { Plan } from '@haulplan/contracts';
+import type { Order, Truck } from '@haulplan/routing';
 import type { ApiClient } from './api-client';
-import { COST_MATRIX, dateOf, example, type Network, TIME_ZONE } from './example-network';
+import { daysAgo, example, RUN, TIME_ZONE } from './example-day';
 
 const SCHEDULE = 'schedules/daily';
 
 /** How busy each of the six days before today was, against today. */
-const VOLUMES = [0.86, 0.97, 0.62, 1.04, 0.78, 0.92];
-const BREAKDOWN_DAY = 3;
+const VOLUMES = [0.86, 0.97, 0.62, 1, 0.78, 0.92];
+const WORKSHOP_DAY = 3;
 const LATE_ORDERS_DAY = 4;
+const PAST_SEARCH_SECONDS = 0.3;
 
-/** A swing of up to 30% per customer and day, the same at every start. */
-function varied(orders: Network['orders'], day: number): Network['orders'] {
-  return orders.map(({ customer, quantity }, at) => ({
-    customer,
-    quantity: Math.round(quantity * VOLUMES[day] * (1 + 0.3 * Math.sin(at * 2.4 + day * 1.7))),
-  }));
-}
+/** Other orders each day, and the same ones at every start. */
+const ordersOn = (day: number, orders: Order[]) =>
+  orders.filter((_, at) => ((at * 37 + day * 11) % 100) / 100 < VOLUMES[day]);
 
-async function planPastDays(api: ApiClient, { today, orders }: Network): Promise<void> {
+async function planPastDays(api: ApiClient): Promise<void> {
+  const orders = await api.list<Order>(`days/${daysAgo(0)}/orders`);
   for (const day of VOLUMES.keys()) {
-    const date = dateOf(today.minus({ days: VOLUMES.length - day }));
+    const date = daysAgo(VOLUMES.length - day);
     const run = () => api.plan(`${SCHEDULE}/runs`, { date });
     if (day === LATE_ORDERS_DAY) await run();
-    if (day === BREAKDOWN_DAY)
+    if (day === WORKSHOP_DAY)
       await api.send('PUT', `days/${date}/out-of-service`, {
-        items: [{ truck: 'LGG-1', reason: 'Gearbox' }],
+        items: [{ truck: 'GNT-VAN', reason: 'Gearbox' }],
       });
-    await api.send('PUT', `days/${date}/orders`, { items: varied(orders, day) });
+    await api.send('PUT', `days/${date}/orders`, { items: ordersOn(day, orders) });
     await run();
   }
 }
 
-/** A week as a dispatcher would have lived it. Returns today's plan. */
-export async function planWeek(api: ApiClient, network: Network): Promise<Plan> {
-  await api.plan('transportation-problems', example('textbook'));
-  await api.send('PUT', SCHEDULE, {
-    cron: '0 5 * * *',
-    timeZone: TIME_ZONE,
-    costMatrix: COST_MATRIX,
-    requireOrders: true,
-    label: 'Pallets across Belgium',
-  });
-  await planPastDays(api, network);
+async function staff(api: ApiClient, plan: Plan): Promise<void> {
+  const trucks = await api.list<Truck>('trucks');
+  const crews = trucks.map(({ skills }, at) => ({
+    id: `Crew ${at + 1}`,
+    skills,
+    lat: 51.1,
+    lon: 3.7 + 0.1 * at,
+  }));
+  await api.plan(`plans/${plan.id}/crew-plans`, { label: 'Crews for the trucks', crews });
+}
 
-  const date = dateOf(network.today);
-  await api.send('PUT', `days/${date}/orders`, { items: network.orders });
-  const plan = await api.plan(`${SCHEDULE}/runs`, { date });
-  await api.plan(`plans/${plan.id}/crew-plans`, example('crews'));
-  await api.plan(`plans/${plan.id}/replans`, example('what-if'));
+/** A week as a dispatcher would have lived it. Returns today's plan. */
+export async function planWeek(api: ApiClient): Promise<Plan> {
+  await api.plan(
+    'transportation-problems',
+    JSON.parse(example('network', 'textbook.json').toString()) as object,
+  );
+  const schedule = { ...RUN, cron: '0 5 * * *', timeZone: TIME_ZONE, requireOrders: true };
+  await api.send('PUT', SCHEDULE, { ...schedule, searchSeconds: PAST_SEARCH_SECONDS });
+  await planPastDays(api);
+  await api.send('PUT', SCHEDULE, schedule);
+  const plan = await api.plan(`${SCHEDULE}/runs`, { date: daysAgo(0) });
+  await staff(api, plan);
   return plan;
 }

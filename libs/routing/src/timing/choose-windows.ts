@@ -6,6 +6,7 @@ import { activitiesOf } from './route-activities';
 /** The same route, with the windows of its shortest day. Null if no times keep every window and break. */
 export function withWindowsChosen({ model, legs, engine }: Workbench, route: Route): Route | null {
   const activities = activitiesOf(model, legs, route);
+  if (activities.some(({ windows }) => windows.length === 0)) return null;
   const timing = engine.shortestDay(route.truck, activities);
   if (!timing) return null;
   const chosen = timing.steps.filter(({ step }) => step === 'serve').slice(-activities.length);

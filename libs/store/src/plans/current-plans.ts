@@ -3,6 +3,8 @@ import type { HistoryQuery } from '@haulplan/contracts';
 import { lockName } from '../bulk';
 import { type Database, fromDate, Prisma, type Transaction } from '../database';
 import type { Plan as PlanRow } from '../generated/client';
+import { Days } from '../network/days';
+import { storeEdits } from './day-writes';
 import { within } from './conditions';
 import { lostBy, LostChangesError } from './lost-changes';
 import { UNFINISHED } from './plan';
@@ -42,7 +44,7 @@ export async function requireNothingLost(tx: Transaction, replan: PlanRow): Prom
 }
 
 /** Returns a warning for each other current plan of the date that serves one of the same customers. */
-async function setCurrent(tx: Transaction, plan: DatedPlan): Promise<string[]> {
+async function setCurrent(tx: Transaction, days: Days, plan: DatedPlan): Promise<string[]> {
   const place = placeOf(plan);
   const date = fromDate(plan.date);
   const others = await tx.$queryRaw<Pick<PlanRow, 'serial' | 'id' | 'scheduleId'>[]>`
@@ -52,6 +54,7 @@ async function setCurrent(tx: Transaction, plan: DatedPlan): Promise<string[]> {
       INTERSECT
       SELECT customer FROM plan_customers WHERE plan_serial = ${plan.serial} AND served > 0)
     ORDER BY serial`;
+  await storeEdits(tx, days, date, plan, await currentInPlaceOf(tx, plan));
   const update = { planSerial: plan.serial, overlapping: others.map(({ serial }) => serial) };
   await tx.currentPlan.upsert({ where: { date_scheduleId: place }, create: { ...place, ...update }, update });
   return others.map(
@@ -63,6 +66,7 @@ async function setCurrent(tx: Transaction, plan: DatedPlan): Promise<string[]> {
 
 async function takePlace(
   tx: Transaction,
+  days: Days,
   plan: DatedPlan,
 ): Promise<{ warnings: string[]; isRefused?: boolean }> {
   const current = await currentInPlaceOf(tx, plan);
@@ -73,20 +77,20 @@ async function takePlace(
       warnings: isReplan ? [`This replan is not current: plan ${current.id} was accepted after it.`] : [],
     };
   const lost = current && (await lostBy(tx, plan, current));
-  if (!current || !lost) return { warnings: await setCurrent(tx, plan) };
+  if (!current || !lost) return { warnings: await setCurrent(tx, days, plan) };
   if (isReplan) {
     const warning = `This replan is not current. Plan ${current.id} became current while it was solved, and has changes that it lacks: ${lost}. To insist, adopt it.`;
     return { warnings: [warning], isRefused: true };
   }
   const warning = `This run replaces plan ${current.id}, and lacks its changes: ${lost}. To go back, adopt that plan.`;
-  return { warnings: [warning, ...(await setCurrent(tx, plan))] };
+  return { warnings: [warning, ...(await setCurrent(tx, days, plan))] };
 }
 
 /** Call it in the transaction in which the plan succeeds, once its rows are in. */
-export async function makeCurrent(tx: Transaction, plan: PlanRow): Promise<void> {
+export async function makeCurrent(tx: Transaction, days: Days, plan: PlanRow): Promise<void> {
   if (!isMeantToBeCurrent(plan)) return;
   await lockDate(tx, fromDate(plan.date));
-  const { warnings, isRefused } = await takePlace(tx, plan);
+  const { warnings, isRefused } = await takePlace(tx, days, plan);
   if (warnings.length === 0) return;
   await tx.plan.update({
     where: { serial: plan.serial },
@@ -102,7 +106,7 @@ export class CurrentPlans {
     return this.db.$transaction(async (tx) => {
       const plan = (await tx.plan.findUniqueOrThrow({ where: { serial } })) as DatedPlan;
       await lockDate(tx, fromDate(plan.date));
-      return setCurrent(tx, plan);
+      return setCurrent(tx, new Days(this.db), plan);
     });
   }
 

@@ -21,7 +21,7 @@ async function lineageOf(tx: Transaction, serial: number): Promise<number[]> {
   return rows.map((row) => row.serial);
 }
 
-async function problemOf(tx: Transaction, planSerial: number): Promise<Problem> {
+export async function problemOf(tx: Transaction, planSerial: number): Promise<Problem> {
   return readProblem((await tx.planInput.findUniqueOrThrow({ where: { planSerial } })).problem);
 }
 

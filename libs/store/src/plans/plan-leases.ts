@@ -2,6 +2,7 @@ import { PlanError, Progress } from '@haulplan/contracts';
 import type { SolvedPlan } from '@haulplan/planning';
 import type { Database, Prisma, Transaction } from '../database';
 import type { Plan as PlanRow } from '../generated/client';
+import { Days } from '../network/days';
 import { makeCurrent } from './current-plans';
 import { announceFinished } from './plan-events';
 import { insertPlanRows } from './plan-rows';
@@ -67,7 +68,7 @@ export class PlanLeases {
     return this.finish(lease, data, async (tx, plan) => {
       await insertPlanRows(tx, plan.serial, solved);
       await insertTrace(tx, plan.serial, solved.trace);
-      await makeCurrent(tx, plan);
+      await makeCurrent(tx, new Days(this.db), plan);
     });
   }
 

@@ -7,7 +7,7 @@ import { routingInput } from '../../routes/routing-input';
 import { solveRoutes } from '../../routes/solve-routes';
 import { reviseRoutes } from './revise-routes';
 
-const DAYS = Number(process.env.REPLAN_DAYS ?? 40);
+const DAYS = 40;
 
 const solved = (problem, legs) => ({ problem, legs, ...solveRoutes({ problem, legs }, { threads: 1 }) });
 const replanned = ({ problem, legs, trips, stops }, changes) =>
@@ -62,8 +62,13 @@ function faultsOf(parent, plan, at) {
   // Begun stops keep their shares while their trip has other stops to come, and still costs as much as they had.
   const isRepriced = (trip) => {
     const rowsIn = ({ stops }) => stops.filter((row) => row.truck === trip.truck && row.trip === trip.trip);
-    const costIn = (each) => total(rowsIn(each).filter(({ start }) => start !== null && start < at), 'cost');
-    const hasMore = trip.stops.some(({ start }) => secondsOf(start) >= at) && Number(trip.cost) >= costIn(parent);
+    const costIn = (each) =>
+      total(
+        rowsIn(each).filter(({ start }) => start !== null && start < at),
+        'cost',
+      );
+    const hasMore =
+      trip.stops.some(({ start }) => secondsOf(start) >= at) && Number(trip.cost) >= costIn(parent);
     const isAsBefore = isNear(Number(trip.cost), total(rowsIn(parent), 'cost'));
     return (hasMore || isAsBefore) && !isNear(costIn(plan), costIn(parent));
   };
@@ -81,17 +86,28 @@ test('a replan without a change keeps every trip, at whatever time it is made', 
   for (const { seed, parent } of days) {
     const at = timeOf(timeWithin(parent, new Random(seed)));
     const { trips, shortfalls, violations } = replanned(parent, { at, switchPenalty: 1e6 });
-    const unmetIn = (rows) => rows.map(({ order, unmet }) => `${unmet} ${order}`).sort().join();
+    const unmetIn = (rows) =>
+      rows
+        .map(({ order, unmet }) => `${unmet} ${order}`)
+        .sort()
+        .join();
     // Only to serve other orders, or the same ones for less, may it change a trip.
-    const isBetter = unmetIn(shortfalls) !== unmetIn(parent.shortfalls) || total(trips, 'cost') < total(parent.trips, 'cost');
-    expect({ seed, violations, trips }).toEqual({ seed, violations: [], trips: isBetter ? trips : parent.trips });
+    const isBetter =
+      unmetIn(shortfalls) !== unmetIn(parent.shortfalls) ||
+      total(trips, 'cost') < total(parent.trips, 'cost');
+    expect({ seed, violations, trips }).toEqual({
+      seed,
+      violations: [],
+      trips: isBetter ? trips : parent.trips,
+    });
   }
 });
 
 test('through any chain of changes the past stands, and no order vanishes', () => {
   let accepted = 0;
   const failures = [];
-  for (const seed of range(DAYS, (at) => at + 1)) {
+  // The last few each found a fault once.
+  for (const seed of [...range(DAYS, (at) => at + 1), 53, 148, 237, 259, 1372]) {
     const random = new Random(seed);
     let parent = plannedDay(seed);
     let mayBreakRules = false;
@@ -106,7 +122,8 @@ test('through any chain of changes the past stands, and no order vanishes', () =
         parent = plan;
         accepted++;
       } catch (error) {
-        if (!(error instanceof InputError)) failures.push({ seed, step, change, faults: error.stack.slice(0, 300) });
+        if (!(error instanceof InputError))
+          failures.push({ seed, step, change, faults: error.stack.slice(0, 300) });
       }
     }
   }

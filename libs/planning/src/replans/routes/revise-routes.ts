@@ -152,6 +152,7 @@ export function reviseRoutes(
       sequences,
       switchPenalty: changes.switchPenalty,
       settled: parent.stops.filter((row) => begun.has(tripKey(row))),
+      reportedDelays: [...(problem.revision?.reportedDelays ?? []), ...lateness.delays],
       edits: dayEditsOf(parent, changes, revised),
     },
   };
