@@ -146,8 +146,6 @@ export interface Routing extends Omit<RoutingProblem, 'travel' | 'label'> {
     /** The parent's shares of the trips that have begun. */
     settled: StopRow[];
     edits: DayEdits;
-    /** Every delay reported since the first plan. */
-    reportedDelays: RouteRevision['delays'];
   };
 }
 

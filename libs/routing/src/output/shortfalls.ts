@@ -175,13 +175,12 @@ class Explainer {
     const byShortage = new Map<string, string[]>();
     problem.trucks.forEach((truck, at) => {
       if (!kinds.has(model.trucks[at].kind)) return;
-      const shortage = shortageOf(
-        truck,
-        this.tripsOf.get(truck.id) ?? [],
-        order,
-        least,
-        model.trucks[at].loadsFrom,
-      );
+      const terms = model.orders[position];
+      const lacksStock =
+        !terms.isPickup && stockFor(terms, model.trucks[at].depot, this.stockLeft) < terms.step;
+      const shortage = lacksStock
+        ? 'stock at the depot'
+        : shortageOf(truck, this.tripsOf.get(truck.id) ?? [], order, least, model.trucks[at].loadsFrom);
       if (!byShortage.get(shortage)?.push(truck.id)) byShortage.set(shortage, [truck.id]);
     });
     const parts = [...byShortage].map(([shortage, ids]) => `${listed(ids)} ran out of ${shortage}`);

@@ -1,5 +1,5 @@
 // What a driver needs to know of a stop beyond its times, for the sheets and the CSV alike.
-import type { PlanOrder, TripRow } from '@haulplan/planning';
+import { groupBy, type PlanOrder, sumOf, type TripRow } from '@haulplan/planning';
 import { roundDecimal } from '@haulplan/solver';
 
 export interface SheetDetails {
@@ -58,11 +58,16 @@ export class StopDetails {
   of(stop: Stop): Record<'name' | 'address' | 'phone' | 'products' | 'notes', string | undefined> {
     const orders = (stop.orders ?? []).flatMap(({ id }) => this.orders.get(id) ?? []);
     const { customerName: name, address, phone, customerNotes } = orders.at(0) ?? {};
-    const products = this.goodsAt(stop)
-      .filter(({ product, isPickup }) => product !== undefined || isPickup)
-      .map(({ isPickup, quantity, product = '' }) =>
-        `${isPickup ? 'collect ' : ''}${quantity} ${product}`.trim(),
-      );
+    const kinds = groupBy(
+      this.goodsAt(stop).filter(({ product, isPickup }) => product !== undefined || isPickup),
+      ({ isPickup, product }) => `${String(isPickup)} ${product ?? ''}`,
+    );
+    const products = Array.from(kinds.values(), (goods) => {
+      const [{ isPickup, product }] = goods;
+      return [isPickup && 'collect', sumOf(goods.map(({ quantity }) => quantity)), product]
+        .filter(Boolean)
+        .join(' ');
+    });
     return {
       name,
       address,

@@ -152,7 +152,6 @@ export function reviseRoutes(
       sequences,
       switchPenalty: changes.switchPenalty,
       settled: parent.stops.filter((row) => begun.has(tripKey(row))),
-      reportedDelays: [...(problem.revision?.reportedDelays ?? []), ...lateness.delays],
       edits: dayEditsOf(parent, changes, revised),
     },
   };
