@@ -7,12 +7,14 @@ import { benchHistory } from './service/history';
 import { benchLargeRuns } from './service/large-runs';
 import { benchLatency } from './service/latency';
 import { benchRecovery } from './service/recovery';
+import { benchRoutedDays } from './service/routed-days';
 import { benchThroughput } from './service/throughput';
 import { benchSolver } from './solver';
 
 const PARTS = new Map<string, () => Promise<void> | void>([
   ['solver', () => benchSolver()],
   ['routing', () => benchRouting(process.argv.slice(3))],
+  ['routed-days', benchRoutedDays],
   ['rosters', benchRosters],
   ['roads', benchRoads],
   ['latency', benchLatency],

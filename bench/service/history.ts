@@ -9,7 +9,7 @@ const DEEPEST_PAGE = 1000;
 const RUNS = 100;
 
 const QUERIES = [
-  'plans?kind=transportation&status=succeeded',
+  'plans?kind=routing&status=succeeded',
   'plans?from=2024-03-01&to=2025-12-31',
   'plans?from=2024-02-01&to=2024-02-07',
   'plans?outcome=short',
@@ -25,6 +25,15 @@ const QUERIES = [
   'shipments?depot=D42',
   'shipments?customer=C4242&current=true',
   'shipments?customer=C4242&from=2024-06-01&to=2024-06-30',
+  'stops?order=SO-2424242',
+  'stops?from=2024-03-01&to=2025-12-31',
+  'stops?customer=C4242',
+  'stops?truck=T42&from=2025-03-01&to=2025-03-31',
+  'trips?truck=T42&from=2025-03-01&to=2025-03-31',
+  'trips?from=2024-03-01&to=2025-12-31',
+  'trips?customer=C4242',
+  'totals?by=truck&from=2025-01-01&to=2025-01-31',
+  'totals?by=customer&customer=C4242',
   'totals?by=day&from=2025-01-01',
   'totals?by=day&customer=C4242',
   'totals?by=depot&from=2025-01-01&to=2025-01-31',
@@ -54,7 +63,7 @@ async function measure(api: Api, query: string) {
 export function benchHistory(): Promise<void> {
   return Site.with('postgres', async (site) => {
     const { api } = await site.start('api');
-    console.log(`Writing ${PLANS} plans with ${PLANS * SHIPMENTS_PER_PLAN} shipments...`);
+    console.log(`Writing ${PLANS} plans with ${PLANS * SHIPMENTS_PER_PLAN} shipments, and as many stops...`);
     await fillHistory(site.databaseUrl);
     const rows = [];
     for (const query of QUERIES) rows.push(await measure(api, query));

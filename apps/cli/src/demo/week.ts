@@ -23,7 +23,7 @@ async function planPastDays(api: ApiClient): Promise<void> {
     if (day === LATE_ORDERS_DAY) await run();
     if (day === WORKSHOP_DAY)
       await api.send('PUT', `days/${date}/out-of-service`, {
-        items: [{ truck: 'GNT-VAN', reason: 'Gearbox' }],
+        items: ['GNT-VAN', 'ANR-VAN'].map((truck) => ({ truck, reason: 'Inspection' })),
       });
     await api.send('PUT', `days/${date}/orders`, { items: ordersOn(day, orders) });
     await run();
