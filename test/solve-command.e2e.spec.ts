@@ -250,6 +250,6 @@ describe('the manual', () => {
   it('shows what the command prints', () => {
     const steps = follow('command-line.md');
     for (const { printed, shown } of steps) expect(printed).toContain(shown);
-    expect(steps).toHaveLength(3);
+    expect(steps).toHaveLength(4);
   });
 });

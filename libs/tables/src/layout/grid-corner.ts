@@ -28,6 +28,8 @@ function labelColumn(header: Cell[], below: CellType[][], first: number): number
   const positions = [...Array(SAMPLE_COLUMNS).keys()];
   const wordy = positions.filter((at) => below.filter((row) => row[at] === 'word').length * 2 > below.length);
   if (namesRows(header[first])) return first;
+  // Its names are missing, and the first costs must not stand in for them.
+  if (namesRows(header[first - 1]) && isFilled(header[first]) && !wordy.includes(first)) return first - 1;
   return (
     wordy.find((at) => namesRows(header[at])) ??
     wordy.find((at) => at === first || !isFilled(header[at]) || /[/\\]/.test(String(header[at]))) ??

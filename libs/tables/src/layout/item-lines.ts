@@ -65,6 +65,7 @@ class TotalsFinder {
   private readonly sums = new RunningTotal();
   /** Of the rows in a run that name the same place. */
   private run = new RunningTotal();
+  private readonly latitudes = new RunningTotal();
   private previous: Row | undefined;
 
   constructor(
@@ -80,6 +81,7 @@ class TotalsFinder {
       if (!this.continues(line)) this.run = new RunningTotal();
       this.run.add(amount);
       this.sums.add(amount);
+      this.latitudes.add(cellOf(this.table, line, 'lat'));
       this.previous = line;
     }
     return role;
@@ -107,7 +109,10 @@ class TotalsFinder {
     if (names.includes(''))
       return unknown.length > 0 || (names.join('') === '' && sums.equals(amount, 2)) ? 'totals' : 'items';
     if (unknown.length === 0) return this.isBareSum(line, amount) ? 'doubtfulItems' : 'items';
-    if (isFilled(cellOf(table, line, 'lat'))) return 'items';
+    // A place has a latitude of its own, where a total has none, or their sum.
+    const lat = cellOf(table, line, 'lat');
+    if (isFilled(lat) && !this.latitudes.equals(lat))
+      return unknown.some(isTotal) ? 'doubtfulItems' : 'items';
     const isSum = sums.equals(amount) || this.run.equals(amount);
     if (unknown.some(isSubtotal)) return isSum || !isFilled(amount) ? 'totals' : 'doubtfulTotals';
     const label = names.find((name) => unknown.includes(name));

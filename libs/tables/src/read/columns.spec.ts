@@ -72,6 +72,7 @@ describe('a column', () => {
     ['orders', 'Customer,Qty (pallets)\n001,12\n005,480 kg', /^B3: .*different units/],
     ['orders', 'Customer,Quantity\n1,12', /^A2: .*Did you mean "001"/],
     ['customers', 'Customer,Demand\n5.41235E+12,14', /"5.41235E\+12" is a long id/],
+    ['lanes', 'Depot,001,005\n,6.1,7.8', /^A2: This depot has no name/],
     ['lanes', 'Depot,Customer,Pallets,Total cost\nGNT,001,12,73.2', /each line's total/],
     ['lanes', 'Depot,001,005\nGNT,6,on request\nANR,11,15', /^C2: "on request" is not a number/],
   ])('of %s is refused with its cause in %j', async (kind, content, cause) => {
@@ -94,6 +95,7 @@ describe('a column', () => {
       /"Minimum \(EUR\)" was not used: it holds money/,
     ],
     ['lanes', 'Depot;001;005\nGNT; 6,10 € ; -   € ', /Cell C2: .* free/],
+    ['lanes', 'Customer,Rate,Max\n001,6.1,40\n005,7.2,30', /read as a grid, with "Rate" and "Max"/],
     ['lanes', 'Depot,1,5\nGNT,6,7', /Did you mean "001"/],
   ])('of %s gets a warning in %j', async (kind, content, warning) => {
     expect(await warningsOf(kind, content)).toMatch(warning);

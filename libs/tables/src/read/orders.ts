@@ -9,7 +9,7 @@ import { reject } from './read-cells';
 import { readTable, tableFor } from './read-table';
 import { respell } from './references';
 import type { Entry } from './stored-lists';
-import { addressIn, defined, type Fields, measuresIn, picked, skillsIn, windowsIn } from './terms';
+import { addressIn, type Fields, measuresIn, picked, skillsIn, windowsIn } from './terms';
 
 export interface OrderBook {
   /** One for each row. Those that share an id are the lines of one order. */
@@ -32,6 +32,9 @@ const ORDER = [
   'notes',
 ];
 
+/** How many of an order's earlier kinds a row is compared with, so that a column of one value stays quick. */
+const MOST_KINDS = 50;
+
 function windowsOf(context: Context, order: Item): Fields[] | undefined {
   const { date } = context;
   const given = windowsIn(order);
@@ -52,8 +55,7 @@ function windowsOf(context: Context, order: Item): Fields[] | undefined {
 
 function termsOf(context: Context, order: Item): Fields {
   const { readyAt } = order.values;
-  return defined({
-    ...picked(order, ...ORDER),
+  return picked(order, ORDER, {
     measures: measuresIn(order),
     windows: windowsOf(context, order),
     readyAt: typeof readyAt === 'number' ? clockText(readyAt) : undefined,
@@ -102,9 +104,6 @@ function separateOrders({ findings }: Context, orders: Entry[]): void {
   warn(doubled, (which) => `The same row is there more than once for ${which}, and each was counted.`);
 }
 
-/** How many of an order's earlier kinds a row is compared with, so that a column of one value stays quick. */
-const MOST_KINDS = 50;
-
 function customersIn(context: Context, orders: Item[]): Entry[] {
   const places = new NamedItems('customer', context.findings);
   const located = orders.filter((order) => {
@@ -128,10 +127,7 @@ function customersIn(context: Context, orders: Item[]): Entry[] {
     // One id at two places would send goods to the wrong door.
     const isNew = context.known.customer?.idOf(id) === undefined;
     for (const row of isNew ? others : []) places.merge(first, row, ['lat', 'lon']);
-    const fields = defined({
-      ...picked(first, 'id', 'name', 'lat', 'lon', 'phone'),
-      address: addressIn(first),
-    });
+    const fields = picked(first, ['id', 'name', 'lat', 'lon', 'phone'], { address: addressIn(first) });
     return { ...first, fields };
   });
 }

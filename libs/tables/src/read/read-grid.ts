@@ -1,12 +1,13 @@
 import { CellSpot } from '@haulplan/contracts';
-import { type CostGrid, count } from '@haulplan/planning';
+import { type CostGrid, count, listed } from '@haulplan/planning';
 import type { Edge, Grid } from '../layout/find-grid';
+import { conceptOf } from '../layout/headings';
 import { edgeTable } from '../layout/match-columns';
 import { type ListKind, SCHEMAS } from '../layout/schemas';
 import type { Table } from '../layout/table';
 import { LIMITS, tooLarge } from '../limits';
 import { Pacer } from '../pacer';
-import { type Cell, columnName, quoted, type Row, spotIn } from '../sheets/sheet';
+import { type Cell, columnName, quoted, type Row, spotIn, textOf } from '../sheets/sheet';
 import { closesLane, isDashAsZero } from '../values/numeral';
 import { rowsText } from './choose-rows';
 import type { Item } from './items';
@@ -83,8 +84,14 @@ function spreadMerged({ findings }: Context, { sheet, down, across }: Grid, cost
 
 function warnOfLayout(
   { findings }: Context,
-  { sheet, down, strayRows, strayColumns, isUnnamed }: Grid,
+  { sheet, down, across, strayRows, strayColumns, isUnnamed }: Grid,
 ): void {
+  const headings = across.lines.slice(0, MOST_NAMED).map(({ cells }) => textOf(cells[0]));
+  if (headings.every(conceptOf) && headings.some((heading) => /cost/i.test(conceptOf(heading) ?? '')))
+    findings.warn(
+      sheet.source,
+      `It was read as a grid, with ${listed(headings)} as places. A list of lanes needs the columns depot, customer and cost.`,
+    );
   const marked = down.lines.filter(({ mark }) => mark);
   if (marked.length > 0)
     findings.warn(sheet.source, `Counted although hidden or struck through: ${rowsText(marked)}.`);

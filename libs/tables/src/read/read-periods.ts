@@ -2,7 +2,7 @@ import { cellOf, spotOf, type Table } from '../layout/table';
 import { type DateOrder, settingText } from '../options';
 import { quoted, type Row, textOf } from '../sheets/sheet';
 import { clockText, parseClock } from '../values/clock';
-import { orderShownBy, parseDate, splitDateTime } from '../values/dates';
+import { fromSerial, orderShownBy, parseDate, splitDateTime } from '../values/dates';
 import { type ParsedInstant, parseInstant } from '../values/instant';
 import { saysNothing } from '../values/words';
 import type { Context } from './context';
@@ -39,7 +39,7 @@ export class PeriodReader {
     const cell = cellOf(this.table, line, field);
     if (saysNothing(cell)) return '';
     const clock = DATES.includes(field) || textOf(cell).includes(':') ? undefined : parseClock(cell);
-    return clock === undefined ? textOf(cell) : clockText(clock);
+    return clock === undefined ? fromSerial(textOf(cell)) : clockText(clock);
   }
 
   private dateIn(line: Row, field: string): string {

@@ -18,6 +18,9 @@ import type { Fields } from './terms';
 
 export const ROUTING_LISTS: StoredList[] = ['depots', 'customers', 'trucks', 'orders', 'stock'];
 
+/** About 100 metres. */
+const SAME_PLACE_DEGREES = 0.001;
+
 type Lists = Record<StoredList, Entry[]>;
 
 const isRoutingList = (content: string | undefined): content is StoredList =>
@@ -100,9 +103,6 @@ function readLists(context: Context, layouts: SheetLayout[]): Lists {
   const customers = [...listed, ...brought.filter(({ fields }) => !byId.has(fields.id))];
   return { depots, customers, trucks, orders, stock: stockList ? readStock(context, stockList) : [] };
 }
-
-/** About 100 metres. */
-const SAME_PLACE_DEGREES = 0.001;
 
 /** A product or a skill is the same in any letter case. */
 function unifySpellings({ depots, stock, trucks, customers, orders }: Lists): void {

@@ -5,6 +5,7 @@ import { type DateOrder, ruleText, settingText } from '../options';
 import { columnName, quoted, type Row, textOf } from '../sheets/sheet';
 import { TableError } from '../table-error';
 import {
+  fromSerial,
   orderShownBy,
   parseDate,
   parseWeekdays,
@@ -151,7 +152,7 @@ export function rowsOfDay(context: Context, table: Table, rows: Row[]): Set<Row>
     return undefined;
   }
   const rowsBy = groupBy(rows, ({ cells }) =>
-    saysNothing(cells[column.at]) ? '' : splitDateTime(textOf(cells[column.at])).date,
+    saysNothing(cells[column.at]) ? '' : splitDateTime(fromSerial(textOf(cells[column.at]))).date,
   );
   const dates = new DateColumn(context, table, column, rowsBy);
   const texts = dates.textsOfDay();

@@ -48,6 +48,12 @@ describe('no row is dropped or counted in silence:', () => {
       'customers',
     ));
 
+  it('a total that adds up the coordinates too, and a customer called Total that has its own', async () => {
+    const places = 'Customer,Lat,Lon,Demand\nAsh,51,3,4\nBeech,50,4,6\n';
+    await expectRead(`${places}Total,101,7,10`, [4, 6], /totals: row 4/, {}, 'customers');
+    await expectRead(`${places}Total,50.5,3.5,2`, [4, 6, 2], /Row 4: It looks like a total/, {}, 'customers');
+  });
+
   it('a row in which a decimal comma made one more cell', async () => {
     expect(await faultsOf(read('Customer,Quantity,Note\n001,7,5,\n005,3,'))).toEqual([
       expect.stringMatching(/^D2: This row has 4 cells/),
@@ -83,6 +89,7 @@ describe('the date of an order', () => {
     ['2027-03-01 08:00:00', '2027-02-28 08:00:00'],
     ['20270301', '20270302'],
     ['46447', '46448'],
+    ['46447,25', '46448,25'],
     ['Monday', 'Tuesday'],
   ])('keeps %s and leaves out %s', (first, second) =>
     expectRead(dated(first, second), [1], /another date than 2027-03-01: row 3/),

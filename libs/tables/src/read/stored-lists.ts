@@ -11,7 +11,6 @@ import { readTable, tableFor } from './read-table';
 import { respell, warnOfLostZeros } from './references';
 import {
   addressIn,
-  defined,
   type Fields,
   hoursIn,
   measuresIn,
@@ -103,25 +102,23 @@ export function readDepots(context: Context, list: Block): Entry[] {
       stocked.map(({ values }) => [values.product as string, Number(values.supply ?? 0)]),
     );
     const held = stocked.length > 0 && { supply: sumOf(Object.values(stock)), stock };
-    const fields = {
-      ...picked(depot, ...PLACE, 'supply', 'loadMinutes'),
+    const fields = picked(depot, [...PLACE, 'supply', 'loadMinutes'], {
       ...held,
       hours: hoursIn(context, rows),
-    };
-    return { ...depot, fields: defined(fields) };
+    });
+    return { ...depot, fields };
   });
 }
 
 export function readCustomers(context: Context, list: Block): Entry[] {
   return readPlaces(context, list, 'customers', 'only orders are delivered').map((rows) => {
     const [customer] = rows;
-    const fields = {
-      ...picked(customer, ...PLACE, 'demand', 'priority', 'serviceMinutes', 'phone', 'notes'),
+    const fields = picked(customer, [...PLACE, 'demand', 'priority', 'serviceMinutes', 'phone', 'notes'], {
       hours: hoursIn(context, rows),
       requires: skillsIn(customer, 'requires'),
       address: addressIn(customer),
-    };
-    return { ...customer, fields: defined(fields) };
+    });
+    return { ...customer, fields };
   });
 }
 
@@ -134,14 +131,13 @@ export function readTrucks(context: Context, list: Block): Entry[] {
     const [truck] = rows;
     requireValues(context, [truck], ['capacity']);
     const shifts = shiftsIn(context, rows) as { shift?: WeeklyWindow; shifts?: WeeklyWindow[] };
-    const fields = {
-      ...picked(truck, ...TRUCK, 'fixedCost', 'costPerKm', 'costPerHour'),
+    const fields = picked(truck, [...TRUCK, 'fixedCost', 'costPerKm', 'costPerHour'], {
       limits: measuresIn(truck),
       skills: skillsIn(truck, 'skills'),
       ...shifts,
       ...workRulesIn(context, truck, shifts.shift ?? shifts.shifts?.[0]),
-    };
-    return { ...truck, fields: defined(fields) };
+    });
+    return { ...truck, fields };
   });
 }
 
@@ -161,5 +157,5 @@ export function readStock(context: Context, list: Block): Entry[] {
         `${capitalized(subject)} is listed already, in row ${first.origins[0].line.number}.`,
       );
   }
-  return items.map((item) => ({ ...item, fields: picked(item, 'depot', 'product', 'quantity') }));
+  return items.map((item) => ({ ...item, fields: picked(item, ['depot', 'product', 'quantity']) }));
 }

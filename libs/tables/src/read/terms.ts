@@ -24,14 +24,18 @@ export const TIME_COLUMNS = [
   ...WEEKDAYS,
 ];
 
-export function defined(fields: Fields): Fields {
+function defined(fields: Fields): Fields {
   const kept: Fields = {};
   for (const name in fields) if (fields[name] !== undefined) kept[name] = fields[name];
   return kept;
 }
 
-export const picked = ({ values }: Item, ...names: string[]): Fields =>
-  defined(Object.fromEntries(names.map((name) => [name, values[name]])));
+/** The item's values of these names, and those of `more` that are given. */
+export function picked({ values }: Item, names: string[], more: Fields = {}): Fields {
+  const kept: Fields = {};
+  for (const name of names) if (values[name] !== undefined) kept[name] = values[name];
+  return Object.assign(kept, defined(more));
+}
 
 const rejectIn = (context: Context, { origins: [{ table, line }] }: Item, field: string, detail: string) =>
   reject(context, table, line, field, detail);

@@ -115,6 +115,13 @@ export function orderShownBy(dates: (WrittenDate | undefined)[]): DateOrder | un
   return orders.length === 1 ? orders[0] : undefined;
 }
 
+/** A date with a time, where a workbook's cell has lost its format and shows 46447.25. Any other text is returned as it is. */
+export function fromSerial(text: string): string {
+  if (!/^[45]\d{4}[.,]\d+$/.test(text)) return text;
+  const seconds = Math.round(Number(text.replace(',', '.')) * 86_400);
+  return new Date(Date.UTC(1899, 11, 30, 0, 0, seconds)).toISOString().slice(0, 19);
+}
+
 const TIME =
   /(?:^|[T ,]{1,3})(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?([ap]m)? ?(Z|UTC|[-+]\d\d(?::?\d\d)?)?$/i;
 
