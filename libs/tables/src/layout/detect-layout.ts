@@ -108,6 +108,7 @@ function gridOrList({ list, grid, named }: SheetLayout, has: Has): Content | und
 const STANDS_FOR: Partial<Record<Concept, Concept>> = {
   shipTo: 'customer',
   payer: 'customer',
+  plate: 'truck',
   city: 'place',
   coordinates: 'lat',
   unitCost: 'cost',

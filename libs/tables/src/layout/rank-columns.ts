@@ -3,6 +3,7 @@ import { textOf } from '../sheets/sheet';
 import type { Known, KnownNames } from '../values/names';
 import { parseNumeral } from '../values/numeral';
 import { measuredBy } from './column-units';
+import { isWordy } from './find-list';
 import type { Concept } from './headings';
 import { type Field, SCHEMAS } from './schemas';
 import { countsRows, holdsCents, isVague } from './suitability';
@@ -62,9 +63,14 @@ export function rankOf(
   if (tier < 0) return undefined;
   if (type === 'weight' || type === 'volume')
     return concept === 'unitWeight' || dimensionIn(table, column) === type ? tier : undefined;
+  if (type === 'cost')
+    return sampleOf(table, column).every(isWordy) && sampleOf(table, column).length > 0
+      ? tier + SETBACK
+      : tier;
   if (type !== 'amount') return name === 'id' ? idRank(table, column, tier, known) : tier;
   if (isVague(column)) return tierOf('count') + (holdsCents(table, column) ? SETBACK : 0);
-  const dimension = 'weight' in SCHEMAS[table.kind].fields ? dimensionIn(table, column) : undefined;
+  const dimension =
+    concept === 'count' || 'weight' in SCHEMAS[table.kind].fields ? dimensionIn(table, column) : undefined;
   return (
     tier + SETBACK * (concept === 'order' ? 3 : dimension === 'weight' ? 1 : dimension === 'volume' ? 2 : 0)
   );
@@ -80,6 +86,8 @@ export function mostTelling(table: Table, ranked: Column[], name: string, known:
     isOwnId
       ? sampleOf(table, column).some((cell) => places.idOf(textOf(cell)) === textOf(cell))
       : namesAny(table, column, places);
-  const naming = ranked.filter((column) => !/^(id|place|city)$/.test(column.concept ?? '') && names(column));
+  const naming = ranked.filter(
+    (column) => (isOwnId || !/^(id|place|city)$/.test(column.concept ?? '')) && names(column),
+  );
   return naming.length > 0 && !names(ranked[0]) ? naming : ranked;
 }

@@ -64,7 +64,8 @@ const nameOf = (party: Party, ...others: Concept[]) => field('id', ...namesOf(pa
 const PLACE: Concept[] = ['place', 'city'];
 const OTHER_CUSTOMERS = [...namesOf('shipTo'), ...namesOf('payer')];
 
-function identity(party: Party, ...others: Concept[]) {
+/** `better` are other headings that come before a name, and `worse` those that come after. */
+function identity(party: Party, better: Concept[] = [], worse: Concept[] = PLACE) {
   return {
     id: field(
       'id',
@@ -73,9 +74,9 @@ function identity(party: Party, ...others: Concept[]) {
       'number',
       party,
       `${party}Name`,
-      ...others,
+      ...better,
       'name',
-      ...PLACE,
+      ...worse,
       'company',
     ),
     name: field('text', `${party}Name`, 'name', party, 'company'),
@@ -146,7 +147,7 @@ const schemas = {
     keys: ['id'],
     amount: 'demand',
     fields: {
-      ...identity('customer', ...OTHER_CUSTOMERS),
+      ...identity('customer', namesOf('shipTo'), [...PLACE, ...namesOf('payer')]),
       ...position,
       demand: field('amount', 'demand', 'ordered', 'quantity', 'count', 'order'),
       priority,
@@ -160,7 +161,7 @@ const schemas = {
     keys: ['id', 'depot'],
     amount: 'capacity',
     fields: {
-      ...identity('truck'),
+      ...identity('truck', [], ['plate', ...PLACE]),
       depot: nameOf('depot', ...PLACE),
       capacity: field('amount', 'capacity', 'quantity', 'max', 'count'),
       tripsPerDay: field('number', 'tripsPerDay'),

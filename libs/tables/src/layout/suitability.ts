@@ -50,6 +50,15 @@ export function holdsIds(block: Block, column: Column): boolean {
   return isRun || (areLong && !areRound) || texts.some((text) => /^0\d/.test(text));
 }
 
+/** Small quantities may go up by one for a few rows, by chance. */
+export function isRunningNumber(block: Block, column: Column): boolean {
+  const numbers = wholeNumbers(block, column);
+  return (
+    numbers.length >= (numbers[0] >= 1000 ? 3 : 10) &&
+    numbers.every((number, at) => number === numbers[0] + at)
+  );
+}
+
 export const holdsCents = (block: Block, column: Column): boolean =>
   holdsMostly(block, column, (cell) => /\d[.,]\d\d$/.test(textOf(cell)));
 

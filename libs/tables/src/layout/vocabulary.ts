@@ -7,12 +7,12 @@ export const PARTIES = {
   customer:
     'customer, client, store, shop, market, destination, dest, outlet, retailer, sink, cust, ' +
     'kunde, kunden, klant, cliente, 客户, 销地, 门店',
-  payer: 'bill to, sold to, invoice to, debtor, auftraggeber, debitor, debiteur',
+  payer: 'bill to, sold to, invoice to, debtor, recipient, auftraggeber, debitor, debiteur',
   shipTo:
-    'ship to, deliver to, consignee, recipient, delivery point, delivery location, delivery site, warenempfanger, destinataire',
+    'ship to, deliver to, consignee, delivery point, delivery location, delivery site, warenempfanger, destinataire',
   truck:
-    'truck, vehicle, lorry, van, plate, registration, licence plate, license plate, lkw, fahrzeug, ' +
-    'kennzeichen, camion, vehicule, vrachtwagen, voertuig, kenteken, 车辆',
+    'truck, vehicle, lorry, van, plate, registration, lkw, fahrzeug, ' +
+    'camion, vehicule, vrachtwagen, voertuig, 车辆',
   crew: 'crew, team, driver, worker, employee, technician, person, agent, staff',
   task: 'task, job, shift, duty, route',
 };
@@ -73,6 +73,7 @@ export const OTHERS = {
   id: 'id, code, key, ref, reference, identifier, 编号',
   number: 'number, no, nr, num, nummer, numero, account, account number, account no, konto',
   name: 'name, naam, nom, nombre, 名称',
+  plate: 'licence plate, license plate, number plate, kennzeichen, kenteken, nummerplaat',
   company: 'company, company name, firma, bedrijf',
   customerId: 'kundennr, kundennummer, kdnr, klantnr, klantnummer, code client, debiteurnummer',
   customerName: 'kundenname, klantnaam, nom client',
@@ -140,7 +141,7 @@ export const OTHERS = {
     'absent until, off to, off until, holiday to',
   date: 'date, day, start date, from date, date from, datum, fecha, 日期',
   deliveryDate:
-    'delivery date, requested date, requested delivery date, due date, ship date, shipping date, ' +
+    'delivery date, requested date, requested delivery date, ship date, shipping date, ' +
     'dispatch date, planned date, lieferdatum, liefertermin, leverdatum, leveringsdatum, date de livraison',
   endDate: 'end date, to date, date to, finish date, until date, enddatum, einddatum',
   note: 'note, comment, remark, instruction, driver note, bemerkung, opmerking, opmerkingen, remarque, 备注',

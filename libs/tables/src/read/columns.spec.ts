@@ -81,6 +81,7 @@ describe('a column', () => {
 
   it.each([
     ['orders', 'Customer,Quantity,Order date\n001,4,2027-02-20', /Not used.*"Order date"/],
+    ['orders', 'Customer,Quantity\n001,45012\n002,45013\n005,45014', /looks like a running number/],
     ['orders', 'Customer,Quantity,Backorder\n001,4,2', /Not used.*"Backorder"/],
     ['orders', 'Customer,Branch,Quantity\n001,005,4', /Not used.*"Branch"/],
     ['orders', 'Customer,Quantity,Weight\n001,4,heavy', /"Weight" was not used: it does not hold weights/],

@@ -1,7 +1,7 @@
 import { count, listed } from '@haulplan/planning';
 import { measuredBy, statedUnit } from '../layout/column-units';
 import { fieldOf } from '../layout/schemas';
-import { holdsCents, isVague } from '../layout/suitability';
+import { holdsCents, isRunningNumber, isVague } from '../layout/suitability';
 import { cellOf, type Column, spotOf, type Table } from '../layout/table';
 import { ruleText } from '../options';
 import { isFilled, quoted, type Row, textOf } from '../sheets/sheet';
@@ -72,7 +72,7 @@ function refuseMixedUnits(
   );
 }
 
-function checkMoney(
+function checkAmounts(
   { findings, options }: Context,
   table: Table,
   lines: Row[],
@@ -81,10 +81,11 @@ function checkMoney(
 ): void {
   const priced = lines.find(({ cells }) => splitUnit(cells[column.at]).unit?.dimension === 'money');
   const heading = quoted(column.heading);
-  if (measuredBy(table, column) === 'money' || (isVague(column) && holdsCents(table, column))) {
+  const isMoney = measuredBy(table, column) === 'money' || (isVague(column) && holdsCents(table, column));
+  if (isMoney || isRunningNumber(table, column)) {
     findings.warn(
       spotOf(table, undefined, column),
-      `${heading} looks like money, and was read as the ${field}. If another column has that, name it, as in ${ruleText(options, 'Heading', field)}.`,
+      `${heading} looks like ${isMoney ? 'money' : 'a running number'}, and was read as the ${field}. If another column has that, name it, as in ${ruleText(options, 'Heading', field)}.`,
     );
   } else if (priced) {
     findings.fault(
@@ -117,7 +118,8 @@ function checkColumn(context: Context, table: Table, lines: Row[], source: Sourc
   const { type } = fieldOf(table.kind, source.field);
   warnOfUnitless(context, table, lines, source, column);
   if (type === 'amount') refuseMixedUnits(context, table, lines, source.field, column);
-  if (type === 'amount' && !table.ruled.has(column)) checkMoney(context, table, lines, source.field, column);
+  if (type === 'amount' && !table.ruled.has(column))
+    checkAmounts(context, table, lines, source.field, column);
   const dashes = type === 'cost' ? lines.filter(({ cells }) => isDashAsZero(cells[column.at])) : [];
   if (dashes.length > 0) {
     const more = dashes.length > 1 ? ` ${count(dashes.length, 'cell')} are written so.` : '';

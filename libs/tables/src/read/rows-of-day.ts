@@ -46,7 +46,9 @@ class DateColumn {
     const texts = [...dates.keys()];
     const unread = texts.filter((text) => !dates.get(text));
     if (texts.length === 0) return undefined;
-    if (unread.length === 1 && texts.length === 1 && !parseWeekdays(texts[0])) {
+    const isNoDate = (text: string) =>
+      !parseWeekdays(text) && (texts.length === 1 || !/\d\D+\d|tomorrow/i.test(text));
+    if (unread.length === texts.length && texts.every(isNoDate)) {
       this.warn(`${quoted(texts[0])} is not a date, so it was not checked that the rows are for this day.`);
       return undefined;
     }
@@ -59,7 +61,16 @@ class DateColumn {
     const same = texts.filter((text) =>
       dates.get(text) ? this.meaningOf(text, order) === date : parseWeekdays(text)?.includes(weekdayOf(date)),
     );
-    if (same.length > 0 || this.rowsBy.has('')) return same;
+    if (same.length > 0) return same;
+    // A due date may lie ahead, and stock is counted the evening before.
+    if (
+      (column.concept === 'likelyDate' && !this.table.ruled.has(column)) ||
+      (this.table.kind === 'stock' && texts.length === 1)
+    ) {
+      this.warn(`${quoted(column.heading)} has ${listed(texts)}, and every row was counted for ${date}.`);
+      return undefined;
+    }
+    if (this.rowsBy.has('')) return same;
     throw this.refusal(
       `No row is for ${date}: ${quoted(column.heading)} has ${listed(texts)}. ` +
         `If that is not the day of delivery, give ${ruleText(context.options, column.heading, 'ignore')}.`,

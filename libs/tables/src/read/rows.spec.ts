@@ -103,6 +103,12 @@ describe('the date of an order', () => {
     );
   });
 
+  it('is not what a column of due dates, of numbers, or of the last count of stock holds', async () => {
+    await expectRead(dated('2027-03-05', '2027-03-09', 'Due date'), [1, 2], /every row was counted/);
+    await expectRead(dated(30, 14, 'Days'), [1, 2], /"30" is not a date/);
+    await expectRead('Depot,Quantity,Date\nGNT,5,2027-02-28', [5], /every row was counted/, {}, 'stock');
+  });
+
   it('has its day or its month first as the option says, or as the only reading that fits the day', async () => {
     const content = dated('01/03/2027', '03/01/2027');
     await expectRead(content, [1], /row 3/, { dateOrder: 'day-first' });

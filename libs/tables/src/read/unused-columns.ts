@@ -16,7 +16,7 @@ const MOST_ROWS = 50;
 
 /** Labels, which change nothing about a plan. */
 const HARMLESS =
-  /^(id|number|name|line|order|orderId|note|phone|address|postcode|city|place|company|product\w*|\w+Name|payer\w*)$/;
+  /^(id|number|name|line|order|orderId|note|phone|address|postcode|city|place|company|plate|product\w*|\w+Name|payer\w*)$/;
 const TELLING_HEADING =
   /date|datum|status|unit|ship|deliver|weight|time|window|cancel|hold|block|activ|availab|\bmin|\bmax|qty|quantit|stock/i;
 
