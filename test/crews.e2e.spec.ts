@@ -10,6 +10,41 @@ const hours = (from, to) => ({ from: `2027-03-01T${from}:00:00+01:00`, to: `2027
 const rosterOf = async ({ id }) =>
   (await api.list(`/v1/plans/${id}/assignments`)).map(({ crew, task }) => `${crew} ${task}`);
 
+describe('a day with too many overlaps to prove', () => {
+  const clock = (hour) => String(hour).padStart(2, '0');
+  const day = {
+    crews: Array.from({ length: 60 }, (_, at) => ({ id: `K${at}`, capacity: 4 })),
+    tasks: Array.from({ length: 300 }, (_, at) => ({
+      id: `T${at}`,
+      priority: at % 40,
+      window: hours(clock(at % 11), clock((at % 11) + 2 + (at % 3))),
+    })),
+    costs: Array.from({ length: 60 }, (_, crew) =>
+      Array.from({ length: 300 }, (_, task) => (crew * crew * 37 + task * task * 11 + crew * task) % 1009),
+    ),
+  };
+
+  test('it gets a roster and a bound, and so does its replan', async () => {
+    const plan = await api.plan('/v1/assignment-problems', { ...day, searchSeconds: 0 });
+    const replan = await api.plan(`/v1/plans/${plan.id}/replans`, {
+      searchSeconds: 0.1,
+      crews: [{ id: 'K0', capacity: 0 }],
+    });
+    for (const { result, warnings } of [plan, replan]) {
+      expect(result.proven).toBe(false);
+      expect(Number(result.bound)).toBeLessThanOrEqual(Number(result.totalCost));
+      expect(warnings).toEqual([expect.stringContaining('the best that the search found')]);
+    }
+    expect((await api.get(`/v1/plans/${replan.id}/input`)).searchSeconds).toBe(0.1);
+  });
+
+  test('its search can be ended early', async () => {
+    const { id } = await api.post('/v1/assignment-problems', { ...day, searchSeconds: 3600 });
+    await api.post(`/v1/plans/${id}/finish`);
+    expect((await api.get(`/v1/plans/${id}?wait=30`)).status).toBe('succeeded');
+  });
+});
+
 describe('crews with times', () => {
   let plan;
   beforeAll(async () => {

@@ -5,7 +5,7 @@ export * from './costs/cost-matrix';
 export * from './costs/cost-table';
 export * from './costs/derive-matrix';
 export * from './costs/plan-input';
-export { TooManyOverlaps } from './crews/overlaps/best-roster';
+export { rosterWithin } from './crews/overlaps/search-clock';
 export * from './crews/staffing';
 export * from './explanations/alternatives';
 export * from './explanations/comparison';

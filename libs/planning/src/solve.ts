@@ -1,5 +1,5 @@
 import { expectedSecondsOf, type RoutingOptions } from '@haulplan/routing';
-import type { SolveOptions } from '@haulplan/solver';
+import { formatDecimal, type Shipment, type SolveOptions, toMicros } from '@haulplan/solver';
 import { allocate } from './allocation/allocate';
 import { planRowsOf, traceRowsOf } from './allocation/plan-rows';
 import { OpenLanes } from './costs/open-lanes';
@@ -7,9 +7,11 @@ import type { AllocationInput } from './costs/plan-input';
 import { atTrueCosts, withSwitchPenalty } from './costs/switch-penalty';
 import { tableAsSolved } from './costs/table-as-solved';
 import { mayDoubleBook } from './crews/eligibility';
+import { isProven, type Quality } from './crews/overlaps/best-roster';
+import type { RosterOptions } from './crews/overlaps/search-clock';
 import { explainShortfalls } from './explanations/shortfalls';
 import { possibleTrips } from './model/fleet';
-import { type Problem, sidesOf } from './model/problem';
+import { type Allocation, type Problem, sidesOf } from './model/problem';
 import type { SolvedPlan } from './model/solved-plan';
 import { tiersOf } from './model/tiers';
 import { fleetWarnings, planTrips } from './routes/loading/plan-trips';
@@ -46,7 +48,16 @@ export function isLarge(problem: Problem): boolean {
   );
 }
 
-function solveAllocation({ problem, table: stored }: AllocationInput, options: SolveOptions): SolvedPlan {
+/** With a switch penalty, the search knows nothing about the true costs of other rosters, so there is no bound. */
+function proofOf({ objective, revision }: Allocation, quality: Quality, shipments: Shipment[]) {
+  const { gap } = quality;
+  const proven = isProven(quality);
+  if (revision?.switching) return { proven };
+  const cost = shipments.reduce((sum, { unitCost }) => sum + toMicros(unitCost), 0n);
+  return { proven, bound: formatDecimal(objective === 'maximize' ? cost + gap : cost - gap, 6) };
+}
+
+function solveAllocation({ problem, table: stored }: AllocationInput, options: RosterOptions): SolvedPlan {
   const table = tableAsSolved(problem, stored);
   const penalized = withSwitchPenalty(problem, table);
   const started = performance.now();
@@ -72,7 +83,16 @@ function solveAllocation({ problem, table: stored }: AllocationInput, options: S
       new Set(stored.customers),
     );
   return {
-    result: { outcome, totalCost, served, unmet, method, steps, solveMs },
+    result: {
+      outcome,
+      totalCost,
+      served,
+      unmet,
+      method,
+      steps,
+      solveMs,
+      ...(optimum.quality && proofOf(problem, optimum.quality, shipments)),
+    },
     warnings: [
       ...(problem.revision?.warnings ?? []),
       ...solution.warnings,
@@ -89,7 +109,8 @@ export function solvePlan(
   input: PlanInput,
   { onProgress, traceLimit, ...options }: PlanOptions = {},
 ): SolvedPlan {
-  if (!isRouting(input)) return solveAllocation(input, { onProgress, traceLimit });
+  if (!isRouting(input))
+    return solveAllocation(input, { onProgress, traceLimit, shouldFinish: options.shouldFinish });
   return solveRoutes(input, {
     ...options,
     onProgress: ({ iterations, cost, unmet }) => onProgress?.({ steps: iterations, cost, unmet }),

@@ -24,3 +24,4 @@ export { expectedSecondsOf, replanSecondsOf, searchSecondsOf } from './search/bu
 export type { Account } from './search/search-from';
 export { checkRouting, planRoutes, type Routed } from './solve';
 export * from './wording';
+export { Random } from './search/random';

@@ -3,6 +3,7 @@ import {
   CostMatrixFields,
   DateQuery,
   PlanSettings,
+  RosterSettings,
   RoutingFileSettings,
   RoutingProblem,
   TimeZoneQuery,
@@ -33,7 +34,7 @@ export const ASSIGNMENT_FILES: FileRoute<AssignmentProblem> = {
   dto: AssignmentProblem,
   read: (files, options) => readProblem(files, { ...options, kind: 'assignment' }),
   check: (problem) => checkInput(assignmentInput(problem)),
-  settings: PlanSettings,
+  settings: RosterSettings,
   options: TimeZoneQuery,
   query: WaitQuery,
 };

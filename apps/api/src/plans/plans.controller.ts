@@ -48,7 +48,7 @@ export class PlansController {
 
   @Post('finish')
   @Needs('write')
-  @Returns(Plan, 'End a route search now, and keep its best plan')
+  @Returns(Plan, 'End a search for routes or a roster now, and keep its best plan')
   finish(@Param() { id }: IdPath): Promise<Plan> {
     return this.plans.finish(id);
   }

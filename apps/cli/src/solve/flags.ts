@@ -1,7 +1,7 @@
 import {
   CostRecipe,
   DateQuery,
-  PlanSettings,
+  RosterSettings,
   RoutingSettings,
   TimeZoneQuery,
   TravelSource,
@@ -53,16 +53,16 @@ export function threadsOf({ threads }: SolveFlags): number | undefined {
   throw badFlag('threads', `Must be a whole number from 1 to ${MOST_THREADS}.`);
 }
 
-export function settingsOf(flags: SolveFlags): PlanSettings {
-  const { objective, method, label, steps } = flags;
+export function settingsOf(flags: SolveFlags, isRoster: boolean): RosterSettings {
+  const { objective, method, label, steps, searchSeconds } = flags;
   refuseAny(
     flags,
-    ROUTING_FLAGS,
+    ROUTING_FLAGS.filter((flag) => !isRoster || flag !== 'searchSeconds'),
     'Is for routing, and these files hold an allocation. A routing problem has orders and trucks, and no costs.',
   );
   if (steps && method !== undefined && method !== 'textbook')
     throw badFlag('steps', 'Only the textbook method has tables to show.');
-  return checked(PlanSettings, { objective, label, method: steps ? 'textbook' : method });
+  return checked(RosterSettings, { objective, label, searchSeconds, method: steps ? 'textbook' : method });
 }
 
 export function recipeOf({ costPerKm, detourFactor, maxDistanceKm }: SolveFlags): CostRecipe | undefined {

@@ -97,11 +97,20 @@ async function inputOf(
   return transportationInput({ ...dto, costs });
 }
 
+function explained({ body, explain }: Loaded<unknown>) {
+  try {
+    return dtoOf(body);
+  } catch (error) {
+    throw explain(error);
+  }
+}
+
 async function allocationIn(loaded: Loaded<unknown>, flags: SolveFlags): Promise<ReadProblem> {
-  const settings = settingsOf(flags);
+  const given = explained(loaded);
+  const settings = settingsOf(flags, given instanceof AssignmentProblem);
   const recipe = recipeOf(flags);
   try {
-    const dto = Object.assign(dtoOf(loaded.body), settings);
+    const dto = Object.assign(given, settings);
     const input = await inputOf(dto, recipe);
     checkInput(input);
     const closedLanes = recipe

@@ -9,6 +9,12 @@ function routeLines({ result: { km, trucksUsed = 0, proven }, trips }: PlanRepor
   return [`${count(trucksUsed, 'truck')}, ${count(trips.length, 'trip')}, ${km.toFixed(1)} km. ${quality}`];
 }
 
+function rosterLines({ result: { proven, bound } }: PlanReport): string[] {
+  return proven || bound === undefined
+    ? []
+    : [`Not proven the best. No roster that staffs as much can beat ${bound}.`];
+}
+
 function headline(report: PlanReport): string[] {
   const { kind, label, result, shortfalls } = report;
   const { totalCost, served, unmet } = result;
@@ -23,7 +29,13 @@ function headline(report: PlanReport): string[] {
     unmet > 0
       ? `SHORT: ${done}, and ${numberText(unmet)} unmet at ${count(shortfalls.length, noun)}.`
       : `Complete: ${done}, and nothing unmet.`;
-  return [...(label ? [label] : []), outcome, `Total cost: ${totalCost}`, ...routeLines(report)];
+  return [
+    ...(label ? [label] : []),
+    outcome,
+    `Total cost: ${totalCost}`,
+    ...routeLines(report),
+    ...rosterLines(report),
+  ];
 }
 
 function shortfallLines({ shortfalls }: PlanReport): string[] {

@@ -54,7 +54,7 @@ export function registerSolve(program: Command): void {
     .option('--detour-factor <TIMES>', 'multiply each straight line (default: 1, or 1.3 for routes)')
     .option('--max-distance-km <KM>', 'with --cost-per-km: close the lanes that are longer')
     .optionsGroup('How to route:')
-    .option('--search-seconds <SECONDS>', 'how long to search (default: by the number of orders)')
+    .option('--search-seconds <SECONDS>', 'how long to search, also for a roster (default: by the size)')
     .option('--iterations <STEPS>', 'search for so many steps: the same plan on any machine')
     .option('--seed <NUMBER>', 'another seed gives another search')
     .option('--threads <COUNT>', 'the most threads to search on (default: one for each core, up to 8)')

@@ -3,10 +3,10 @@ import {
   count,
   InputError,
   isRouting,
+  rosterWithin,
   planOrders,
   type SolvedPlan,
   solvePlan,
-  TooManyOverlaps,
 } from '@haulplan/planning';
 import { type PlanReport, type TableFault, withSpot } from '@haulplan/tables';
 import { causeOf, readFiles } from './files';
@@ -48,7 +48,11 @@ function solve(
   progress.update('Solving');
   try {
     const showsSteps = !isRouting(input) && input.problem.method === 'textbook';
-    return solvePlan(input, { onProgress, threads, traceLimit: showsSteps ? undefined : 0 });
+    const timed =
+      !isRouting(input) && input.problem.kind === 'assignment'
+        ? { ...input, problem: rosterWithin(input.problem, timeLimitSeconds) }
+        : input;
+    return solvePlan(timed, { onProgress, threads, traceLimit: showsSteps ? undefined : 0 });
   } catch (error) {
     throw explain(error);
   }
@@ -124,7 +128,7 @@ export async function runSolve(paths: string[], flags: SolveFlags): Promise<numb
     process.stdout.write(text);
     return code;
   } catch (error) {
-    const isFailure = error instanceof Failure || error instanceof TooManyOverlaps;
+    const isFailure = error instanceof Failure;
     if (!isFailure && !(error instanceof InputError)) throw error;
     console.error(error instanceof InputError ? error.faults.map(faultLine).join('\n') : error.message);
     return isFailure ? EXIT.failed : EXIT.badInput;

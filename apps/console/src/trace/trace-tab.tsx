@@ -18,7 +18,7 @@ interface Props {
 
 export function TraceTab({ planId, ...props }: Props & { planId: string }) {
   const load = useLoad((signal) => getWhole<Trace>(`plans/${planId}/trace`, { signal }), [planId]);
-  const View = props.result.proven === undefined ? TraceView : Improvements;
+  const View = props.result.km === undefined ? TraceView : Improvements;
   return <Await load={load}>{(trace) => <View trace={trace} {...props} />}</Await>;
 }
 

@@ -4,7 +4,7 @@ import type { Solving } from './solver-thread';
 /** A worker that is asked to stop gives a search this much longer. */
 const STOPPING_SECONDS = 5;
 
-/** A route search that runs out of time does not fail. It ends with its best plan, which says that it was cut short. */
+/** A search that runs out of time does not fail. It ends with its best plan, which says that it was cut short. */
 export async function withBestSoFar(
   link: SolveLink,
   limitSeconds: number,

@@ -1,7 +1,7 @@
 import { Config, Logger } from '@haulplan/config';
 import type { PlanError } from '@haulplan/contracts';
 import { Roads } from '@haulplan/dispatch';
-import { InputError, isRouting, type RoutingInput } from '@haulplan/planning';
+import { InputError, isRouting, rosterWithin, type RoutingInput } from '@haulplan/planning';
 import { ROUTING_LIMITS, searchSecondsOf } from '@haulplan/routing';
 import { type Lease, Store } from '@haulplan/store';
 import { OsrmError } from '@haulplan/travel';
@@ -71,7 +71,11 @@ export class PlanProcessor {
     if (!input) throw new Error(`Plan ${lease.id} has no input.`);
     const seconds = Math.min(lease.timeLimitSeconds ?? Infinity, config.solveSeconds);
     const shared = { numbers: link.numbers, threads: config.searchThreads };
-    if (!isRouting(input)) return solvers.solve({ ...shared, input }, seconds, lost);
+    if (!isRouting(input)) {
+      if (input.problem.kind !== 'assignment') return solvers.solve({ ...shared, input }, seconds, lost);
+      const roster = { ...shared, input: { ...input, problem: rosterWithin(input.problem, seconds) } };
+      return withBestSoFar(link, Infinity, 0, stopping, () => solvers.solve(roster, seconds, lost));
+    }
     const measured = await this.withLegs(lease, input, AbortSignal.any([lost, stopping]));
     if ('error' in measured) return measured;
     // A search that knows its end cools in time for it, and ends with a better plan than one that is interrupted.

@@ -1,6 +1,6 @@
 import { messageOf } from '@haulplan/config';
 import { PlanError } from '@haulplan/contracts';
-import { InputError, type PlanInput, type SolvedPlan, solvePlan, TooManyOverlaps } from '@haulplan/planning';
+import { InputError, type PlanInput, type SolvedPlan, solvePlan } from '@haulplan/planning';
 import { ProofError } from '@haulplan/solver';
 import { SolveLink } from './solve-link';
 
@@ -15,7 +15,6 @@ export type Solving = { solved: SolvedPlan } | { error: PlanError };
 
 function codeFor(error: unknown): string {
   if (error instanceof ProofError) return 'not-proven';
-  if (error instanceof TooManyOverlaps) return 'too-many-overlaps';
   return error instanceof InputError ? 'invalid-input' : 'solver-error';
 }
 

@@ -28,8 +28,10 @@ export class PlanResult {
   violations?: number;
   /** In the replan of a routing plan: the time before which it is history. */
   at?: string;
-  /** In a routing plan: true only if no better plan exists. */
+  /** In a routing plan or a roster: true only if no better plan exists. */
   proven?: boolean;
+  /** In a roster with no switch penalty: an exact decimal, which no roster that staffs as much can beat. */
+  bound?: string;
 }
 
 export class PlanError {

@@ -16,6 +16,7 @@ import {
   IsNested,
   IsOptional,
   IsPriority,
+  IsSearchSeconds,
 } from '../rules';
 import { IsTimeZone } from '../schedules/time-rules';
 import { PlanSettings } from './plan-settings.dto';
@@ -78,7 +79,12 @@ export class Pair {
   @IsOptional() @IsFlag() @Default(false) pinned?: boolean;
 }
 
-export class AssignmentProblem extends PlanSettings {
+export class RosterSettings extends PlanSettings {
+  /** How long to search for the best roster, where tasks overlap. Left out, 8 to 30 by the size. */
+  @IsOptional() @IsSearchSeconds() searchSeconds?: number;
+}
+
+export class AssignmentProblem extends RosterSettings {
   /** Who can work. */
   @IsListOf(Crew, { nonEmpty: true, unique: 'id' }) crews!: Crew[];
   /** What there is to do. */
@@ -89,7 +95,7 @@ export class AssignmentProblem extends PlanSettings {
   @IsOptional() @IsListOf(Pair) @Example([]) pairs?: Pair[];
 }
 
-export class Staffing extends PlanSettings {
+export class Staffing extends RosterSettings {
   /** Who can work. `lat` and `lon` are where each crew lives. */
   @IsListOf(Crew, { nonEmpty: true, unique: 'id' }) crews!: Crew[];
   /** What some trucks ask of their crews. A task's id is its truck's. Its fields replace those from the trips. */

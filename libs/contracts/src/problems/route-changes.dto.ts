@@ -127,7 +127,7 @@ export class RouteChanges extends PlanSettings {
   orders?: OrderChange[];
   /** In a routing plan: your own sequences. They are kept as given, and the rules that they break are in `/violations`. */
   @IsOptional() @IsListOf(OwnTrip, { most: MOST.trucks }) @Example([]) trips?: OwnTrip[];
-  /** In a routing plan: how long to search. The default is much shorter than for a first plan. */
+  /** How long to search. In a routing plan, the default is much shorter than at first. A roster keeps its parent's. */
   @IsOptional() @IsSearchSeconds() searchSeconds?: number;
   /** In a routing plan: how many steps to search. */
   @IsOptional() @IsIterations() iterations?: number;

@@ -68,11 +68,13 @@ export class Plans implements BeforeApplicationShutdown {
     return plan;
   }
 
-  /** Ends a route search with its best plan. One that is queued ends as soon as it has a first plan. */
+  /** Ends a search with its best plan. One that is queued ends as soon as it has a first plan. */
   async finish(id: string): Promise<Plan> {
     const { serial, plan } = await this.get(id);
-    if (plan.kind !== 'routing')
-      throw new ConflictError('Only a routing plan has a best plan so far. This one can be cancelled.');
+    if (plan.kind === 'transportation')
+      throw new ConflictError(
+        'Only a routing plan or a roster has a best plan so far. This one can be cancelled.',
+      );
     if (isFinished(plan) && plan.status !== 'succeeded')
       throw new ConflictError(`This plan cannot be finished: its status is ${plan.status}.`);
     await this.store.plans.requestFinish(serial);

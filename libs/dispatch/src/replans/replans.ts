@@ -28,7 +28,7 @@ export class Replans {
     const parent = await this.plans.solved(id);
     const { plan } = parent;
     if (current && !canBeCurrent(plan)) throw InputError.at(['current'], NEVER_CURRENT);
-    refuseOtherKinds(changes, plan.kind === 'routing');
+    refuseOtherKinds(changes, plan.kind);
     const input = await this.plans.inputOf(parent);
     return {
       ...(isRouting(input)

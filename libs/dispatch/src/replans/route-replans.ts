@@ -1,6 +1,7 @@
 import {
   type DtoClass,
   fieldsOf,
+  type PlanKind,
   PlanSettings,
   Replan,
   RouteChanges,
@@ -24,15 +25,17 @@ const givenIn = (values: object) =>
   Object.entries(values).flatMap(([name, value]) => (value === undefined ? [] : [name]));
 
 /** One request serves every kind of plan, and a field that this kind would ignore is refused. */
-export function refuseOtherKinds(changes: Changes, isRouting: boolean): void {
+export function refuseOtherKinds(changes: Changes, kind: PlanKind): void {
+  const isRouting = kind === 'routing';
   const faults = new Faults();
   const routed = namesOf(RouteChanges).filter((name) => !fieldsOf(PlanSettings).has(name));
   const shared = ['depots', 'customers', 'trucks', 'switchPenalty'];
+  const allowed = kind === 'assignment' ? [...shared, 'searchSeconds'] : shared;
   const detail = isRouting
     ? `This is a routing plan: it takes ${[...routed, ...shared].join(', ')}.`
     : 'Only a routing plan takes this.';
   for (const name of givenIn(changes))
-    if (!shared.includes(name) && routed.includes(name) !== isRouting) faults.add([name], detail);
+    if (!allowed.includes(name) && routed.includes(name) !== isRouting) faults.add([name], detail);
   for (const [list, type] of Object.entries(ROUTED_ITEMS)) {
     const isStray = (name: string) =>
       isRouting

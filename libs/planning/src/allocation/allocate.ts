@@ -2,38 +2,23 @@ import {
   checkAssignment,
   checkTransportation,
   InvalidProblemError,
-  solveAssignment,
   type SolveOptions,
   solveTransportation,
   type TransportationProblem,
-  type TransportationSolution,
 } from '@haulplan/solver';
-import { type CostTable, withLanes } from '../costs/cost-table';
-import { OpenLanes } from '../costs/open-lanes';
+import type { CostTable } from '../costs/cost-table';
 import type { AllocationInput } from '../costs/plan-input';
 import { withPointers } from '../costs/solver-faults';
 import { withSwitchPenalty } from '../costs/switch-penalty';
 import { tableAsSolved } from '../costs/table-as-solved';
-import { asShipments, toAssignmentProblem } from '../crews/as-assignment';
+import { toAssignmentProblem } from '../crews/as-assignment';
 import { Eligibility } from '../crews/eligibility';
-import { doubleBooks } from '../crews/overlaps/candidates';
-import { pairsClosedByOverlaps } from '../crews/overlaps/close-pairs';
+import type { RosterOptions } from '../crews/overlaps/search-clock';
 import { requireTripsWithinLimit, withFleetLimits } from '../model/fleet';
 import { InputError } from '../model/input-error';
-import type { Allocation, Assignment, Transportation } from '../model/problem';
+import type { Allocation, Transportation } from '../model/problem';
+import { allocateCrews, type Optimum } from './allocate-crews';
 import { TierColumns } from './tier-columns';
-
-export interface Optimum {
-  solution: TransportationSolution;
-  /** The table that the solver had in the end. */
-  table: CostTable;
-  /** Tasks with a pair that was closed against double-booking. */
-  restricted: Set<number>;
-}
-
-const OVERLAP_WARNING =
-  'Some pairs were closed so that no crew is double-booked. The roster is the best of all that double-book ' +
-  'no one; its prices hold only while those pairs stay closed.';
 
 function toTransportationProblem(problem: Transportation, table: CostTable): TransportationProblem {
   return {
@@ -67,28 +52,6 @@ function checkGoods(problem: Transportation, table: CostTable): void {
   }
 }
 
-function allocateCrews(problem: Assignment, offered: CostTable, options: SolveOptions): Optimum {
-  const prefer = problem.revision?.parentShipments?.map(([row, column]) => ({ row, column }));
-  const solve = (table: CostTable) =>
-    asShipments(solveAssignment(toAssignmentProblem(problem, table), { ...options, prefer }));
-  const eligibility = new Eligibility(problem);
-  const eligible = eligibility.closeIneligible(offered);
-  const relaxed = solve(eligible);
-  const tasksOf = problem.crews.map((): number[] => []);
-  for (const { depot, customer } of relaxed.shipments) tasksOf[depot].push(customer);
-  if (!doubleBooks(eligibility, tasksOf))
-    return { solution: relaxed, table: eligible, restricted: new Set() };
-
-  const closed = pairsClosedByOverlaps(problem, eligibility, new OpenLanes(eligible), options);
-  const table = withLanes(eligible, closed);
-  const solution = solve(table);
-  return {
-    solution: { ...solution, warnings: [...solution.warnings, OVERLAP_WARNING] },
-    table,
-    restricted: new Set(closed.map(({ customer }) => customer)),
-  };
-}
-
 function shipGoods(problem: Transportation, table: CostTable, options: SolveOptions): Optimum {
   const prefer = problem.revision?.parentShipments?.map(([depot, customer, quantity]) => ({
     depot,
@@ -103,11 +66,15 @@ function shipGoods(problem: Transportation, table: CostTable, options: SolveOpti
   return { solution, table, restricted: new Set() };
 }
 
-export function allocate(problem: Allocation, table: CostTable, given: SolveOptions): Optimum {
+export function allocate(
+  problem: Allocation,
+  table: CostTable,
+  { shouldFinish, ...given }: RosterOptions,
+): Optimum {
   const options = { startPrices: problem.revision?.startPrices, ...given };
   return withPointers(problem.kind, table, () =>
     problem.kind === 'assignment'
-      ? allocateCrews(problem, table, options)
+      ? allocateCrews(problem, table, { ...options, shouldFinish })
       : shipGoods(problem, table, options),
   );
 }

@@ -36,7 +36,10 @@ export interface TransportationSubmission extends Pick<
   trucks?: SubmittedTruck[];
 }
 
-export interface AssignmentSubmission extends Pick<Assignment, 'crews' | 'tasks' | 'objective' | 'method'> {
+export interface AssignmentSubmission extends Pick<
+  Assignment,
+  'crews' | 'tasks' | 'objective' | 'method' | 'searchSeconds'
+> {
   costs?: CostGrid;
   pairs?: NamedPair[];
 }
@@ -106,7 +109,7 @@ export function costsAsSubmitted(table: CostTable, kind: Problem['kind']): objec
 export function asSubmitted({ problem, table }: AllocationInput): object {
   const places =
     problem.kind === 'assignment'
-      ? { crews: problem.crews, tasks: problem.tasks }
+      ? { crews: problem.crews, tasks: problem.tasks, searchSeconds: problem.searchSeconds }
       : { depots: withFleetLimits(problem), customers: problem.customers };
   const costs = costsAsSubmitted(tableAsSolved(problem, table), problem.kind);
   return { ...places, ...costs, objective: problem.objective, method: problem.method };

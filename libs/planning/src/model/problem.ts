@@ -131,6 +131,8 @@ export interface Assignment extends Goal {
   tasks: Task[];
   /** It staffs a routing plan whose date or time zone was not known. */
   undated?: boolean;
+  /** How long to search, where tasks overlap. */
+  searchSeconds?: number;
 }
 
 export interface Routing extends Omit<RoutingProblem, 'travel' | 'label'> {

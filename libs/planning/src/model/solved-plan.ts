@@ -16,6 +16,7 @@ export interface PlanResult {
   at?: string;
   trucksUsed?: number;
   proven?: boolean;
+  bound?: string;
 }
 
 /** In a routing plan, a share of what the trucks drive and work. */

@@ -32,6 +32,7 @@ export interface Changes extends Pick<Allocation, 'objective' | 'method'> {
   tasks?: Change<Task>[];
   pairs?: NamedPair[];
   switchPenalty?: number;
+  searchSeconds?: number;
 }
 
 export interface Parent extends AllocationInput {

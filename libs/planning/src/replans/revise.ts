@@ -57,7 +57,13 @@ function revisePlaces(parent: Parent, changes: Changes, faults: Faults): Allocat
     const crews = changed(problem.crews, changes.crews, 'crew', faults);
     const tasks = changed(problem.tasks, changes.tasks, 'task', faults);
     checkUndatedChanges(problem, changes, faults);
-    return { ...problem, ...goal, crews, tasks };
+    return {
+      ...problem,
+      ...goal,
+      crews,
+      tasks,
+      searchSeconds: changes.searchSeconds ?? problem.searchSeconds,
+    };
   }
   const mentioned = new Set(changes.customers?.map(({ id }) => id));
   const latecomers = (absent?.customers ?? [])

@@ -1,6 +1,8 @@
 import loadHighs from 'highs';
 import { Eligibility } from '../crews/eligibility';
 import { aroundPins, candidatesByCrew } from '../crews/overlaps/candidates';
+import { SearchClock } from '../crews/overlaps/search-clock';
+import { shiftRoster } from '../crews/overlaps/shift-roster';
 import { OpenLanes } from '../costs/open-lanes';
 import { collide } from './crew-rules';
 
@@ -62,12 +64,10 @@ export const worthOfPlan = (problem, { shipments }) =>
   shipments.reduce((sum, { depot, customer }) => sum + worthOf(problem, depot, customer), 0);
 
 /** Runs one search alone, so that another cannot cover for it. */
-export function searchWith(search, { problem, table }) {
+export function searchWith(search, { problem, table }, options = {}) {
   const eligibility = new Eligibility(problem);
   const optionsOf = candidatesByCrew(problem, eligibility, new OpenLanes(eligibility.closeIneligible(table)));
-  return search(
-    problem,
-    eligibility,
-    optionsOf.map((options, crew) => aroundPins(eligibility, crew, options)),
-  );
+  const possible = optionsOf.map((all, crew) => aroundPins(eligibility, crew, all));
+  const relaxed = shiftRoster(problem, possible, eligibility);
+  return search(problem, eligibility, possible, relaxed, new SearchClock(Infinity, options));
 }

@@ -39,7 +39,7 @@ function resultOf(row: PlanRow): PlanResult | null {
     method,
     steps,
     solveMs,
-    ...withoutNulls({ km, hours, trucksUsed, proven, violations, at }),
+    ...withoutNulls({ km, hours, trucksUsed, proven, bound: row.bound?.toFixed() ?? null, violations, at }),
   };
 }
 

@@ -1,48 +1,89 @@
-import type { SolveOptions } from '@haulplan/solver';
 import type { Assignment } from '../../model/problem';
 import type { Eligibility } from '../eligibility';
-import type { Candidate, Roster } from './candidates';
+import { aroundPins, type Candidate, type Roster } from './candidates';
+import { pairingsOf } from './incumbent';
 import { RosterSearch } from './roster-search';
-import { favouringParent, needsOf, withWorth } from './worth';
+import { Rostering } from './rostering';
+import type { SearchClock } from './search-clock';
+import { shiftRoster } from './shift-roster';
+import { searchShifts } from './shift-search';
+import { exactWorthOf, favouringParent, withWorth } from './worth';
 
-/** A count of arithmetic and not a time, so that every machine gives up at the same point. */
-const MOST_WORK = 6e9;
-/** For choosing among the best rosters, where giving up loses little. */
-const MOST_WORK_ON_TIES = MOST_WORK / 10;
-const MOST_CREWS_AND_TASKS = 2000;
+const SHARE_FOR_SHIFTS = 0.6;
+/** Of a replan's time, for choosing among equally good rosters. */
+const SHARE_FOR_TIES = 0.25;
 
-export class TooManyOverlaps extends Error {
-  constructor() {
-    super(
-      'Too many tasks overlap to prove which roster is best, and no crew is double-booked instead. ' +
-        'Plan each shift or region alone, close or pin some pairs, or set capacities to 1.',
-    );
-  }
+/** How far a roster may be from the best. */
+export interface Quality {
+  /** No roster staffs more, the highest priority first. */
+  staffsMost: boolean;
+  /** In millionths: no roster that staffs as much has a cost that is better by more. */
+  gap: bigint;
 }
 
-/** The best roster, and of several the one that changes least, as far as a limited search finds. */
+export const PROVEN: Quality = { staffsMost: true, gap: 0n };
+
+export const isProven = ({ staffsMost, gap }: Quality): boolean => staffsMost && gap === 0n;
+
+export interface FoundRoster {
+  roster: Roster;
+  /** Takes that roster, or one that is at least as good. */
+  qualityOf(roster: Roster): Quality;
+  /** A better roster, if that one leaves out a task that a crew has room for. */
+  mended(roster: Roster): Roster | undefined;
+}
+
+/** The best roster that the time allows, and of several the one that changes least. `relaxed` may double-book. */
 export function bestRoster(
   problem: Assignment,
   eligibility: Eligibility,
   candidatesOf: Candidate[][],
-  onProgress: SolveOptions['onProgress'],
-): Roster {
-  const { crews, tasks } = problem;
-  if (crews.length + tasks.length > MOST_CREWS_AND_TASKS) throw new TooManyOverlaps();
-  const needs = needsOf(problem);
-  const capacities = crews.map(({ capacity = 1 }) => capacity);
-  const valued = withWorth(problem, candidatesOf);
-  const search = new RosterSearch({ eligibility, needs, capacities }, valued, MOST_WORK);
-  if (!search.run(onProgress)) throw new TooManyOverlaps();
-  if (!valued.flat().some(({ isInParent }) => isInParent)) return search.roster;
-
-  const tieBreak = new RosterSearch(
-    { eligibility, needs, capacities },
-    favouringParent(valued),
-    MOST_WORK_ON_TIES,
+  relaxed: Roster,
+  clock: SearchClock,
+): FoundRoster {
+  const valuation = withWorth(problem, candidatesOf);
+  const rostering = new Rostering(problem, eligibility, valuation);
+  const parent = candidatesOf.map((all) =>
+    all.filter(({ isInParent }) => isInParent).map(({ task }) => task),
   );
-  tieBreak.tryRoster((crew, { task }) => search.roster[crew].includes(task));
-  tieBreak.tryRoster((_, { isInParent }) => isInParent);
-  tieBreak.run(onProgress);
-  return tieBreak.roster;
+  const isReplan = parent.some(({ length }) => length > 0);
+  const search = new RosterSearch(rostering, relaxed, [parent]);
+  search.run(isReplan ? clock.part(1 - SHARE_FOR_TIES) : clock);
+  const { bounds, incumbent } = search;
+
+  let { roster } = incumbent;
+  if (isReplan && !clock.isUp) {
+    const favouring = new Rostering(problem, eligibility, favouringParent(valuation));
+    const tieBreak = new RosterSearch(favouring, relaxed, [roster, parent]);
+    tieBreak.run(search.isProven ? clock.part(SHARE_FOR_TIES) : clock);
+    ({ roster } = tieBreak.incumbent);
+  }
+  return {
+    roster,
+    qualityOf(final) {
+      const duties = rostering.dutiesOf(final);
+      return { staffsMost: bounds.staffsMost(duties), gap: bounds.slackOf(duties) * valuation.unit };
+    },
+    mended(final) {
+      const duties = rostering.dutiesOf(final);
+      const before = incumbent.worth;
+      incumbent.offer(pairingsOf(duties));
+      return incumbent.worth > before && incumbent.worth > exactWorthOf(duties.flat())
+        ? incumbent.roster
+        : undefined;
+    },
+  };
+}
+
+export function findRoster(
+  problem: Assignment,
+  eligibility: Eligibility,
+  candidatesOf: Candidate[][],
+  clock: SearchClock,
+): FoundRoster {
+  const possible = candidatesOf.map((candidates, crew) => aroundPins(eligibility, crew, candidates));
+  const relaxed = shiftRoster(problem, possible, eligibility);
+  const roster = searchShifts(problem, eligibility, possible, relaxed, clock.part(SHARE_FOR_SHIFTS));
+  if (roster) return { roster, qualityOf: () => PROVEN, mended: () => undefined };
+  return bestRoster(problem, eligibility, possible, relaxed, clock);
 }

@@ -15,7 +15,7 @@ type Column = Duty | number;
 export class MasterProblem {
   /** The rows' dual values: the tasks' prices come first. */
   readonly prices: Float64Array;
-  /** Arithmetic done so far. */
+  /** Arithmetic done since it was last taken. */
   work = 0;
   private readonly basis: Column[];
   private readonly shares: Float64Array;
@@ -40,6 +40,12 @@ export class MasterProblem {
     );
   }
 
+  takeWork(): number {
+    const { work } = this;
+    this.work = 0;
+    return work;
+  }
+
   /** Works out the prices afresh, for what the duties in use are worth now. */
   revalue(worthOf: (duty: Duty) => number): void {
     this.prices.fill(0);
@@ -58,6 +64,7 @@ export class MasterProblem {
     if (gain <= tolerance) return false;
 
     const direction = this.inverse.map((line) => rows.reduce((sum, row) => sum + line[row], 0));
+    this.work += 20 * direction.length;
     let leaving = -1;
     let step = Infinity;
     direction.forEach((rate, row) => {

@@ -35,7 +35,7 @@ test('with tasks running late, the roster is as good as that of HiGHS, and keeps
   fc.assert(
     fc.property(costs, fc.integer({ min: 1, max: 2 }), (matrix, count) => {
       const { before, input } = runningLate(dayOfShifts(matrix), count);
-      const roster = searchWith((...given) => searchShifts(...given, () => branched++), input);
+      const roster = searchWith(searchShifts, input, { onProgress: () => branched++ });
       fc.pre(roster !== undefined);
       const changed = { ...input.problem, costs: matrix, before };
       expect(worthOfRoster(changed, roster)).toBe(bestWorthOf(changed));
@@ -53,10 +53,7 @@ test('where some crews must rest between shifts, the roster is as good as that o
     fc.property(costs, listOf(fc.constantFrom(0, 0, 0, 4, 5), 6), (matrix, rests) => {
       const day = dayOfShifts(matrix);
       const problem = { ...day, crews: day.crews.map((crew, at) => ({ ...crew, restHours: rests[at] })) };
-      const roster = searchWith(
-        (...given) => searchShifts(...given, () => branched++),
-        assignmentInput(problem),
-      );
+      const roster = searchWith(searchShifts, assignmentInput(problem), { onProgress: () => branched++ });
       fc.pre(roster !== undefined);
       expect(worthOfRoster(problem, roster)).toBe(bestWorthOf(problem));
     }),

@@ -1,14 +1,14 @@
 // Branch and bound for a day of shifts with a few odd tasks, such as one that runs late into the next shift.
 // No roster beats the shift roster. Where that double-books a crew, the crew either takes the odd task or does not.
 // The most promising branch is always next, so the first roster that double-books no one is the best.
-import type { SolveOptions } from '@haulplan/solver';
 import type { Assignment } from '../../model/problem';
 import type { Eligibility } from '../eligibility';
 import { type Candidate, doubleBooks, hasClash, type Roster, withPin } from './candidates';
+import type { SearchClock } from './search-clock';
 import { shiftRoster } from './shift-roster';
-import { favouringParent, type ValuedCandidate, withWorth } from './worth';
+import { exactWorthOf, favouringParent, type ValuedCandidate, withWorth } from './worth';
 
-/** Each one multiplies the branches, so a day with more is left to branch and price. */
+/** Each one multiplies the branches, so a day with more is left to the general search. */
 const MOST_DOUBLE_BOOKED = 8;
 /** Enough to try an odd task with every crew, and without it. */
 const SOLVES_PER_CREW = 4;
@@ -22,25 +22,28 @@ interface Branch {
   roster?: Roster;
 }
 
-/** The best roster, and of several the one that changes least. Undefined if the day is too irregular. */
+/**
+ * The best roster, and of several the one that changes least. `first` is the shift roster.
+ * Undefined if the day is too irregular, or the time is up.
+ */
 export function searchShifts(
   problem: Assignment,
   eligibility: Eligibility,
   candidates: Candidate[][],
-  onProgress: SolveOptions['onProgress'],
+  first: Roster,
+  clock: SearchClock,
 ): Roster | undefined {
-  const first = shiftRoster(problem, candidates, eligibility);
   const doubleBooked = first.filter((tasks, at) => hasClash(eligibility, at, tasks)).length;
   if (doubleBooked === 0) return first;
   if (doubleBooked > MOST_DOUBLE_BOOKED) return undefined;
 
   const size = candidates.reduce((sum, { length }) => sum + length, 0);
   const mostSolves = Math.min(SOLVES_PER_CREW * candidates.length, MOST_CANDIDATES_SOLVED / size);
-  const open = [solved(favouringParent(withWorth(problem, candidates)), first)];
+  const open = [solved(favouringParent(withWorth(problem, candidates)).candidatesOf, first)];
   for (let steps = 1; steps <= mostSolves;) {
     const branch = takeMostPromising(open);
     if (!branch.roster) {
-      onProgress?.({ steps });
+      if (!clock.allowsStep()) return undefined;
       steps++;
       open.push(solved(branch.candidatesOf, shiftRoster(problem, branch.candidatesOf, eligibility)));
     } else if (doubleBooks(eligibility, branch.roster))
@@ -54,7 +57,7 @@ function solved(candidatesOf: ValuedCandidate[][], roster: Roster): Branch {
   const taken = roster.flatMap((tasks, crew) =>
     candidatesOf[crew].filter(({ task }) => tasks.includes(task)),
   );
-  return { candidatesOf, roster, bound: taken.reduce((sum, { exactWorth }) => sum + exactWorth, 0n) };
+  return { candidatesOf, roster, bound: exactWorthOf(taken) };
 }
 
 /** Of equals the newest, which is nearest to a whole roster. */
