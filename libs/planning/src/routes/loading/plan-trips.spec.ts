@@ -74,6 +74,18 @@ test('an oversize order goes as full loads, and its remainder shares a trip', ()
   ]);
 });
 
+test('the lorry goes to the far town once, although the van must then go round the corner five times', () => {
+  const far = [1, 2, 3, 4, 5].map((at) => ({ demand: 2, lat: 52, lon: 4 + at / 100 }));
+  const { trips } = planFor(
+    [{ demand: 10, lat: 51.01, lon: 4 }, ...far],
+    [{ capacity: 10 }, { capacity: 2, tripsPerDay: 5 }],
+  );
+  expect(trips.map(({ truck, km }) => [truck, km > 200])).toEqual([
+    ['T0', true],
+    ...Array(5).fill(['T1', false]),
+  ]);
+});
+
 test('neighbours share a trip', () => {
   const places = [
     [52, 4],

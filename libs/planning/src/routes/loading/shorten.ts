@@ -8,6 +8,9 @@ const MOST_STEPS_PER_PLAN = 100_000;
 /** A small depot needs fewer: this many for each pair of its stops. */
 const STEPS_PER_PAIR = 10;
 
+/** More is split only where that cuts the driving to less than this share. */
+const WORTH_SPLITTING = 0.5;
+
 export const stepsPerStop = (stopsInPlan: number): number =>
   Math.min(MOST_STEPS_PER_STOP, MOST_STEPS_PER_PLAN / stopsInPlan);
 
@@ -22,9 +25,24 @@ const piecesOf = (loads: Load[]): number[] =>
     .map(({ length }) => length)
     .sort((a, b) => b - a);
 
+function lengthOf(loads: Load[]): number {
+  const legs = loads.flatMap(({ parcels }) => {
+    const points = [DEPOT, ...parcels.map(pointOf)];
+    return points.map((point, at) => distance(point, points[at + 1] ?? DEPOT));
+  });
+  return legs.reduce((a, b) => a + b, 0);
+}
+
+/** No trips are shorter than carrying every unit there and back on a full truck of the largest size. */
+const leastLengthOf = (parcels: Parcel[], largest: bigint): number =>
+  parcels.reduce(
+    (sum, parcel) => sum + (2 * distance(DEPOT, pointOf(parcel)) * Number(parcel.quantity)) / Number(largest),
+    0,
+  );
+
 /**
  * Moves parcels between the loads, and orders their stops, so that the trucks drive less. A full load of an
- * oversize order stays as it is, and no more is split than was.
+ * oversize order stays as it is, and no more is split than was, unless that saves most of the driving.
  */
 export function shorten(loads: Load[], effort: number): Load[] {
   const largest = loads.reduce((most, { capacity }) => (capacity > most ? capacity : most), 0n);
@@ -42,13 +60,19 @@ export function shorten(loads: Load[], effort: number): Load[] {
   const iterations = Math.ceil(parcels.length * Math.min(effort, STEPS_PER_PAIR * parcels.length));
   const moved = searchLoads({ loads: free, left: [] }, { iterations }).loads;
   const before = piecesOf(moved);
-  // Where some orders must be split between large and small trucks, it matters which.
-  const mayRedivide = before[0] > 1 && free.some(({ capacity }) => capacity !== free[0].capacity);
+  const lengthToBeat = WORTH_SPLITTING * lengthOf(moved);
+  // Between large and small trucks, it matters which orders are split.
+  const mayRedivide =
+    free.some(({ capacity }) => capacity !== free[0].capacity) &&
+    (before[0] > 1 || leastLengthOf(parcels, largest) < lengthToBeat);
   const redivided = mayRedivide
     ? searchLoads({ loads: moved, left: [] }, { iterations, redivides: true }).loads
     : moved;
   const isNoMoreSplit = piecesOf(redivided).every((pieces, at) => pieces <= before[at]);
-  return [...loads.filter(isFixed), ...(isNoMoreSplit ? redivided : moved)];
+  return [
+    ...loads.filter(isFixed),
+    ...(isNoMoreSplit || lengthOf(redivided) < lengthToBeat ? redivided : moved),
+  ];
 }
 
 /** A round trip is as long either way, so it starts at its more urgent end, or else at the nearer. Stops without coordinates come last. */
