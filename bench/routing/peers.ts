@@ -19,15 +19,23 @@ result = pyvrp.solve(pyvrp.read(sys.argv[1], rounding), pyvrp.stop.MaxRuntime(fl
 print(result.cost() if result.is_feasible() else "")
 `;
 
-const run = (program: string, args: string[]) =>
-  execFileSync(program, args, { encoding: 'utf8', maxBuffer: 2 ** 30 });
+/** A peer may overrun its time limit without end. It then has no plan, and this returns nothing. */
+function run(program: string, args: string[], seconds: number): string {
+  const options = { encoding: 'utf8', maxBuffer: 2 ** 30, timeout: 1000 * (3 * seconds + 30) } as const;
+  try {
+    return execFileSync(program, args, options);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ETIMEDOUT') return '';
+    throw error;
+  }
+}
 
 const pyvrp: RoutingPeer = {
   name: 'PyVRP',
   variable: 'PYVRP_PYTHON',
   solve: (python, file, { travel }, seconds) =>
     travel?.metres &&
-    (Number(run(python, ['-W', 'ignore', '-c', PYVRP_DRIVER, file, String(seconds)])) || undefined),
+    (Number(run(python, ['-W', 'ignore', '-c', PYVRP_DRIVER, file, String(seconds)], seconds)) || undefined),
 };
 
 /** VROOM has no second trips and no ready times. */
@@ -74,11 +82,9 @@ const vroom: RoutingPeer = {
     if (!input) return undefined;
     const file = scratchFile('vroom.json');
     writeFileSync(file, JSON.stringify(input));
-    const { summary } = JSON.parse(
-      run(program, ['-i', file, '-t', '1', '-x', '5', '-l', String(seconds)]),
-    ) as {
-      summary: { cost: number; unassigned: number };
-    };
+    const output = run(program, ['-i', file, '-t', '1', '-x', '5', '-l', String(seconds)], seconds);
+    if (output === '') return undefined;
+    const { summary } = JSON.parse(output) as { summary: { cost: number; unassigned: number } };
     return summary.unassigned === 0 ? summary.cost : undefined;
   },
 };
