@@ -9,6 +9,8 @@ x-haulplan: &haulplan
     REDIS_URL: redis://:${REDIS_PASSWORD:?set it first}@redis
     HAULPLAN_API_KEY: ${HAULPLAN_API_KEY:?set it first}
     OSRM_URL: ${OSRM_URL:-}
+    HAULPLAN_TILE_URL: ${HAULPLAN_TILE_URL:-}
+    HAULPLAN_TILE_CREDIT: ${HAULPLAN_TILE_CREDIT:-}
   depends_on:
     postgres:
       condition: service_healthy

@@ -45,6 +45,18 @@ describe('a day with too many overlaps to prove', () => {
   });
 });
 
+test("a file of crews staffs a plan, and its replan lists each truck's crews", async () => {
+  const plan = await api.plan(ROUTING, ONE_ORDER);
+  const staff = (text) =>
+    api.send('POST', `/v1/plans/${plan.id}/crew-plans?wait=30`, text, { 'content-type': 'text/csv' });
+  expect((await staff('Crew,Lat,Lon\nK1,north,4')).body.errors[0]).toMatchObject({ row: 2, column: 'B' });
+  expect((await staff('Crew,Name,Lat,Lon\nK1,Far,40,4\nK2,Near,51,4')).status).toBe(201);
+  const { id } = await api.plan(`/v1/plans/${plan.id}/replans`, { iterations: 10 });
+  expect(await api.list(`/v1/plans/${id}/truck-crews`)).toEqual([
+    { truck: ONE_ORDER.trucks[0].id, crews: [{ id: 'K2', name: 'Near' }] },
+  ]);
+});
+
 describe('crews with times', () => {
   let plan;
   beforeAll(async () => {

@@ -34,6 +34,26 @@ beforeAll(async () => {
     await api.put(`/v1/schedules/${id}`, { cron: '0 5 * * *', timeZone: 'UTC', costMatrix, paused: true });
 });
 
+test('an adoption that names the plan that it replaces undoes nothing else, and says who made it', async () => {
+  const date = newDate();
+  const day = await run(date);
+  const whatIf = () => api.plan(`/v1/plans/${day.id}/replans`, LATE_ORDER);
+  const first = await whatIf();
+  const second = await whatIf();
+  const adopt = ({ id }) => api.send('POST', `/v1/plans/${id}/adopt?replaces=${day.id}`);
+  expect(first.adoptedAt).toBeUndefined();
+  expect((await adopt(first)).body).toMatchObject({
+    adoptedBy: 'environment',
+    adoptedAt: expect.any(String),
+  });
+  expect(await adopt(second)).toMatchObject({
+    status: 409,
+    body: { detail: naming(first, 'Nothing was changed') },
+  });
+  expect((await adopt(first)).status).toBe(200);
+  expect(await currentOn(date)).toEqual([first.id]);
+});
+
 describe('goods that totals count twice', () => {
   const ROUTED = { travel: { from: 'coordinates' }, iterations: 10 };
 

@@ -17,6 +17,7 @@ import { PlanRowsController } from './plans/plan-rows.controller';
 import { PlansController } from './plans/plans.controller';
 import { RoutesController } from './plans/routes.controller';
 import { SchedulesController } from './schedules/schedules.controller';
+import { SettingsController } from './settings/settings.controller';
 import { FollowUpsController, SubmissionsController } from './submissions/submissions.controller';
 import { WebhooksController } from './webhooks/webhooks.controller';
 
@@ -42,6 +43,7 @@ import { WebhooksController } from './webhooks/webhooks.controller';
     SchedulesController,
     WebhooksController,
     KeysController,
+    SettingsController,
     HealthController,
     MetricsController,
   ],

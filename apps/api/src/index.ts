@@ -28,7 +28,7 @@ export async function createHttpApp(root: DynamicModule, log: Logger): Promise<N
   app.get(Metrics).observe(server.getInstance());
   await app.get(Authentication).guard(server.getInstance(), async () => {
     serveOpenApi(app);
-    await app.register(serveConsole);
+    await app.register(serveConsole, { tileUrl: app.get(Config).tileUrl });
   });
   return app;
 }

@@ -23,3 +23,14 @@ test("a database URL may name a socket's folder", () => {
   const url = 'postgresql://me@/plans?host=/run/postgresql';
   expect(readConfig({ DATABASE_URL: url }).databaseUrl).toBe(url);
 });
+
+test.each([
+  [{ HAULPLAN_TILE_URL: 'https://tiles.example.com/{z}/{x}/{y}.png' }, 'needs HAULPLAN_TILE_CREDIT'],
+  [{ HAULPLAN_TILE_URL: 'https://{s}.example.com/{z}/{x}/{y}.png', HAULPLAN_TILE_CREDIT: 'Us' }, 'one host'],
+  [
+    { HAULPLAN_TILE_URL: 'https://tiles.example.com/map.png', HAULPLAN_TILE_CREDIT: 'Us' },
+    '{z}, {x} and {y}',
+  ],
+])('the tile settings %j are refused', (env, cause) => {
+  expect(() => readConfig(env)).toThrow(cause);
+});

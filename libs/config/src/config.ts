@@ -26,6 +26,8 @@ export abstract class Config {
   abstract osrmTableSize: number;
   abstract osrmTimeoutSeconds: number;
   abstract osrmKeepDays: number;
+  abstract tileUrl: string | undefined;
+  abstract tileCredit: string | undefined;
   abstract allowPrivateWebhooks: boolean;
   abstract webhookRetrySeconds: number[];
 }
@@ -69,6 +71,18 @@ const url = (...schemes: string[]): Format<string> => ({
     schemes.some((scheme) => value.startsWith(`${scheme}://`)) && isUrl(value) ? value : undefined,
 });
 
+/** Its host goes into the console's content security policy, so it must be one plain name. */
+const tileAddress: Format<string> = {
+  expected:
+    'a URL with one host, and with {z}, {x} and {y} in it, such as https://tiles.example.com/{z}/{x}/{y}.png',
+  parse: (value) =>
+    /^https?:\/\/[\w.-]+(:\d+)?\//.test(value) &&
+    URL.canParse(value) &&
+    [/\{z\}/, /\{x\}/, /\{-?y\}/].every((part) => part.test(value))
+      ? value
+      : undefined,
+};
+
 const oneOf = <T extends string>(choices: readonly T[]): Format<T> => ({
   expected: `one of ${choices.join(', ')}`,
   parse: (value) => choices.find((choice) => choice === value),
@@ -106,11 +120,15 @@ export function readConfig(env: NodeJS.ProcessEnv): Config {
     osrmTableSize: read('OSRM_TABLE_SIZE', wholeNumber(1, 100_000)) ?? 100,
     osrmTimeoutSeconds: read('OSRM_TIMEOUT_SECONDS', wholeNumber(1, 3600)) ?? 30,
     osrmKeepDays: read('OSRM_KEEP_DAYS', wholeNumber(1, 36_500)) ?? 30,
+    tileUrl: read('HAULPLAN_TILE_URL', tileAddress),
+    tileCredit: read('HAULPLAN_TILE_CREDIT', text),
     allowPrivateWebhooks: read('HAULPLAN_WEBHOOK_ALLOW_PRIVATE', flag) ?? false,
     webhookRetrySeconds: read('HAULPLAN_WEBHOOK_RETRY_SECONDS', seconds) ?? [
       5, 30, 300, 1800, 7200, 18_000, 36_000,
     ],
   };
+  if (config.tileUrl !== undefined && config.tileCredit === undefined)
+    faults.push('HAULPLAN_TILE_URL needs HAULPLAN_TILE_CREDIT, the credit that its provider asks for.');
   if (faults.length > 0) throw new SetupError(faults.join('\n'));
   return config;
 }

@@ -4,6 +4,7 @@ export * from './common/common.dto';
 export * from './common/common.view';
 export * from './common/health.view';
 export * from './common/own-id';
+export * from './common/settings.view';
 export * from './costs/cost-matrices.dto';
 export * from './costs/cost-matrices.view';
 export * from './files/files.dto';

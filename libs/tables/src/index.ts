@@ -2,6 +2,7 @@ export { checkMapping } from './layout/check-mapping';
 export { LIMITS, tooLarge } from './limits';
 export { type FileSettings, type InputFile, type ReadOptions } from './options';
 export type { CheckedOptions, Loaded, StoredOptions } from './read/load';
+export { readCrewList } from './read/read-crew-list';
 export { readList, type StoredList } from './read/read-list';
 export { readCostMatrix } from './read/read-matrix';
 export { readProblem } from './read/read-problem';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import fastifyStatic from '@fastify/static';
-import { PACKAGE_ROOT } from '@haulplan/config';
+import { type Config, PACKAGE_ROOT } from '@haulplan/config';
 import type { FastifyInstance } from 'fastify';
 
 const BUILT = join(PACKAGE_ROOT, 'dist', 'apps', 'console');
@@ -9,7 +9,6 @@ const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
   "style-src 'self'",
-  "img-src 'self'",
   "connect-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",
@@ -20,7 +19,11 @@ const POLICY = [
 ].join('; ');
 
 /** The assets' names change with their content, so a browser asks again only for the page. */
-export async function serveConsole(fastify: FastifyInstance): Promise<void> {
+export async function serveConsole(
+  fastify: FastifyInstance,
+  { tileUrl }: Pick<Config, 'tileUrl'>,
+): Promise<void> {
+  const policy = `${POLICY}; img-src 'self'${tileUrl ? ` ${new URL(tileUrl).origin}` : ''}`;
   await fastify.register(fastifyStatic, {
     root: join(BUILT, 'assets'),
     prefix: '/console/',
@@ -30,7 +33,7 @@ export async function serveConsole(fastify: FastifyInstance): Promise<void> {
   });
   fastify.get('/', (_, reply) =>
     reply
-      .headers({ 'content-security-policy': POLICY, 'cache-control': 'no-cache' })
+      .headers({ 'content-security-policy': policy, 'cache-control': 'no-cache' })
       .sendFile('index.html', BUILT, { cacheControl: false, etag: false, lastModified: false }),
   );
 }

@@ -6,6 +6,7 @@ import {
   RosterSettings,
   RoutingFileSettings,
   RoutingProblem,
+  Staffing,
   TimeZoneQuery,
   TransportationProblem,
   WaitQuery,
@@ -18,7 +19,14 @@ import {
   transportationInput,
 } from '@haulplan/planning';
 import { Store } from '@haulplan/store';
-import { readCostMatrix, readList, readProblem, type StoredList, type StoredOptions } from '@haulplan/tables';
+import {
+  readCostMatrix,
+  readCrewList,
+  readList,
+  readProblem,
+  type StoredList,
+  type StoredOptions,
+} from '@haulplan/tables';
 import type { FileRoute } from './file-route';
 
 export const TRANSPORTATION_FILES: FileRoute<TransportationProblem> = {
@@ -35,6 +43,14 @@ export const ASSIGNMENT_FILES: FileRoute<AssignmentProblem> = {
   read: (files, options) => readProblem(files, { ...options, kind: 'assignment' }),
   check: (problem) => checkInput(assignmentInput(problem)),
   settings: RosterSettings,
+  options: TimeZoneQuery,
+  query: WaitQuery,
+};
+
+export const CREW_FILES: FileRoute<Staffing> = {
+  dto: Staffing,
+  read: readCrewList,
+  settings: TimeZoneQuery,
   options: TimeZoneQuery,
   query: WaitQuery,
 };

@@ -1,4 +1,5 @@
 import {
+  AdoptionQuery,
   AssignmentProblem,
   Comparison,
   ComparisonPath,
@@ -11,13 +12,15 @@ import {
   TraceStep,
   TraceSummary,
   TransportationProblem,
+  TruckCrews,
   WaitQuery,
 } from '@haulplan/contracts';
-import { Comparisons, Plans } from '@haulplan/dispatch';
+import { Comparisons, DISPATCH_KINDS, Plans } from '@haulplan/dispatch';
 import { asSubmitted, isRouting, routingAsSubmitted } from '@haulplan/planning';
-import { Store } from '@haulplan/store';
-import { Controller, Get, GoneException, Param, Post, Query, type StreamableFile } from '@nestjs/common';
+import { pageOf, Store } from '@haulplan/store';
+import { Controller, Get, GoneException, Param, Post, Query, Req, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
 import { Needs } from '../access/needs';
 import { Exports } from '../files/exports';
 import { streamJson } from '../http/json-stream';
@@ -56,8 +59,12 @@ export class PlansController {
   @Post('adopt')
   @Needs('write')
   @Returns(Plan, 'Make a plan the current one for its date and schedule')
-  adopt(@Param() { id }: IdPath): Promise<Plan> {
-    return this.plans.adopt(id);
+  adopt(
+    @Param() { id }: IdPath,
+    @Query() { replaces }: AdoptionQuery,
+    @Req() { caller }: FastifyRequest,
+  ): Promise<Plan> {
+    return this.plans.adopt(id, { by: caller?.name, replaces });
   }
 
   @Post('withdraw')
@@ -65,6 +72,20 @@ export class PlansController {
   @Returns(Plan, 'Stop a plan from being current; it stays in the history')
   withdraw(@Param() { id }: IdPath): Promise<Plan> {
     return this.plans.withdraw(id);
+  }
+
+  @Get('truck-crews')
+  @Needs('read')
+  @ReturnsPage(
+    TruckCrews,
+    "List each truck's crews, by the latest crew plan of this plan or of one that it revises",
+  )
+  async truckCrews(@Param() { id }: IdPath, @Query() page: PageQuery): Promise<Page<TruckCrews>> {
+    const { plan } = await this.plans.solved(id, ...DISPATCH_KINDS);
+    return pageOf(
+      Array.from(await this.store.crews.crewsOf(plan), ([truck, crews]) => ({ truck, crews })),
+      page,
+    );
   }
 
   @Get('input')

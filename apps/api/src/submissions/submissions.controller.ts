@@ -12,7 +12,7 @@ import { assignmentInput, routingInput, transportationInput } from '@haulplan/pl
 import { Body, Controller, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Needs } from '../access/needs';
-import { ASSIGNMENT_FILES, ROUTING_FILES, TRANSPORTATION_FILES } from '../files/file-routes';
+import { ASSIGNMENT_FILES, CREW_FILES, ROUTING_FILES, TRANSPORTATION_FILES } from '../files/file-routes';
 import { TakesFiles } from '../files/takes-files';
 import { MakesPlan } from './submit.interceptor';
 
@@ -71,6 +71,7 @@ export class FollowUpsController {
   @Post('crew-plans')
   @Needs('write')
   @MakesPlan("Allocate crews to a dispatch plan's trucks")
+  @TakesFiles(CREW_FILES)
   staff(@Param() { id }: IdPath, @Body() staffing: Staffing): PreparePlan {
     return () => this.crewPlans.prepare(id, staffing);
   }

@@ -116,3 +116,13 @@ export class Trip {
   /** It ends where its truck went out of service. */
   brokeDown?: boolean;
 }
+
+export class CrewName {
+  id!: string;
+  name!: string | null;
+}
+
+export class TruckCrews {
+  truck!: string;
+  crews!: CrewName[];
+}

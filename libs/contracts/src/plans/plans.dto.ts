@@ -29,3 +29,8 @@ export class TaskPath extends IdPath {
   /** A task of the plan. */
   @IsId() task!: string;
 }
+
+export class AdoptionQuery {
+  /** Refuse with a 409 unless this is the current plan, so that nobody else's change is undone. */
+  @IsOptional() @IsId() replaces?: string;
+}

@@ -82,6 +82,10 @@ export class Plan {
   /** The name of the API key that made it. Null if a schedule fired. */
   createdBy!: string | null;
   createdAt!: Date;
+  /** When it was last adopted. Absent if it never was. */
+  adoptedAt?: Date;
+  /** The name of the API key that adopted it then. */
+  adoptedBy?: string;
   startedAt!: Date | null;
   finishedAt!: Date | null;
   /** Null unless the plan is running. */

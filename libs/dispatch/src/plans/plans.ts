@@ -81,11 +81,11 @@ export class Plans implements BeforeApplicationShutdown {
     return this.waitFor(id, plan.status === 'running' ? FINISH_SECONDS : 0);
   }
 
-  async adopt(id: string): Promise<Plan> {
+  async adopt(id: string, terms: { by?: string; replaces?: string }): Promise<Plan> {
     const { serial, plan } = await this.solved(id);
     if (!canBeCurrent(plan)) throw new ConflictError(NEVER_CURRENT);
-    const warnings = await this.store.currentPlans.adopt(serial);
-    return { ...plan, warnings: [...new Set([...plan.warnings, ...warnings])] };
+    const warnings = await this.store.currentPlans.adopt(serial, terms);
+    return { ...(await this.get(id)).plan, warnings: [...new Set([...plan.warnings, ...warnings])] };
   }
 
   async withdraw(id: string): Promise<Plan> {

@@ -98,14 +98,28 @@ export async function makeCurrent(tx: Transaction, days: Days, plan: PlanRow): P
   });
 }
 
+/** The plan itself may be current too, so that a retry succeeds. */
+async function requireCurrent(tx: Transaction, plan: DatedPlan, expected: string): Promise<void> {
+  const current = await currentInPlaceOf(tx, plan);
+  if (current?.id === expected || current?.id === plan.id) return;
+  throw new LostChangesError(
+    `Plan ${expected} is not current for ${fromDate(plan.date)}: ${current ? `plan ${current.id} is` : 'no plan is'}. Nothing was changed.`,
+  );
+}
+
 export class CurrentPlans {
   constructor(private readonly db: Database) {}
 
-  /** Makes a succeeded plan the current one for its date and schedule, whatever that undoes. Returns warnings. */
-  adopt(serial: number): Promise<string[]> {
+  /**
+   * Makes a succeeded plan the current one for its date and schedule, and returns warnings. It does so whatever
+   * that undoes, unless it is told which plan it `replaces`.
+   */
+  adopt(serial: number, { by, replaces }: { by?: string; replaces?: string } = {}): Promise<string[]> {
     return this.db.$transaction(async (tx) => {
       const plan = (await tx.plan.findUniqueOrThrow({ where: { serial } })) as DatedPlan;
       await lockDate(tx, fromDate(plan.date));
+      if (replaces !== undefined) await requireCurrent(tx, plan, replaces.toLowerCase());
+      await tx.plan.update({ where: { serial }, data: { adoptedAt: new Date(), adoptedBy: by } });
       return setCurrent(tx, new Days(this.db), plan);
     });
   }

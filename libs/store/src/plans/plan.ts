@@ -63,6 +63,7 @@ export function planOf(row: PlanRow): Plan {
     whatIf: !row.becomesCurrent,
     createdBy: row.createdBy,
     createdAt: row.createdAt,
+    ...withoutNulls({ adoptedAt: row.adoptedAt, adoptedBy: row.adoptedBy }),
     startedAt: row.startedAt,
     finishedAt: row.finishedAt,
     progress:

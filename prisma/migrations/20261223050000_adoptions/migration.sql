@@ -1,0 +1,1 @@
+ALTER TABLE "plans" ADD COLUMN "adopted_at" TIMESTAMPTZ(3), ADD COLUMN "adopted_by" TEXT;
