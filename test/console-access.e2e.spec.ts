@@ -83,7 +83,7 @@ describeInBrowser('access to the console', () => {
   });
 
   test('the keyboard alone gets from signing in to a customer on the map', async () => {
-    const page = await open({ url: api.url });
+    const page = await open({ url: api.url }, 'plans');
     const { keyboard } = page;
     const hasFocus = (target) => target.evaluate((element) => element.matches(':focus'));
     async function tabTo(target) {
@@ -117,7 +117,7 @@ describeInBrowser('access to the console', () => {
   test('every view fits a tablet, where a tap picks a customer', async () => {
     const viewport = { width: 768, height: 1024 };
     const page = await open(api, '', { viewport, hasTouch: true, isMobile: true });
-    const views = { '': 'table', schedules: 'h2', solve: 'table' };
+    const views = { '': '.figures', network: 'table', plans: 'table', schedules: 'h2', solve: 'table' };
     for (const tab of ['shipments', 'run-sheets', 'trace']) views[`plans/${plan.id}/${tab}`] = 'table';
     for (const [path, content] of Object.entries(views)) {
       await page.go(path);
@@ -164,7 +164,7 @@ describeInBrowser('access to the console', () => {
       expect(await page.locator('img').count()).toBe(0);
     }
     for (const [view, ...texts] of [
-      ['', label],
+      ['plans', label],
       ['schedules', schedule, matrix, label],
       [`plans/${id}/shipments`, label, matrix, depot, customer],
       [`plans/${id}/run-sheets`, truck, crew],

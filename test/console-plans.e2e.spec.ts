@@ -66,7 +66,7 @@ describeInBrowser("the console's view of a plan", () => {
     ]);
   });
 
-  test('searches and sorts shipments, and keeps every digit of a cost', async () => {
+  test('searches and sorts shipments, and rounds a cost to cents without passing through a float', async () => {
     const { id } = await api.plan(PROBLEMS, {
       depots: [{ id: 'A', name: 'Liège', supply: 1e9 }],
       customers: [
@@ -78,8 +78,8 @@ describeInBrowser("the console's view of a plan", () => {
     const page = await open(api, `plans/${id}/shipments`);
     const small = ['Liège', 'Écaussinnes (Y)'];
     await expectRows(page, 'shipments').toEqual([
-      ['Liège', 'X', '987,654,321', '123,456.123457', '121,931,973,786,215.507697'],
-      [...small, '2', '0.500000', '1.000000'],
+      ['Liège', 'X', '987,654,321', '123,456.12', '121,931,973,786,215.51'],
+      [...small, '2', '0.50', '1.00'],
     ]);
     await button(page, 'Customer').click();
     await expectSoon(async () => (await rowsOf(page.getByRole('table')))[0].slice(0, 2)).toEqual(small);

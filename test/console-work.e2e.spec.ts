@@ -90,7 +90,7 @@ describeInBrowser('working in the console', () => {
 
   test('names the bad cell of a dropped spreadsheet, and solves it once mended', async () => {
     const sheet = (cell) => `;X;Y;Supply\nA;4;6;30\nB;7;${cell};50\nDemand;25;35;\n`;
-    const page = await open(api);
+    const page = await open(api, 'plans');
     await dropFiles(page, { 'week 9.csv': sheet('8o') });
     await expectText(page.getByRole('alert')).toMatch(/Cell C3 week 9\.csv\s+"8o" is not a number/);
     expect(await api.list('/v1/plans?label=week 9.csv')).toEqual([]);
@@ -106,7 +106,7 @@ describeInBrowser('working in the console', () => {
 
   test('solves a dropped workbook, and crews once told that they are crews', async () => {
     const sample = (name) => readFileSync(join(ROOT, 'examples', 'spreadsheets', name));
-    const page = await open(api);
+    const page = await open(api, 'plans');
     await dropFiles(page, { 'network.xlsx': sample('network.xlsx') });
     await expectSoon(() => page.locator('canvas').getAttribute('aria-label')).toMatch(
       /3 depots and 12 customers/,
@@ -133,7 +133,7 @@ describeInBrowser('working in the console', () => {
   test('starts empty, follows a plan from the queue to its result, and cancels a running one', async () => {
     const site = await newSite();
     const { api: own } = await site.start('api');
-    const page = await open(own);
+    const page = await open(own, 'plans');
     const main = page.locator('main');
     await expectText(main).toContain('No plans yet');
     await link(page, 'Schedules').click();

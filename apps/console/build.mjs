@@ -18,8 +18,13 @@ function pageFor(outputs) {
 
 function licencesOf(inputs) {
   const folders = new Set(Object.keys(inputs).flatMap((input) => /^.*node_modules\/[^/]+/.exec(input) ?? []));
+  const licenceIn = (folder) =>
+    join(
+      folder,
+      readdirSync(folder).find((name) => name.startsWith('LICENSE')),
+    );
   return [...folders]
-    .map((folder) => `${basename(folder)}\n\n${readFileSync(join(folder, 'LICENSE'), 'utf8')}`)
+    .map((folder) => `${basename(folder)}\n\n${readFileSync(licenceIn(folder), 'utf8')}`)
     .join('\n\n');
 }
 
@@ -28,7 +33,7 @@ const { metafile } = await build({
   entryPoints: ['main.tsx', 'styles.css', 'icon.svg'].map((file) => join(SOURCES, file)),
   outdir: join(BUILT, 'assets'),
   entryNames: '[name]-[hash]',
-  loader: { '.svg': 'copy' },
+  loader: { '.svg': 'copy', '.csv': 'text' },
   format: 'esm',
   target: ['chrome120', 'firefox121', 'safari17.2'],
   bundle: true,

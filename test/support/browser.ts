@@ -101,6 +101,13 @@ export async function patchOfDepot(page, name) {
   });
 }
 
+/** The middle of the ring that a street map draws round the chosen stop. */
+export const ringOn = (map) =>
+  eventually(async () => {
+    const patch = await patchOf(map.locator('.marker'), [0x1f, 0x5f, 0xd6]);
+    return patch.pixels > 0 && patch;
+  });
+
 export async function dropFiles(page, files) {
   await page.locator('h1').waitFor();
   const dataTransfer = await page.evaluateHandle(

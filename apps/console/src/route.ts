@@ -14,15 +14,22 @@ export function currentRoute(): Route {
   return { path, query: Object.fromEntries(given) };
 }
 
-export function withQuery(path: string, query: Query = {}): string {
+/** A list repeats its parameter. */
+export type Parameters = Partial<Record<string, string | string[]>>;
+
+export function withQuery(path: string, query: Parameters = {}): string {
   const search = new URLSearchParams();
-  for (const [name, value] of Object.entries(query)) if (value) search.set(name, value);
+  for (const [name, values] of Object.entries(query))
+    for (const value of [values].flat()) if (value) search.append(name, value);
   return search.size > 0 ? `${path}?${search.toString()}` : path;
 }
 
 export const href = (path: string, query?: Query): string => `#/${withQuery(path, query)}`;
 
 export const planHref = (id: string): string => href(`plans/${id}`);
+
+export const dayHref = (date: string, tab = '', query?: Query): string =>
+  href(`days/${date}${tab && `/${tab}`}`, query);
 
 /** Changes the view's settings, without adding a step to the Back button. */
 export function changeQuery(changes: Query): void {

@@ -1,5 +1,6 @@
 import { createContext } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import type { Settings } from './api/types';
 import { changeQuery, currentRoute } from './route';
 
 const STORAGE_KEY = 'haulplan-key';
@@ -49,3 +50,5 @@ export function useSession(): Session {
 }
 
 export const CanWrite = createContext(false);
+
+export const ServerSettings = createContext<Settings>({ tiles: null, roads: false });

@@ -67,7 +67,7 @@ export function CostChart({ filters }: { filters: Query }) {
       <a
         class={`bar ${isShort ? 'short' : ''} ${isOutside ? 'outside' : ''}`}
         style={{ bottom: `${Math.min(zero, end)}%`, height: `${Math.abs(end - zero)}%` }}
-        href={href('', { ...filters, from: date, to: date })}
+        href={href('plans', { ...filters, from: date, to: date })}
         title={summary}
         aria-label={summary}
       >

@@ -67,7 +67,7 @@ export function Filters({ filters }: { filters: Query }) {
         </button>
       )}
       {Object.keys(filters).length > 0 && (
-        <a class="button quiet" href={href('')}>
+        <a class="button quiet" href={href('plans')}>
           Clear filters
         </a>
       )}

@@ -1,9 +1,10 @@
 import { get } from '../api/client';
 import { useLoad } from '../api/hooks';
+import { isUnfinished } from '../api/plans';
 import type { Page, Plan } from '../api/types';
 import { href, planHref, type Query } from '../route';
 import { amount, dateTime, day, fixed, titleOf } from '../ui/format';
-import { isUnfinished, PlanState } from '../ui/indicators';
+import { PlanState } from '../ui/indicators';
 import { Await, Empty } from '../ui/load-states';
 import { PageTitle } from '../ui/navigation';
 import { CostChart } from './cost-chart';
@@ -38,8 +39,8 @@ export function HistoryPage({ query }: { query: Query }) {
               {items.length > 0 ? <Plans plans={items} current={current} /> : <NoPlans query={query} />}
               {(nextCursor ?? query.cursor) && (
                 <div class="toolbar pager">
-                  {query.cursor && <a href={href('', filters)}>Newest plans</a>}
-                  {nextCursor && <a href={href('', { ...filters, cursor: nextCursor })}>Older plans</a>}
+                  {query.cursor && <a href={href('plans', filters)}>Newest plans</a>}
+                  {nextCursor && <a href={href('plans', { ...filters, cursor: nextCursor })}>Older plans</a>}
                 </div>
               )}
             </>
@@ -55,8 +56,8 @@ function NoPlans({ query }: { query: Query }) {
     return <Empty title="No plan matches these filters">Ids and labels must match exactly.</Empty>;
   return (
     <Empty title="No plans yet">
-      Drop a spreadsheet on this page, <a href={href('solve')}>choose one</a>, or submit a problem to the{' '}
-      <a href="docs">API</a>.
+      <a href={href('')}>Plan a day</a>, <a href={href('solve')}>solve a spreadsheet</a>, or submit a problem
+      to the <a href="docs">API</a>.
     </Empty>
   );
 }

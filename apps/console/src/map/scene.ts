@@ -1,6 +1,7 @@
 import { extent, group, max } from 'd3-array';
-import type { Place, PlanCustomer } from '../api/types';
+import type { PlanCustomer } from '../api/types';
 import type { Depot, DispatchRows } from '../plan/rows';
+import { isPlaced } from './sketch';
 
 const KM_PER_RADIAN = 6371;
 const RADIANS = Math.PI / 180;
@@ -43,9 +44,6 @@ export interface Line {
   depot: Depot;
   points: Point[];
 }
-
-const isPlaced = <Row extends Place>(place: Row): place is Row & { lat: number; lon: number } =>
-  place.lat !== null && place.lon !== null;
 
 const northing = (lat: number) =>
   Math.asinh(Math.tan(Math.max(-FURTHEST_LATITUDE, Math.min(lat, FURTHEST_LATITUDE)) * RADIANS));

@@ -10,7 +10,8 @@ const csv = (text: string): Download => [text, 'csv', `${text.toLowerCase()}?for
 function downloadsFor({ kind, result }: Plan): Download[] {
   const lists =
     kind === 'assignment' ? ['Assignments', 'Crews', 'Tasks'] : ['Shipments', 'Trips', 'Depots', 'Customers'];
-  const map: Download[] = kind === 'assignment' ? [] : [['Map', 'geojson', 'shipments?format=geojson']];
+  const lines = kind === 'routing' ? 'trips' : 'shipments';
+  const map: Download[] = kind === 'assignment' ? [] : [['Map', 'geojson', `${lines}?format=geojson`]];
   return [
     ['Whole plan', 'xlsx', 'workbook'],
     ...[...lists, ...(result?.outcome === 'short' ? ['Shortfalls'] : [])].map(csv),

@@ -1,10 +1,11 @@
 import { get } from '../api/client';
 import { useLoad } from '../api/hooks';
+import { isUnfinished } from '../api/plans';
 import type { Plan, PlanResult } from '../api/types';
-import { href, planHref, type Query } from '../route';
+import { dayHref, href, planHref, type Query } from '../route';
 import { ReadingNote } from '../solve/reading-note';
 import { dateTime, day, titleOf } from '../ui/format';
-import { isUnfinished, PlanState } from '../ui/indicators';
+import { PlanState } from '../ui/indicators';
 import { Await } from '../ui/load-states';
 import { PageTitle } from '../ui/navigation';
 import { Downloads } from './downloads';
@@ -52,10 +53,10 @@ function Heading({ plan }: { plan: Plan }) {
           </span>
         </div>
         <p class="facts">
-          {date && <b>{day(date, { dateStyle: 'full' })}</b>}
+          {date && <a href={dayHref(date)}>{day(date, { dateStyle: 'full' })}</a>}
           {parentId && <a href={planHref(parentId)}>Revises an earlier plan</a>}
           {dispatchPlanId && <a href={planHref(dispatchPlanId)}>Staffs a dispatch plan</a>}
-          {scheduleId && <a href={href('', { scheduleId })}>Schedule “{scheduleId}”</a>}
+          {scheduleId && <a href={href('plans', { scheduleId })}>Schedule “{scheduleId}”</a>}
           {dispatch?.demand === 'standing' && <span>From standing demand</span>}
           {dispatch?.costMatrixVersion && (
             <span>
@@ -79,7 +80,7 @@ function NoResult({ plan: { error, status, date } }: { plan: Plan }) {
       <p>{error?.message ?? 'It was stopped before it had a result.'}</p>
       {date && (
         <p>
-          <a href={href('', { from: date, to: date })}>See all the plans for {day(date)}</a>
+          <a href={href('plans', { from: date, to: date })}>See all the plans for {day(date)}</a>
         </p>
       )}
     </section>

@@ -15,7 +15,7 @@ import type {
 const COLOURS = ['#2b6fe0', '#e8890c', '#14987a', '#9b51d6', '#12a5c9', '#8c6a3f', '#7aa215', '#d659a8'];
 
 /** Beyond the palette, steps of the golden angle keep the hues apart. */
-const colourAt = (at: number): string =>
+export const colourAt = (at: number): string =>
   COLOURS.at(at) ?? `oklch(${52 + (at % 3) * 10}% 0.14 ${55 + ((at * 114.6) % 300)})`;
 
 export type Depot = PlanDepot & { colour: string };
@@ -47,7 +47,8 @@ export const WORDS = {
   assignment: { source: 'Crew', target: 'Task', served: 'Assigned', link: 'pair' },
 };
 
-const byId = <Row extends Place>(rows: Row[]): Places<Row> => new Map(rows.map((row) => [row.id, row]));
+export const byId = <Row extends { id: string }>(rows: Row[]): Map<string, Row> =>
+  new Map(rows.map((row) => [row.id, row]));
 
 /** Another plan may name a place that this one lacks. */
 export const placeIn = (places: Places, id: string): Place =>

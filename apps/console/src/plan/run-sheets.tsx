@@ -1,36 +1,18 @@
-import { group, rollup } from 'd3-array';
+import { group } from 'd3-array';
 import { useMemo } from 'preact/hooks';
-import { get } from '../api/client';
 import { useLoad } from '../api/hooks';
-import type { Assignment, Page, Plan, Trip } from '../api/types';
-import { changeQuery, type Query } from '../route';
-import { type Option, Select } from '../ui/fields';
-import { amount, count, dateTime, day, fullNameOf, nameOf, titleOf } from '../ui/format';
+import type { Plan, Trip } from '../api/types';
+import { changeQuery, href, type Query } from '../route';
+import { SheetFooter } from '../sheets/sheet-footer';
+import { allOr, Select } from '../ui/fields';
+import { amount, count, day, fullNameOf } from '../ui/format';
 import { Empty, Failure } from '../ui/load-states';
 import { usePages } from '../ui/pager';
+import { loadCrews } from './crews';
 import { DepotName } from './depots';
-import { type DispatchRows, loadRows, placeIn } from './rows';
+import { type DispatchRows, placeIn } from './rows';
 
 const PAGE_SHEETS = 50;
-
-/** Who drives each truck, by the latest crew plan for this plan. */
-async function loadCrews(dispatchPlanId: string, signal: AbortSignal): Promise<Map<string, string>> {
-  const query = { dispatchPlanId, status: 'succeeded', limit: '1' };
-  const latest = (await get<Page<Plan>>('plans', { query, signal })).items.at(0);
-  const rows = latest && (await loadRows(latest, signal));
-  if (rows?.kind !== 'assignment') return new Map();
-  const nameOfCrew = ({ crew }: Assignment) => nameOf(placeIn(rows.sources, crew));
-  return rollup(
-    rows.assignments,
-    (team) => team.map(nameOfCrew).join(', '),
-    ({ task }) => task,
-  );
-}
-
-const allOr = (ids: string[], textOf = (id: string) => id): Option[] => [
-  ['', 'All'],
-  ...[...new Set(ids)].map((id): Option => [id, textOf(id)]),
-];
 
 export function RunSheets({ plan, rows, query }: { plan: Plan; rows: DispatchRows; query: Query }) {
   const { depot, truck } = query;
@@ -45,7 +27,7 @@ export function RunSheets({ plan, rows, query }: { plan: Plan; rows: DispatchRow
   if (rows.trips.length === 0) {
     return (
       <Empty title="This plan has no trips">
-        Store trucks with <code>POST /v1/trucks</code>, and each dispatch run loads its shipments onto them.
+        <a href={href('network/trucks')}>Add trucks</a>, and each dispatch run loads its shipments onto them.
       </Empty>
     );
   }
@@ -124,9 +106,7 @@ function RunSheet(props: { plan: Plan; rows: DispatchRows; trips: Trip[]; crews?
           </tbody>
         </table>
       ))}
-      <footer class="on-paper hint">
-        {titleOf(plan)} · made {dateTime(plan.createdAt)} · plan {plan.id}
-      </footer>
+      <SheetFooter plan={plan} />
     </article>
   );
 }

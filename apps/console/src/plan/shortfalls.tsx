@@ -13,7 +13,10 @@ const MOST_LOADED = 1000;
 const MOST_NAMED = 10;
 const PAGE_REASONS = 3;
 
-const REASONS: Partial<Record<string, string>> = {
+export const REASONS: Partial<Record<string, string>> = {
+  'no-truck': 'No suitable truck',
+  stock: 'Out of stock',
+  window: 'Not in time',
   'no-lane': 'No way to serve',
   'no-skill': 'Missing skill',
   'not-available': 'No crew available',

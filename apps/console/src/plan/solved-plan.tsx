@@ -1,7 +1,11 @@
 import type { ComponentChildren } from 'preact';
 import { useLoad } from '../api/hooks';
 import type { Plan, PlanResult } from '../api/types';
+import type { Board } from '../board/board';
+import { BoardView } from '../board/board-view';
+import { WithBoard } from '../board/with-board';
 import { href, type Query } from '../route';
+import { TimedSheets } from '../sheets/timed-sheets';
 import { TraceTab } from '../trace/trace-tab';
 import { amount, cost, count, duration } from '../ui/format';
 import { Figure } from '../ui/indicators';
@@ -14,6 +18,7 @@ import { loadRows, type Rows, WORDS } from './rows';
 import { RunSheets } from './run-sheets';
 import { Shipments } from './shipments';
 import { Shortfalls } from './shortfalls';
+import { Warnings } from './warnings';
 
 interface Props {
   plan: Plan & { result: PlanResult };
@@ -32,6 +37,14 @@ function tabsOf({ plan, query }: Props, rows: Rows): Tabs {
           shipments: ['Shipments', <Shipments planId={plan.id} rows={rows} />],
           'run-sheets': ['Run sheets', <RunSheets plan={plan} rows={rows} query={query} />],
         };
+  if (plan.kind === 'routing') {
+    const withBoard = (view: (board: Board) => ComponentChildren) => (
+      <WithBoard plan={plan}>{view}</WithBoard>
+    );
+    own.overview = own[''];
+    own[''] = ['Board', withBoard((board) => <BoardView board={board} query={query} />)];
+    own['run-sheets'] = ['Run sheets', withBoard((board) => <TimedSheets board={board} query={query} />)];
+  }
   return {
     ...own,
     comparison: ['Compare', <ComparisonTab plan={plan} rows={rows} baseId={query.with} />],
@@ -48,14 +61,10 @@ export function SolvedPlan(props: Props) {
     const current = Object.hasOwn(tabs, tab) ? tab : '';
     return (
       <>
-        {plan.result.outcome === 'short' && <Shortfalls planId={plan.id} rows={rows} />}
-        {plan.warnings.length > 0 && (
-          <section class="notice" aria-label="Warnings">
-            {plan.warnings.map((warning) => (
-              <p>{warning}</p>
-            ))}
-          </section>
+        {plan.result.outcome === 'short' && plan.kind !== 'routing' && (
+          <Shortfalls planId={plan.id} rows={rows} />
         )}
+        <Warnings warnings={plan.warnings} />
         <NavLinks
           label="Views of the plan"
           links={Object.fromEntries(Object.entries(tabs).map(([name, [title]]) => [name, title]))}

@@ -1,13 +1,17 @@
-import { useContext } from 'preact/hooks';
+import { useContext, useState } from 'preact/hooks';
 import { list, post } from '../api/client';
 import { useAction, useLoad } from '../api/hooks';
 import type { Plan, Schedule } from '../api/types';
 import { href, planHref } from '../route';
 import { CanWrite } from '../session';
+import { SearchBox } from '../ui/fields';
 import { cost, dateTime, day } from '../ui/format';
 import { PlanState } from '../ui/indicators';
 import { Await, Empty, Failure } from '../ui/load-states';
 import { PageTitle } from '../ui/navigation';
+import { searcher } from '../ui/search';
+import { ScheduleEditor } from './schedule-editor';
+import { inWords } from './weekly';
 
 export function SchedulesPage() {
   const schedules = useLoad(
@@ -15,26 +19,62 @@ export function SchedulesPage() {
     [],
     () => 15_000,
   );
+  const [typed, setTyped] = useState('');
+  const [editing, setEditing] = useState<{ schedule?: Schedule }>();
+  const items = schedules.data ?? [];
+  const found = searcher(items, ({ id, label }) => `${id} ${label ?? ''}`)(typed);
   return (
     <>
-      <PageTitle>Schedules</PageTitle>
+      <header class="spread">
+        <PageTitle>Schedules</PageTitle>
+        <div class="actions">
+          {items.length > 1 && <SearchBox label="Search schedules" value={typed} onInput={setTyped} />}
+          {useContext(CanWrite) && (
+            <button class="primary" onClick={() => setEditing({})}>
+              Add schedule
+            </button>
+          )}
+        </div>
+      </header>
       <Await load={schedules}>
-        {(items) =>
-          items.length > 0 ? (
-            items.map((item) => <ScheduleCard key={item.id} schedule={item} onChange={schedules.reload} />)
+        {() =>
+          found.length > 0 ? (
+            found.map((schedule) => (
+              <ScheduleCard
+                key={schedule.id}
+                schedule={schedule}
+                onChange={schedules.reload}
+                onEdit={() => setEditing({ schedule })}
+              />
+            ))
           ) : (
-            <Empty title="No schedules yet">
-              A schedule plans each day by itself. Create one with <code>PUT /v1/schedules/{'{id}'}</code> in
-              the <a href="docs">API</a>.
+            <Empty title={typed ? `No schedule matches “${typed}”` : 'No schedules yet'}>
+              A schedule plans each day by itself, at a time that you set.
             </Empty>
           )
         }
       </Await>
+      {editing && (
+        <ScheduleEditor
+          {...editing}
+          taken={items.map(({ id }) => id)}
+          onSaved={schedules.reload}
+          onClose={() => setEditing(undefined)}
+        />
+      )}
     </>
   );
 }
 
-function ScheduleCard({ schedule, onChange }: { schedule: Schedule; onChange: () => void }) {
+function ScheduleCard({
+  schedule,
+  onChange,
+  onEdit,
+}: {
+  schedule: Schedule;
+  onChange: () => void;
+  onEdit: () => void;
+}) {
   const { id, label, cron, timeZone, costMatrix, paused, nextFirings, lastPlan } = schedule;
   const path = `schedules/${encodeURIComponent(id)}`;
   const toggle = useAction(() => post(`${path}/${paused ? 'resume' : 'pause'}`).then(onChange));
@@ -51,15 +91,16 @@ function ScheduleCard({ schedule, onChange }: { schedule: Schedule; onChange: ()
           <p class="facts">
             {label && <span>{label}</span>}
             <span>
-              <code>{cron}</code> in {timeZone}
+              {inWords(cron) ?? <code>{cron}</code>} in {timeZone}
             </span>
-            <span>Costs “{costMatrix}”</span>
+            <span>{costMatrix === null ? 'Routes' : `Costs “${costMatrix}”`}</span>
           </p>
         </div>
         <div class="actions">
-          <a class="button" href={href('', { scheduleId: id })}>
+          <a class="button" href={href('plans', { scheduleId: id })}>
             Its plans
           </a>
+          {canWrite && <button onClick={onEdit}>Edit</button>}
           {canWrite && <button onClick={() => toggle.run()}>{paused ? 'Resume' : 'Pause'}</button>}
           {canWrite && (
             <button aria-busy={start.busy} onClick={() => start.run()}>

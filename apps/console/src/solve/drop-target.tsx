@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 
 /** Takes files that are dropped anywhere on the page. */
-export function DropTarget({ onFiles }: { onFiles: (files: File[]) => void }) {
+export function DropTarget({ verb, onFiles }: { verb: string; onFiles: (files: File[]) => void }) {
   // Each element that the pointer crosses reports its own enter and leave.
   const [depth, setDepth] = useState(0);
 
@@ -23,7 +23,7 @@ export function DropTarget({ onFiles }: { onFiles: (files: File[]) => void }) {
       onFiles([...files]);
     });
     return () => listening.abort();
-  }, []);
+  }, [onFiles]);
 
-  return depth > 0 ? <div class="drop-overlay">Drop to solve</div> : null;
+  return depth > 0 ? <div class="drop-overlay">Drop to {verb}</div> : null;
 }

@@ -5,7 +5,7 @@ export function sheetOf({ file, sheet }: Pick<FieldError, 'file' | 'sheet'>): st
   return [file, hasOwnName && `sheet “${sheet}”`].filter(Boolean).join(', ');
 }
 
-function cellOf({ row, column }: FieldError): string | undefined {
+export function cellOf({ row, column }: FieldError): string | undefined {
   if (row === undefined) return column && `Column ${column}`;
   return column ? `Cell ${column}${row}` : `Row ${row}`;
 }

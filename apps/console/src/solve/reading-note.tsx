@@ -1,20 +1,17 @@
+import { get } from '../api/client';
+import { useLoad } from '../api/hooks';
+import type { StoredReadings } from '../api/types';
 import { count } from '../ui/format';
 import { sheetOf } from './faults';
-import { readings } from './upload';
 
-/** What was made of the files of a plan that was just uploaded. It opens by itself if anything was guessed. */
+/** What was made of the files behind a plan. What was guessed is among the plan's own warnings. */
 export function ReadingNote({ planId }: { planId: string }) {
-  const reading = readings.get(planId);
-  if (!reading) return null;
-  const { tables, warnings } = reading;
+  const { data } = useLoad((signal) => get<StoredReadings>(`plans/${planId}/readings`, { signal }), [planId]);
+  const tables = data?.items.flatMap((reading) => reading.tables) ?? [];
+  if (tables.length === 0) return null;
   return (
-    <details class={`notice ${warnings.length > 0 ? 'warning' : ''}`} open={warnings.length > 0}>
+    <details class="notice">
       <summary>How the spreadsheet was read</summary>
-      {warnings.map((warning) => (
-        <p>
-          <b>{warning}</b>
-        </p>
-      ))}
       {tables.map((table) => (
         <p>
           {sheetOf(table)}: {count(table.rows, 'row')} of {table.content}.{' '}

@@ -3,6 +3,7 @@ import { ApiError } from '../api/client';
 import { planHref, type Query } from '../route';
 import { CanWrite } from '../session';
 import { Select } from '../ui/fields';
+import { FilePicker } from '../ui/file-picker';
 import { Empty, Failure } from '../ui/load-states';
 import { PageTitle } from '../ui/navigation';
 import { Faults } from './faults';
@@ -24,7 +25,6 @@ interface Attempt {
 /** `files` are waiting to be solved. The page takes them, so that coming back to it solves nothing twice. */
 export function SolvePage({ files, onFiles }: { files: File[]; onFiles: (files: File[]) => void }) {
   const canWrite = useContext(CanWrite);
-  const picker = useRef<HTMLInputElement>(null);
   const sending = useRef<AbortController>(null);
   const [settings, setSettings] = useState<Query>({});
   const [attempt, setAttempt] = useState<Attempt>();
@@ -81,21 +81,7 @@ export function SolvePage({ files, onFiles }: { files: File[]; onFiles: (files: 
               : 'Drop a spreadsheet anywhere on this page'}
           </h2>
           <p class="hint">An Excel workbook, or one or more CSV or text files.</p>
-          <button class="primary" onClick={() => picker.current?.click()}>
-            Choose files
-          </button>
-          <input
-            ref={picker}
-            type="file"
-            accept=".xlsx,.csv,.tsv,.txt"
-            multiple
-            hidden
-            onChange={({ currentTarget }) => {
-              onFiles([...(currentTarget.files ?? [])]);
-              // Or choosing the mended file, under the same name, would not count as a change.
-              currentTarget.value = '';
-            }}
-          />
+          <FilePicker onFiles={onFiles} />
         </div>
       </section>
       <SampleSheet forCrews={settings.kind === 'assignment'} onSolve={(file) => onFiles([file])} />

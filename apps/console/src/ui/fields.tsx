@@ -1,5 +1,10 @@
 export type Option = [value: string, text: string];
 
+export const allOr = (ids: string[], textOf = (id: string) => id): Option[] => [
+  ['', 'All'],
+  ...[...new Set(ids)].map((id): Option => [id, textOf(id)]),
+];
+
 interface SelectProps {
   label: string;
   options: Option[];

@@ -23,12 +23,20 @@ export function decimalsOf(value: Decimal): number {
   return text.split('.').at(1)?.length ?? 0;
 }
 
-/** 12.5 reads as money only when it is 12.50. */
-export const costDecimalsOf = (value: Decimal): number => (decimalsOf(value) === 1 ? 2 : decimalsOf(value));
+/** Money has cents or none. Only a price below 1 keeps more digits, since they may be all that it has. */
+export function costDecimalsOf(value: Decimal): number {
+  const decimals = decimalsOf(value);
+  return decimals === 0 ? 0 : Math.max(2, Math.abs(Number(value)) < 1 ? decimals : 0);
+}
 
 export const amount = (value: number, signed = false): string => fixed(value, decimalsOf(value), signed);
 
 export const cost = (value: Decimal, signed = false): string => fixed(value, costDecimalsOf(value), signed);
+
+export const money = (value: Decimal, signed = false): string => fixed(value, 2, signed);
+
+export const distance = (km: number, signed = false): string =>
+  `${fixed(km, Math.abs(km) < 10 ? 1 : 0, signed)} km`;
 
 export const compact = (value: number, maximumSignificantDigits = 12): string =>
   value.toLocaleString(undefined, {
@@ -61,10 +69,12 @@ export const dateTime = (instant: string, timeZone?: string): string =>
 export const period = (from: string, to: string): string =>
   new Intl.DateTimeFormat(undefined, { ...DAY, ...TIME }).formatRange(new Date(from), new Date(to));
 
-export const nameOf = ({ id, name }: Place): string => name || id;
+type Named = Pick<Place, 'id'> & { name?: string | null };
+
+export const nameOf = ({ id, name }: Named): string => name || id;
 
 /** Names can repeat, and ids cannot. */
-export const fullNameOf = ({ id, name }: Place): string => (name && name !== id ? `${name} (${id})` : id);
+export const fullNameOf = ({ id, name }: Named): string => (name && name !== id ? `${name} (${id})` : id);
 
 export function titleOf({ label, kind, parentId }: Plan): string {
   return label || (parentId ? 'Replan' : kind === 'assignment' ? 'Crew plan' : 'Dispatch plan');

@@ -10,8 +10,6 @@ export const STATES = {
   queued: 'Queued',
 };
 
-export const isUnfinished = ({ status }: Plan): boolean => status === 'queued' || status === 'running';
-
 export function PlanState({ plan: { status, result } }: { plan: Plan }) {
   const state = status === 'succeeded' ? (result?.outcome ?? 'complete') : status;
   return <span class={`badge ${state}`}>{STATES[state]}</span>;

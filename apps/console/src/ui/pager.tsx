@@ -9,7 +9,11 @@ export function usePages<Item>(items: Item[], size: number) {
   const turn = (text: string, to: number) => {
     const exists = to >= 0 && to < items.length;
     return (
-      <button aria-disabled={!exists} onClick={() => exists && setPosition({ items, first: to })}>
+      <button
+        type="button"
+        aria-disabled={!exists}
+        onClick={() => exists && setPosition({ items, first: to })}
+      >
         {text}
       </button>
     );

@@ -52,9 +52,10 @@ interface TableProps<Row> {
   noun: string;
   rows: Row[];
   columns: Column<Row>[];
+  actions?: ComponentChildren;
 }
 
-export function Table<Row>({ noun, rows, columns }: TableProps<Row>) {
+export function Table<Row>({ noun, rows, columns, actions }: TableProps<Row>) {
   const [typed, setTyped] = useState('');
   const [order, setOrder] = useState<Order>();
   const search = useMemo(() => {
@@ -70,6 +71,7 @@ export function Table<Row>({ noun, rows, columns }: TableProps<Row>) {
     <section class="card">
       <div class="toolbar">
         <SearchBox label={`Search ${noun}s`} value={typed} onInput={setTyped} />
+        {actions}
         {pager || (
           <span class="pager" role="status">
             {count(found.length, noun)}
