@@ -50,7 +50,7 @@ export function NetworkPage({ tab }: { tab: string }) {
           columns={DEPOT_COLUMNS}
           fields={DEPOT_FIELDS}
           extra={extra}
-          removalNote="Its stock goes too. Past plans keep it."
+          removalNote="Its trucks and its stock go too. Past plans keep it."
         />
       );
     return (

@@ -4,7 +4,7 @@ import type { Plan, PlanResult } from '../api/types';
 import type { Board } from '../board/board';
 import { BoardView } from '../board/board-view';
 import { WithBoard } from '../board/with-board';
-import { href, type Query } from '../route';
+import { dayHref, href, type Query } from '../route';
 import { TimedSheets } from '../sheets/timed-sheets';
 import { TraceTab } from '../trace/trace-tab';
 import { amount, cost, count, duration } from '../ui/format';
@@ -41,8 +41,13 @@ function tabsOf({ plan, query }: Props, rows: Rows): Tabs {
     const withBoard = (view: (board: Board) => ComponentChildren) => (
       <WithBoard plan={plan}>{view}</WithBoard>
     );
+    const toDay = plan.date && (
+      <a class="button" href={dayHref(plan.date)}>
+        Open the day, to change it
+      </a>
+    );
     own.overview = own[''];
-    own[''] = ['Board', withBoard((board) => <BoardView board={board} query={query} />)];
+    own[''] = ['Board', withBoard((board) => <BoardView board={board} query={query} actions={toDay} />)];
     own['run-sheets'] = ['Run sheets', withBoard((board) => <TimedSheets board={board} query={query} />)];
   }
   return {

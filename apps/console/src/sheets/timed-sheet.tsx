@@ -124,7 +124,7 @@ function StopItem({ board, stop, number }: { board: Board; stop: TimedStop; numb
           {number}. {name}
         </b>
         <p class="hint">
-          {address} {phone && <span class="on-paper nowrap">· {phone}</span>}
+          {address} {phone && <span class="on-paper nowrap">{phone}</span>}
         </p>
       </div>
       <div class="goods">
