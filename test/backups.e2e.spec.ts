@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { tablesMadeBy } from '../libs/store/src/backup/tables';
-import { connect } from '../libs/store/src/migrate';
+import { connect, readMigrations } from '../libs/store/src/migrate';
 import { useSites } from './support/haulplan';
 
 const newSite = useSites();
@@ -37,6 +37,17 @@ test('tables are found however a migration makes or renames them, and the real o
   ].map((sql) => ({ name: '', checksum: '', sql }));
   expect(await tablesMadeBy(migrations, client).finally(() => client.end())).toEqual(['after', 'plain']);
   expect(await site.sql('SELECT id FROM dropped')).toEqual([{ id: 1 }]);
+});
+
+test('a role that may make no temporary tables finds the same ones', async () => {
+  const site = await newSite();
+  const client = await connect(site.databaseUrl);
+  const asked = await tablesMadeBy(readMigrations(), client);
+  await client.query(
+    `REVOKE TEMPORARY ON DATABASE ${client.database} FROM PUBLIC; SET ROLE pg_read_all_data`,
+  );
+  await expect(client.query('CREATE TEMPORARY TABLE any_table ()')).rejects.toThrow('permission denied');
+  expect(await tablesMadeBy(readMigrations(), client).finally(() => client.end())).toEqual(asked);
 });
 
 test('a plan of a kind that a later migration added is restored', async () => {

@@ -90,7 +90,8 @@ export class Orders {
     const given = new Map(known.map((customer) => [customer.id, coordinatesOf(customer)]));
     const moved: string[] = [];
     for await (const stored of everyItem((page) => this.store.customers.list(page))) {
-      const [here, there] = [given.get(stored.id), coordinatesOf(stored)];
+      const here = given.get(stored.id);
+      const there = coordinatesOf(stored);
       if (here && (!there || greatCircleKm(here, there) > SAME_PLACE_KM)) moved.push(stored.id);
     }
     return aboutAny(

@@ -50,6 +50,21 @@ test.each([
   ]);
 });
 
+test('a truck whose own depot has run out is not said to lack time or room', () => {
+  const { shortfalls } = solveRouting({
+    depots: [
+      { id: 'near', lat: 51, lon: 4, stock: { ale: 0 } },
+      { id: 'far', lat: 53, lon: 4 },
+    ],
+    customers: [{ id: 'a', lat: 51.01, lon: 4, hours: [{ from: '00:00', to: '01:00' }] }],
+    trucks: ['near', 'far'].map((id) => ({ id, depot: id, capacity: 5 })),
+    orders: [{ id: 'A', customer: 'a', quantity: 1, product: 'ale' }],
+  });
+  expect(shortfalls).toMatchObject([
+    { message: expect.stringContaining('"near" ran out of stock at the depot') },
+  ]);
+});
+
 test('an order that fits no truck goes in whole parts, and its measures divide with it', () => {
   const { trips, shortfalls } = solveRouting(
     smallDayWith(({ day, truck }) => {

@@ -1,22 +1,44 @@
-import type { Client } from 'pg';
+import { type Client, DatabaseError } from 'pg';
 import type { Migration } from '../migrate';
 import type { Section } from './format';
 
 /** A cache of roads, and the installation's id: a copy must not share its jobs. */
 const LEFT_OUT = ['road_legs', 'installation'];
 
+/** A replica, and a role without the TEMPORARY privilege. */
+const NO_TEMPORARY_TABLES = ['0A000', '25006', '42501'];
+
+const TABLE_STATEMENT =
+  /^(CREATE|DROP|ALTER) TABLE (?:IF (?:NOT )?EXISTS )?"?(\w+)"?(?: RENAME TO "?(\w+))?/gim;
+
+/** For a database that cannot be asked. A test holds this to the database's answer. */
+function tablesNamedIn(migrations: Migration[]): string[] {
+  const tables = new Set<string>();
+  for (const match of migrations.flatMap(({ sql }) => [...sql.matchAll(TABLE_STATEMENT)])) {
+    const verb = match[1].toUpperCase();
+    const renamed = match.at(3);
+    if (verb === 'DROP' || renamed) tables.delete(match[2]);
+    if (verb === 'CREATE' || renamed) tables.add(renamed ?? match[2]);
+  }
+  return [...tables].sort();
+}
+
 /**
  * The database may hold the tables of other programs too. To tell ours from those, it runs the migrations
  * in the session's empty temporary schema, and undoes that. Call it outside a transaction.
  */
 export async function tablesMadeBy(migrations: Migration[], client: Client): Promise<string[]> {
-  await client.query('BEGIN READ WRITE; SET LOCAL search_path = pg_temp');
   try {
+    await client.query('BEGIN READ WRITE; SET LOCAL search_path = pg_temp');
     for (const { sql } of migrations) await client.query(sql);
     const { rows } = await client.query<{ name: string }>(
       `SELECT relname AS name FROM pg_class WHERE relnamespace = pg_my_temp_schema() AND relkind = 'r' ORDER BY relname`,
     );
     return rows.map(({ name }) => name);
+  } catch (error) {
+    if (error instanceof DatabaseError && NO_TEMPORARY_TABLES.includes(error.code ?? ''))
+      return tablesNamedIn(migrations);
+    throw error;
   } finally {
     await client.query('ROLLBACK');
   }
