@@ -23,7 +23,7 @@ const PURE_LIBS = {
   solver: [],
   routing: ['@haulplan/solver$', 'node:'],
   travel: ['node:'],
-  planning: ['@haulplan/(solver|routing|travel)$'],
+  planning: ['@haulplan/(solver|routing|travel)$', 'node:util$'],
   contracts: ['@haulplan/(solver|routing|planning)$', 'class-validator', 'cron-parser', 'luxon'],
 };
 const beyond = (lib) => ({
@@ -96,7 +96,7 @@ export default defineConfig(
     files: ['libs/routing/src/checker/**'],
     ignores: tests,
     rules: forbidImports({
-      regex: '^(?!\\./)',
+      regex: '^(?!\\./|node:util$)',
       allowTypeImports: true,
       message: 'The checker shares no code with the search.',
     }),

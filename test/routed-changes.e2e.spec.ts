@@ -53,7 +53,8 @@ test('a truck that is running late reaches its next stop that much later', async
 
 test('a cancelled order stays at the depot before loading, and rides back after it', async () => {
   const orders = [{ id: aboard, cancelled: true }];
-  const [before, after] = [await replan(plan, { orders }), await replan(plan, { at, orders })];
+  const before = await replan(plan, { orders });
+  const after = await replan(plan, { at, orders });
   expect((await listOf(before, 'trips')).flatMap(({ missed = [] }) => missed)).toEqual([]);
   expect((await tripIn(after)).missed).toMatchObject([{ id: aboard }]);
   for (const each of [before, after])

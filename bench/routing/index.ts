@@ -53,7 +53,10 @@ function ownCost(
 /** Prints how far each plan is above the best known, for every VRPLIB instance that has a solution beside it. */
 export function benchRouting(args: string[]): void {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  if (positionals.length === 0) return console.log(`Name a folder of VRPLIB instances: ${USAGE}`);
+  if (positionals.length === 0) {
+    console.log(`Name a folder of VRPLIB instances: ${USAGE}`);
+    return;
+  }
   const seconds = Number(values.seconds);
   const peers = PEERS.flatMap((peer) =>
     process.env[peer.variable] ? [{ ...peer, program: process.env[peer.variable] ?? '' }] : [],

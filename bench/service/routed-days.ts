@@ -14,7 +14,8 @@ function dayOf(orders: number, seed: number): RoutingProblem {
   const hour = (hours: number) => `${String(hours).padStart(2, '0')}:00`;
   const customers = Array.from({ length: orders }, (_, at) => {
     const opens = 8 + random.below(6);
-    const [lat, lon] = [50.8 + random.below(4000) / 1e4, 3.4 + random.below(13_000) / 1e4];
+    const lat = 50.8 + random.below(4000) / 1e4;
+    const lon = 3.4 + random.below(13_000) / 1e4;
     return { id: `C${at}`, lat, lon, serviceMinutes: 8, hours: [{ from: hour(opens), to: hour(opens + 3) }] };
   });
   return {

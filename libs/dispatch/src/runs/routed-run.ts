@@ -10,7 +10,7 @@ function aboutStored({ faults }: InputError, problem: RoutingSubmission): InputE
       const [, list, position, field = ''] = pointer.split('/');
       if (list !== 'depots' && list !== 'customers' && list !== 'trucks' && list !== 'orders')
         return { pointer, detail };
-      const id = problem[list].at(Number(position ?? Infinity))?.id;
+      const id = problem[list].at(position ? Number(position) : Infinity)?.id;
       if (id === undefined) return { pointer: '', detail: `The stored ${list} cannot be routed. ${detail}` };
       const cause = field === 'lat' ? 'It has no coordinates.' : `${field}: ${detail}`;
       return { pointer: '', detail: `The ${list.slice(0, -1)} "${id}" cannot be routed. ${cause}` };

@@ -28,9 +28,11 @@ function hasSamePast(the: Case, before: Trip, after: Trip): boolean {
 export function checkPast(the: Case, parent: Trip[], trips: Trip[]): void {
   const begun = (all: Trip[]) =>
     new Map(all.filter(({ start }) => the.isPast(start)).map((trip) => [keyOf(trip), trip]));
-  const [earlier, later] = [begun(parent), begun(trips)];
+  const earlier = begun(parent);
+  const later = begun(trips);
   for (const [key, { truck, trip, departure }] of new Map([...earlier, ...later])) {
-    const [before, after] = [earlier.get(key), later.get(key)];
+    const before = earlier.get(key);
+    const after = later.get(key);
     const isUnloaded = !after && the.trucks.get(truck)?.outOfService && !the.isPast(departure);
     if (!isUnloaded && !(before && after && hasSamePast(the, before, after)))
       the.report('figures', { truck, trip }, `The past of trip ${trip} of truck "${truck}" has changed.`);

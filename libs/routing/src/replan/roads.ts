@@ -32,7 +32,8 @@ export class Roads {
   /** Null if it is closed. */
   leg(from: Place, to: Place): Leg | null {
     const { table, estimates } = this;
-    const [row = 0, column = 0] = [this.rows.get(from), this.rows.get(to)];
+    const row = this.rows.get(from) ?? 0;
+    const column = this.rows.get(to) ?? 0;
     if (from === to) return { metres: 0, seconds: 0 };
     if (!table) return { metres: estimates.metres(row, column), seconds: estimates.seconds(row, column) };
     let found = table.sparse ? -1 : row * table.size + column;

@@ -134,7 +134,8 @@ export class TripUnderWay {
   }
 
   private isPlanned(stops: Stops): boolean {
-    const [these, those] = [stops.flat(), this.planned.flat()];
+    const these = stops.flat();
+    const those = this.planned.flat();
     return these.length === those.length && these.every((part, at) => part === those[at]);
   }
 

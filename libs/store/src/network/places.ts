@@ -47,5 +47,5 @@ export function withTerms<Row extends object>({
   terms,
   ...row
 }: Row & { terms?: unknown }): Omit<Row, 'terms'> {
-  return { ...row, ...(terms as object | undefined) } as Omit<Row, 'terms'>;
+  return { ...row, ...(terms as object | undefined) };
 }

@@ -134,10 +134,10 @@ export class PlanHistory {
     );
   }
 
-  private async acrossPlans<Row, Item>(
+  private async acrossPlans<Item>(
     query: PastShipmentsQuery,
     list: PastList,
-    itemOf: (row: Row) => Item,
+    itemOf: (row: never) => Item,
   ): Promise<Page<FromPlan & Item>> {
     const filters = Object.entries(list.filters).map(([column, value]) =>
       when(value, (wanted) => sql`s.${Prisma.raw(column)} = ${wanted}`),
@@ -163,7 +163,7 @@ export class PlanHistory {
         date: date && fromDate(date),
         scheduleId,
         current,
-        ...itemOf(row as Row),
+        ...itemOf(row as never),
       }),
     );
   }

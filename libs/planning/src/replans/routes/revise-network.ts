@@ -79,7 +79,10 @@ export function reviseTrucks(
   changes.forEach(({ delayMinutes, ...change }, at) => {
     const known = change.outOfService === undefined ? undefined : spare.get(change.id);
     const truck = trucks.get(change.id) ?? (known && truckOn(stored?.date, known));
-    if (!truck) return faults.add(['trucks', at, 'id'], `The plan has no truck "${change.id}".`);
+    if (!truck) {
+      faults.add(['trucks', at, 'id'], `The plan has no truck "${change.id}".`);
+      return;
+    }
     const after = withChange(truck, change);
     if (after.outOfService && delayMinutes !== undefined)
       faults.add(['trucks', at, 'delayMinutes'], `Truck "${truck.id}" is out of service.`);

@@ -99,16 +99,24 @@ export function reviseOrders(
     const path = ['orders', at];
     const parts = wholes.get(change.id);
     const whole = lines.get(change.id);
-    if (whole !== undefined)
-      return faults.add([...path, 'id'], `"${change.id}" is a line of order "${whole}". Change that order.`);
+    if (whole !== undefined) {
+      faults.add([...path, 'id'], `"${change.id}" is a line of order "${whole}". Change that order.`);
+      return;
+    }
     const before = parts && wholeOf(parts);
     const given = before ? changed(before, change) : newOrder(change, path, faults, priorityOf).at(0);
     if (!given) return;
     const fault = linesFault(given);
-    if (fault) return faults.add(path, fault);
+    if (fault) {
+      faults.add(path, fault);
+      return;
+    }
     const after = withTotals(given);
     const obstacle = before && obstacleTo(before, after, parts, soFar);
-    if (obstacle) return faults.add([...path, obstacle.field], obstacle.why);
+    if (obstacle) {
+      faults.add([...path, obstacle.field], obstacle.why);
+      return;
+    }
     const staysApart =
       before && parts[0] !== before && GOODS.every((field) => isDeepStrictEqual(before[field], after[field]));
     const terms = {

@@ -33,7 +33,8 @@ function timeWithin({ trips, result }, random) {
 }
 
 function randomChange({ problem: { orders, trucks, customers }, trips }, random, serial) {
-  const [order, truck] = [random.pick(orders).id, random.pick(trucks).id];
+  const order = random.pick(orders).id;
+  const truck = random.pick(trucks).id;
   const trip = trips.length > 0 ? random.pick(trips) : { truck, trip: 1, stops: [] };
   const onTrip = trip.stops.flatMap((stop) => stop.orders.map(({ id }) => id));
   const opens = 1800 * (12 + random.below(20));

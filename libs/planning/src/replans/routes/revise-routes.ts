@@ -61,10 +61,8 @@ function differingIds<Thing extends { id: string }>(before: Thing[], after: Thin
 }
 
 function changedOrdersOf(before: Routing, after: Routing): string[] {
-  const [customers, orders] = [
-    differingIds(before.customers, after.customers),
-    differingIds(before.orders, after.orders),
-  ];
+  const customers = differingIds(before.customers, after.customers);
+  const orders = differingIds(before.orders, after.orders);
   const kept = new Set(idsOf(after.orders));
   const isChanged = ({ id, customer }: Order) => orders.has(id) || customers.has(customer);
   return idsOf([...after.orders.filter(isChanged), ...before.orders.filter(({ id }) => !kept.has(id))]);
