@@ -7,3 +7,5 @@ UPDATE "current_plans" AS later SET "overlapping" = array(
         SELECT "customer" FROM "plan_customers" WHERE "plan_serial" = earlier."plan_serial" AND "served" > 0
         INTERSECT
         SELECT "customer" FROM "plan_customers" WHERE "plan_serial" = later."plan_serial" AND "served" > 0));
+
+CREATE INDEX "current_plans_overlapping_idx" ON "current_plans"("overlapping");

@@ -133,7 +133,7 @@ export class CurrentPlans {
     if (query.scheduleId !== undefined) return [];
     const rows = await this.db.$queryRaw<{ date: Date }[]>`
       SELECT DISTINCT c.date FROM current_plans c JOIN current_plans other ON other.date = c.date
-      WHERE other.plan_serial = ANY(c.overlapping) ${within(query, Prisma.sql`c.date`)}
+      WHERE c.overlapping > '{}' AND other.plan_serial = ANY(c.overlapping) ${within(query, Prisma.sql`c.date`)}
       ORDER BY c.date DESC LIMIT ${MOST_DATES_NAMED + 1}`;
     if (rows.length === 0) return [];
     const dates = rows.map(({ date }, at) => (at < MOST_DATES_NAMED ? fromDate(date) : 'and earlier dates'));
