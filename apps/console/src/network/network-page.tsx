@@ -50,7 +50,7 @@ export function NetworkPage({ tab }: { tab: string }) {
           columns={DEPOT_COLUMNS}
           fields={DEPOT_FIELDS}
           extra={extra}
-          removalNote="Its trucks and its stock go too. Past plans keep it."
+          removalNote="Its trucks stay, and need another depot. Past plans keep it."
         />
       );
     return (

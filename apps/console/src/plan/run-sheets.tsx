@@ -2,27 +2,25 @@ import { group } from 'd3-array';
 import { useMemo } from 'preact/hooks';
 import { useLoad } from '../api/hooks';
 import type { Plan, Trip } from '../api/types';
-import { changeQuery, href, type Query } from '../route';
+import { href, type Query } from '../route';
 import { SheetFooter } from '../sheets/sheet-footer';
-import { allOr, Select } from '../ui/fields';
-import { amount, count, day, fullNameOf } from '../ui/format';
+import { SheetList } from '../sheets/sheet-list';
+import { amount, day, fullNameOf } from '../ui/format';
 import { Empty, Failure } from '../ui/load-states';
-import { usePages } from '../ui/pager';
 import { loadCrews } from './crews';
 import { DepotName } from './depots';
 import { type DispatchRows, placeIn } from './rows';
 
-const PAGE_SHEETS = 50;
-
 export function RunSheets({ plan, rows, query }: { plan: Plan; rows: DispatchRows; query: Query }) {
-  const { depot, truck } = query;
   const crews = useLoad((signal) => loadCrews(plan.id, signal), [plan.id]);
-  const atDepot = useMemo(() => rows.trips.filter((trip) => !depot || trip.depot === depot), [rows, depot]);
-  const sheets = useMemo(
-    () => [...group(atDepot, (trip) => trip.truck)].filter(([id]) => !truck || id === truck),
-    [atDepot, truck],
+  const trucks = useMemo(
+    () =>
+      Array.from(
+        group(rows.trips, (trip) => trip.truck),
+        ([id, trips]) => ({ id, depot: trips[0].depot, trips }),
+      ),
+    [rows],
   );
-  const { shown, pager } = usePages(sheets, PAGE_SHEETS);
 
   if (rows.trips.length === 0) {
     return (
@@ -32,35 +30,14 @@ export function RunSheets({ plan, rows, query }: { plan: Plan; rows: DispatchRow
     );
   }
   return (
-    <div class="run-sheets">
-      <div class="toolbar filters">
-        <Select
-          label="Depot"
-          options={allOr(
-            rows.trips.map((trip) => trip.depot),
-            (id) => fullNameOf(placeIn(rows.sources, id)),
-          )}
-          value={depot}
-          onChange={(id) => changeQuery({ depot: id, truck: undefined })}
-        />
-        <Select
-          label="Truck"
-          options={allOr(atDepot.map((trip) => trip.truck))}
-          value={truck}
-          onChange={(id) => changeQuery({ truck: id })}
-        />
-        <button class="primary" onClick={() => print()}>
-          Print {count(shown.length, 'sheet')}
-        </button>
-        {pager}
-      </div>
+    <>
       <Failure error={crews.error} retry={crews.reload} />
-      <div class="sheets">
-        {shown.map(([id, trips]) => (
+      <SheetList trucks={trucks} query={query} nameOfDepot={(id) => fullNameOf(placeIn(rows.sources, id))}>
+        {({ id, trips }) => (
           <RunSheet key={id} plan={plan} rows={rows} trips={trips} crews={crews.data?.get(id)} />
-        ))}
-      </div>
-    </div>
+        )}
+      </SheetList>
+    </>
   );
 }
 
