@@ -204,6 +204,7 @@ describe('problems sent as files', () => {
       '/v1/days/{date}/orders',
       '/v1/days/{date}/stock',
       '/v1/depots',
+      '/v1/plans/{id}/crew-plans',
       '/v1/routing-problems',
       PROBLEMS,
       '/v1/trucks',

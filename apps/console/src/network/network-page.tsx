@@ -62,7 +62,7 @@ export function NetworkPage({ tab }: { tab: string }) {
         columns={CUSTOMER_COLUMNS}
         fields={CUSTOMER_FIELDS}
         extra={extra}
-        removalNote="Its orders go too. Past plans keep it."
+        removalNote="Its orders stay, and cannot be served. Past plans keep it."
       />
     );
   }
