@@ -6,6 +6,19 @@ export interface Instance {
   costs: Float64Array;
 }
 
+export interface ListedLane {
+  depot: number;
+  customer: number;
+  cost: number;
+}
+
+/** A problem with no matrix. */
+export interface ListedInstance {
+  supply: Float64Array;
+  demand: Float64Array;
+  lanes: ListedLane[];
+}
+
 export type Random = () => number;
 
 export function seeded(seed: number): Random {
@@ -105,4 +118,32 @@ export function roundedTo(step: number, layout: Layout): Layout {
     const costOf = layout(depots, customers, random);
     return (depot, customer) => Math.round(costOf(depot, customer) / step);
   };
+}
+
+/**
+ * Distances, with lanes only to each customer's nearest depots. A depot holds what a plan drawn at random takes from
+ * it, so every customer can be served.
+ */
+export function nearest(lanesEach: number, depots: number, customers: number, seed = 1): ListedInstance {
+  const random = seeded(seed);
+  const costOf = distances(depots, customers, random);
+  const demand = Float64Array.from({ length: customers }, () => between(random, 1, 99));
+  const supply = new Float64Array(depots);
+  const lanes = Array.from(demand).flatMap((wanted, customer) => {
+    const own = cheapestLanes(costOf, depots, customer, lanesEach);
+    supply[own[between(random, 0, lanesEach - 1)].depot] += wanted;
+    return own;
+  });
+  return { supply, demand, lanes };
+}
+
+export function cheapestLanes(costOf: CostOf, depots: number, customer: number, count: number): ListedLane[] {
+  const lanes: ListedLane[] = [];
+  for (let depot = 0; depot < depots; depot++) {
+    const cost = costOf(depot, customer);
+    if (lanes.length === count && cost >= lanes[count - 1].cost) continue;
+    lanes.splice(lanes.findLastIndex((lane) => lane.cost <= cost) + 1, 0, { depot, customer, cost });
+    if (lanes.length > count) lanes.pop();
+  }
+  return lanes;
 }

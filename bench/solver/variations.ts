@@ -1,6 +1,6 @@
 /** What a real day adds to a balanced problem. */
 import type { Lane, TransportationProblem } from '@haulplan/solver';
-import { between, type Instance, seeded } from './problems';
+import { between, cheapestLanes, type Instance, seeded } from './problems';
 
 type Problem = Instance & TransportationProblem;
 
@@ -22,7 +22,7 @@ export function withPriorities(problem: Problem, levels: number): Problem {
 export function withMaximums(problem: Problem, count: number): Problem {
   const lanes = Array.from({ length: count }, (_, k) => {
     const customer = Math.floor((k * problem.demand.length) / count);
-    return { ...cheapestLanes(problem, customer, 1)[0], max: Math.ceil(problem.demand[customer] / 2) };
+    return { ...cheapestOf(problem, customer, 1)[0], max: Math.ceil(problem.demand[customer] / 2) };
   });
   return { ...problem, lanes };
 }
@@ -48,7 +48,7 @@ export function nested({ supply, demand, costs }: Instance): TransportationProbl
 /** Lists only each customer's cheapest lanes. */
 export function sparse(problem: Instance, perCustomer: number): TransportationProblem {
   const { supply, demand } = problem;
-  const lanes = Array.from(demand).flatMap((_, customer) => cheapestLanes(problem, customer, perCustomer));
+  const lanes = Array.from(demand).flatMap((_, customer) => cheapestOf(problem, customer, perCustomer));
   return { supply, demand, lanes };
 }
 
@@ -58,12 +58,6 @@ export function mirrored({ supply, demand, costs }: Instance): Instance {
   return { supply: demand, demand: supply, costs: costs.map((_, k) => cell(k)) };
 }
 
-function cheapestLanes({ supply, demand, costs }: Instance, customer: number, count: number): Lane[] {
-  return Array.from(supply, (_, depot) => ({
-    depot,
-    customer,
-    cost: costs[depot * demand.length + customer],
-  }))
-    .sort((a, b) => a.cost - b.cost)
-    .slice(0, count);
+function cheapestOf({ supply, demand, costs }: Instance, customer: number, count: number): Lane[] {
+  return cheapestLanes((depot) => costs[depot * demand.length + customer], supply.length, customer, count);
 }

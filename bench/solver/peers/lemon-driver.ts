@@ -1,10 +1,9 @@
 /**
- * Reads a problem as doubles (m, n, supplies, demands, costs by row), solves it a given number of times, and
+ * Reads a problem file (see `timeProgram`), solves it a given number of times, and
  * prints the optimum and each run's CPU time. Only `run()` is timed, on LEMON's fastest graph type and
  * its default pivot rule, with 32-bit flows and 64-bit costs.
  */
 export const LEMON_DRIVER = String.raw`
-#include <cmath>
 #include <cstdio>
 #include <cstdlib>
 #include <ctime>
@@ -23,20 +22,20 @@ static std::vector<double> take(std::FILE* file, size_t count) {
 
 int main(int, char** argv) {
   std::FILE* file = std::fopen(argv[1], "rb");
-  const auto size = take(file, 2);
+  const auto size = take(file, 3);
   const int m = size[0], n = size[1];
-  const auto amounts = take(file, m + n), cells = take(file, size_t(m) * n);
+  const size_t listed = size[2], count = listed ? listed : size_t(m) * n;
+  const auto amounts = take(file, m + n), costs = take(file, count), cells = take(file, listed);
 
   std::vector<std::pair<int, int>> lanes;
-  for (size_t k = 0; k < cells.size(); k++) {
-    if (std::isfinite(cells[k])) lanes.emplace_back(k / n, m + k % n);
+  for (size_t k = 0; k < count; k++) {
+    const size_t cell = listed ? cells[k] : k;
+    lanes.emplace_back(cell / n, m + cell % n);
   }
   Graph graph;
   graph.build(m + n, lanes.begin(), lanes.end());
   Graph::ArcMap<long long> cost(graph);
-  for (size_t k = 0; k < lanes.size(); k++) {
-    cost[graph.arc(k)] = cells[size_t(lanes[k].first) * n + lanes[k].second - m];
-  }
+  for (size_t k = 0; k < count; k++) cost[graph.arc(k)] = costs[k];
   Graph::NodeMap<int> supply(graph);
   for (int k = 0; k < m + n; k++) supply[graph.node(k)] = k < m ? amounts[k] : -amounts[k];
 

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import type { Instance, ListedInstance } from '../problems';
 import { LEMON_DRIVER } from './lemon-driver';
 import { type Peer, scratchFile, timeProgram } from './peer';
 
@@ -9,7 +10,7 @@ function compile(): boolean {
   return spawnSync('g++', [...flags, '-o', scratchFile('lemon')], { input: LEMON_DRIVER }).status === 0;
 }
 
-export const lemon: Peer = {
+export const lemon: Peer<Instance | ListedInstance> = {
   name: 'LEMON',
   missing() {
     compiled ??= compile();

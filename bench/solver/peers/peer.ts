@@ -2,15 +2,15 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Instance } from '../problems';
+import type { Instance, ListedInstance } from '../problems';
 import { median, type Timing } from '../timing';
 
-export interface Peer {
+export interface Peer<Problem = Instance> {
   readonly name: string;
   /** What to install, if the peer cannot run here. */
   missing(): string | undefined;
   /** Times the peer's solve alone, without reading the problem or building its own structures. */
-  time(instance: Instance, runs: number): Timing;
+  time(instance: Problem, runs: number): Timing;
 }
 
 let folder: string | undefined;
@@ -24,11 +24,25 @@ export function scratchFile(name: string): string {
   return join(folder, name);
 }
 
-/** Runs a program that takes a problem file and a run count, and prints "optimum milliseconds" for each run. */
-export function timeProgram(program: string, args: string[], instance: Instance, runs: number): Timing {
-  const { supply, demand, costs } = instance;
+/** The costs in row order, and where they are listed, the number of each one's cell. */
+function costsAndCells(instance: Instance | ListedInstance): [Float64Array, Float64Array] {
+  if ('costs' in instance) return [instance.costs, new Float64Array(0)];
+  const lanes = instance.lanes.toSorted((a, b) => a.depot - b.depot || a.customer - b.customer);
+  return [
+    Float64Array.from(lanes, ({ cost }) => cost),
+    Float64Array.from(lanes, ({ depot, customer }) => depot * instance.demand.length + customer),
+  ];
+}
+
+/**
+ * Runs a program that takes a problem file and a run count, and prints "optimum milliseconds" for each run. The file
+ * holds doubles: m, n, the number of listed cells, supplies, demands, costs, and the listed cells.
+ */
+export function timeProgram(program: string, args: string[], instance: Instance | ListedInstance, runs: number): Timing {
+  const { supply, demand } = instance;
+  const [costs, cells] = costsAndCells(instance);
   const file = scratchFile('problem.bin');
-  const parts = [Float64Array.of(supply.length, demand.length), supply, demand, costs];
+  const parts = [Float64Array.of(supply.length, demand.length, cells.length), supply, demand, costs, cells];
   writeFileSync(
     file,
     Buffer.concat(parts.map((part) => Buffer.from(part.buffer, part.byteOffset, part.byteLength))),

@@ -6,7 +6,7 @@ import sys, time, numpy
 from scipy.optimize import linear_sum_assignment
 data = numpy.fromfile(sys.argv[1])
 m, n = int(data[0]), int(data[1])
-costs = data[2 + m + n:].reshape(m, n).copy()
+costs = data[3 + m + n:].reshape(m, n).copy()
 for _ in range(int(sys.argv[2])):
     start = time.process_time()
     chosen = linear_sum_assignment(costs)
