@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 const BUILD_STAMP = 'dist/.sources';
-const GENERATED = ['store', 'routing'].map((lib) => join('libs', lib, 'src', 'generated'));
+const GENERATED = ['store', 'routing', 'solver'].map((lib) => join('libs', lib, 'src', 'generated'));
 
 function run(command, args, options = {}) {
   // Progress goes to standard error, so that the output of the command being set up stays clean.
@@ -50,7 +50,9 @@ function digestOfSources() {
   return digest.digest('hex');
 }
 
-const buildEngine = () => run(process.execPath, ['libs/routing/build.mjs']);
+function buildEngines() {
+  for (const lib of ['routing', 'solver']) run(process.execPath, [`libs/${lib}/build.mjs`]);
+}
 
 function generate() {
   // Generating never runs the schema engine, but Prisma downloads one unless it is given a path.
@@ -59,7 +61,7 @@ function generate() {
     env,
     stdio: ['ignore', 'ignore', 2],
   });
-  buildEngine();
+  buildEngines();
 }
 
 function build() {
@@ -75,7 +77,7 @@ if (process.env.npm_lifecycle_event !== 'prepare' && !isInstalled()) install();
 const sources = digestOfSources();
 const isGenerated = GENERATED.every((folder) => existsSync(folder));
 if (process.argv.includes('--no-build')) {
-  if (isGenerated) buildEngine();
+  if (isGenerated) buildEngines();
   else generate();
 } else if (!isGenerated || !existsSync(BUILD_STAMP) || readFileSync(BUILD_STAMP, 'utf8') !== sources) {
   build();

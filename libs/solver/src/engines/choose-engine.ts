@@ -2,8 +2,8 @@ import { refuse } from '../input/issues';
 import type { Model } from '../model/model';
 import type { Method } from '../problem';
 import type { Engine } from './engine';
-import { networkEngine } from './network/network-engine';
-import { MAX_SMALLER_SIDE, tableEngine } from './table/table-engine';
+import { networkEngine } from './network-engine';
+import { MAX_SMALLER_SIDE, tableEngine } from './table-engine';
 import { textbookEngine } from './textbook/textbook-engine';
 
 const ENGINES = { table: tableEngine, textbook: textbookEngine, network: networkEngine };

@@ -1,6 +1,5 @@
-import type { Grid } from '../model/grid';
-import type { Flows } from '../model/model';
-import type { Optimum, TightLaneSearch } from './engine';
+import type { Flows, Network } from '../model/model';
+import { Workspace } from './wasm/workspace';
 
 /** The customers' prices that go with these depots' prices. -Infinity for one who gets nothing from them. */
 export function customerPricesOf(
@@ -17,13 +16,10 @@ export function customerPricesOf(
   return prices;
 }
 
-export function tightLaneSearchOf(
-  grid: Grid,
-  { findTight, prices }: Optimum,
-  customerPrices: Float64Array,
-): TightLaneSearch {
-  return (
-    findTight ??
-    ((depot, slack, found) => grid.undercuts(depot, prices[depot] + slack, customerPrices, found))
-  );
+/** The lanes that cost less than their two prices together, customer by customer. Their quantities mean nothing. */
+export function undercuttingLanes(network: Network, depots: Float64Array, customers: Float64Array): Flows {
+  return Workspace.use(network, undefined, ({ calls, memory, problem }) => {
+    calls.findUndercutting(problem, memory.copyIn(depots), memory.copyIn(customers));
+    return memory.flows();
+  });
 }

@@ -1,7 +1,7 @@
 import { extended } from '../model/arrays';
 import type { SolveOptions } from '../problem';
 
-const FIELDS = 5;
+export const STEP_FIELDS = 5;
 const PROGRESS_INTERVAL = 1000;
 
 export interface LoggedStep {
@@ -18,7 +18,7 @@ export class StepLog {
   steps = 0;
   sampleSteps = 0;
   readonly notes: string[] = [];
-  private packed = new Float64Array(64 * FIELDS);
+  private packed = new Float64Array(64 * STEP_FIELDS);
 
   constructor(
     private readonly limit: number,
@@ -30,33 +30,29 @@ export class StepLog {
   }
 
   record(amount: number, depot: number, customer: number, delta: number, objective: number): void {
-    if (this.steps < this.limit) {
-      const at = this.steps * FIELDS;
-      if (at === this.packed.length) this.packed = extended(this.packed, 4 * at);
-      const { packed } = this;
-      packed[at] = amount;
-      packed[at + 1] = depot;
-      packed[at + 2] = customer;
-      packed[at + 3] = delta;
-      packed[at + 4] = objective;
-    }
-    if (++this.steps % PROGRESS_INTERVAL === 0) this.onProgress?.({ steps: this.steps });
+    this.append(Float64Array.of(amount, depot, customer, delta, objective));
   }
 
-  /** The steps so far ran on a sample. Restates them in the numbering of what it was drawn from. */
-  endSample({ depots, customers }: { depots?: Int32Array; customers: Int32Array }): void {
-    const { packed } = this;
+  /** Takes steps that are packed already. */
+  append(steps: Float64Array): void {
+    const { kept, steps: before } = this;
+    this.steps += steps.length / STEP_FIELDS;
+    const length = this.kept * STEP_FIELDS;
+    if (length > this.packed.length) this.packed = extended(this.packed, 2 * length);
+    this.packed.set(steps.subarray(0, length - kept * STEP_FIELDS), kept * STEP_FIELDS);
+    const due = before - (before % PROGRESS_INTERVAL) + PROGRESS_INTERVAL;
+    for (let steps = due; steps <= this.steps; steps += PROGRESS_INTERVAL) this.onProgress?.({ steps });
+  }
+
+  /** The steps so far only prepared for those to come. */
+  endSample(): void {
     this.sampleSteps = this.steps;
-    for (let at = 0; at < this.kept * FIELDS; at += FIELDS) {
-      if (depots) packed[at + 1] = depots[packed[at + 1]];
-      packed[at + 2] = packed[at + 2] < customers.length ? customers[packed[at + 2]] : Infinity;
-    }
   }
 
-  /** The steps so far ran with depots and customers exchanged. */
-  transpose(): void {
+  /** The steps from this one on ran with depots and customers exchanged. */
+  transposeFrom(first: number): void {
     const { packed } = this;
-    for (let at = 0; at < this.kept * FIELDS; at += FIELDS) {
+    for (let at = first * STEP_FIELDS; at < this.kept * STEP_FIELDS; at += STEP_FIELDS) {
       [packed[at + 1], packed[at + 2]] = [packed[at + 2], packed[at + 1]];
     }
   }
@@ -72,8 +68,8 @@ export class StepLog {
 
   at(index: number): LoggedStep {
     const [amount, depot, customer, delta, objective] = this.packed.subarray(
-      index * FIELDS,
-      (index + 1) * FIELDS,
+      index * STEP_FIELDS,
+      (index + 1) * STEP_FIELDS,
     );
     return { amount, depot, customer, delta, objective };
   }

@@ -1,12 +1,18 @@
-import { extended, sequence } from '../model/arrays';
+import { extended, NONE, sequence } from '../model/arrays';
 import type { Grid } from '../model/grid';
 import type { Flows } from '../model/model';
 import type { BalancedNetwork } from '../shortage/balance';
-import type { EarlierOwners, Start } from './engine';
-import { impliedCustomerPrices, withinSpan } from './start-prices';
+import { bestOffers } from './best-offers';
+import type { Start } from './engine';
 
 /** Enough to place a balancing depot's price, without a pass over the whole grid. */
 const SAMPLED_RIVALS = 500;
+
+/** For each customer, a depot that served it and what that lane costs now. `Infinity` if there is none. */
+interface EarlierOwners {
+  readonly depot: Int32Array;
+  readonly cost: Float64Array;
+}
 
 /** Restates an earlier plan for a network that may have balancing depots beyond those in `grid`. */
 export function warmStart(
@@ -16,18 +22,18 @@ export function warmStart(
   earlier?: Flows,
 ): Start {
   const owners = earlier && ownersIn(earlier, grid.customers);
-  if (network.rivals.length === 0) return { prices, owners };
+  if (network.rivals.length === 0) return { prices, owners: owners?.depot };
   const all = extended(prices, network.supply.length);
   network.rivals.forEach((rivals, contest) => {
     const depot = prices.length + contest;
     const dearest = owners ? assignUnserved(rivals, depot, owners, prices) : -Infinity;
     all[depot] = -(dearest > -Infinity ? dearest : sampledCutOff(network, contest, grid, prices));
   });
-  return { prices: withinSpan(all, network), owners };
+  return { prices: all, owners: owners?.depot };
 }
 
 function ownersIn({ depot, customer, quantity, cost, length }: Flows, customers: number): EarlierOwners {
-  const owners = { depot: new Int32Array(customers), cost: new Float64Array(customers).fill(Infinity) };
+  const owners = { depot: new Int32Array(customers).fill(NONE), cost: new Float64Array(customers).fill(Infinity) };
   for (let k = 0; k < length; k++) {
     if (quantity[k] === 0) continue;
     owners.depot[customer[k]] = depot[k];
@@ -59,7 +65,7 @@ function sampledCutOff(network: BalancedNetwork, contest: number, grid: Grid, pr
   const rivals = network.rivals[contest];
   const stride = Math.ceil(rivals.length / SAMPLED_RIVALS);
   const sampled = sequence(Math.ceil(rivals.length / stride)).map((k) => rivals[k * stride]);
-  const offers = impliedCustomerPrices(grid.select(sampled), prices);
+  const offers = bestOffers(grid, prices, sampled);
   let unmet = network.supply[prices.length + contest] / stride;
   let cutOff = 0;
   for (const k of sequence(sampled.length).sort((a, b) => offers[b] - offers[a])) {

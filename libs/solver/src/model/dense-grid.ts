@@ -35,11 +35,6 @@ export class DenseGrid implements Grid {
     return this.rows[depot][customer];
   }
 
-  costsTo(depot: number, customers: readonly number[], costs: Float64Array): void {
-    const row = this.rows[depot];
-    for (let k = 0; k < customers.length; k++) costs[k] = row[customers[k]];
-  }
-
   row(depot: number): AdjacentLanes {
     return { ends: this.everyCustomer, costs: this.rows[depot] };
   }
@@ -55,21 +50,6 @@ export class DenseGrid implements Grid {
     return this.gathered.ends;
   }
 
-  /** The solver's hottest loop. It is unrolled because V8 spends more on a turn than on a comparison. */
-  undercuts(depot: number, price: number, bars: Float64Array, found: Int32Array): number {
-    const row = this.rows[depot];
-    let count = 0;
-    let k = 0;
-    for (const end = row.length - 3; k < end; k += 4) {
-      if (row[k] - price < bars[k]) found[count++] = k;
-      if (row[k + 1] - price < bars[k + 1]) found[count++] = k + 1;
-      if (row[k + 2] - price < bars[k + 2]) found[count++] = k + 2;
-      if (row[k + 3] - price < bars[k + 3]) found[count++] = k + 3;
-    }
-    for (; k < row.length; k++) if (row[k] - price < bars[k]) found[count++] = k;
-    return count;
-  }
-
   transposed(): Grid {
     const { rows, depots, customers } = this;
     const cells = new Float64Array(this.size);
@@ -80,12 +60,6 @@ export class DenseGrid implements Grid {
       }
     }
     return new DenseGrid(splitRows(cells, customers, depots), depots);
-  }
-
-  select(customers: Int32Array): Grid {
-    const selected = allocateRows(this.depots, customers.length);
-    selected.forEach((target, depot) => gather(this.rows[depot], customers, target));
-    return new DenseGrid(selected, customers.length);
   }
 
   withFreeRows(lists: readonly Int32Array[]): Grid {
@@ -103,10 +77,6 @@ export class DenseGrid implements Grid {
       this.customers,
     );
   }
-}
-
-function gather(source: Float64Array, positions: Int32Array, target: Float64Array): void {
-  for (let k = 0; k < positions.length; k++) target[k] = source[positions[k]];
 }
 
 export function closeAbove(costs: Float64Array, ceiling: number): Float64Array {

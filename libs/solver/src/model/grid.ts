@@ -14,23 +14,13 @@ export interface Grid {
   readonly isDense: boolean;
 
   cost(depot: number, customer: number): number;
-  /** Writes the costs of the depot's lanes to these customers. Faster than asking for each. */
-  costsTo(depot: number, customers: readonly number[], costs: Float64Array): void;
   row(depot: number): AdjacentLanes;
   /** Valid until the next call. */
   column(customer: number): AdjacentLanes;
   /** The `ends` of a column, without the work of gathering its costs. */
   depotsOf(customer: number): Int32Array;
 
-  /**
-   * Finds the depot's lanes whose cost less `price` is below their customer's bar. Writes their positions
-   * in the row to `found`, and returns how many there are.
-   */
-  undercuts(depot: number, price: number, bars: Float64Array, found: Int32Array): number;
-
   transposed(): Grid;
-  /** Only these customers, which must be in ascending order, numbered afresh from 0. */
-  select(customers: Int32Array): Grid;
   /** One more depot for each list, with free lanes to the customers on it. */
   withFreeRows(lists: readonly Int32Array[]): Grid;
   /** Closes every lane that costs more than `ceiling`. */

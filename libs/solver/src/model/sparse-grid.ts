@@ -11,9 +11,9 @@ export class SparseGrid implements Grid {
 
   private constructor(
     readonly customers: number,
-    private readonly starts: Int32Array,
-    private readonly ends: Int32Array,
-    private readonly costs: Float64Array,
+    readonly starts: Int32Array,
+    readonly ends: Int32Array,
+    readonly costs: Float64Array,
   ) {
     this.depots = starts.length - 1;
     this.size = ends.length;
@@ -49,10 +49,6 @@ export class SparseGrid implements Grid {
     return Infinity;
   }
 
-  costsTo(depot: number, customers: readonly number[], costs: Float64Array): void {
-    for (let k = 0; k < customers.length; k++) costs[k] = this.cost(depot, customers[k]);
-  }
-
   row(depot: number): AdjacentLanes {
     const from = this.starts[depot];
     const to = this.starts[depot + 1];
@@ -68,15 +64,6 @@ export class SparseGrid implements Grid {
     return ends.subarray(starts[customer], starts[customer + 1]);
   }
 
-  undercuts(depot: number, price: number, bars: Float64Array, found: Int32Array): number {
-    const { starts, ends, costs } = this;
-    const from = starts[depot];
-    let count = 0;
-    for (let k = from; k < starts[depot + 1]; k++)
-      if (costs[k] - price < bars[ends[k]]) found[count++] = k - from;
-    return count;
-  }
-
   transposed(): SparseGrid {
     if (this.mirror) return this.mirror;
     const depotOf = new Int32Array(this.size);
@@ -87,11 +74,6 @@ export class SparseGrid implements Grid {
     this.mirror = SparseGrid.of(this.customers, this.depots, lanes);
     this.mirror.mirror = this;
     return this.mirror;
-  }
-
-  select(customers: Int32Array): Grid {
-    const columns = Array.from(customers, (customer) => this.column(customer));
-    return SparseGrid.ofRows(columns, this.depots).transposed();
   }
 
   withFreeRows(lists: readonly Int32Array[]): Grid {

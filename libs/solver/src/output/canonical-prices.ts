@@ -3,7 +3,7 @@
  * point that they share: every depot as high as it can be without passing zero. There, a depot's price is
  * what one more unit of its supply would save.
  */
-import { findOffers } from '../engines/cheapest-offers';
+import { bestOffers } from '../engines/best-offers';
 import type { Optimum } from '../engines/engine';
 import { customerPricesOf } from '../engines/optimal-prices';
 import type { Grid } from '../model/grid';
@@ -43,10 +43,6 @@ function priceUnserved(grid: Grid, depots: Float64Array, customers: Float64Array
   const unserved: number[] = [];
   for (let customer = 0; customer < customers.length; customer++)
     if (customers[customer] === -Infinity) unserved.push(customer);
-  if (unserved.length === 0) return;
-  const rank = new Float64Array(grid.customers).fill(-Infinity);
-  for (const customer of unserved) rank[customer] = Infinity;
-  findOffers(grid, depots, unserved, { rank, depot: new Int32Array(grid.customers) });
-  for (const customer of unserved)
-    customers[customer] = rank[customer] < Infinity ? Math.floor(rank[customer]) : 0;
+  const offers = bestOffers(grid, depots, Int32Array.from(unserved));
+  unserved.forEach((customer, k) => (customers[customer] = offers[k]));
 }

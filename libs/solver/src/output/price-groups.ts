@@ -3,9 +3,9 @@
  * one. A group can rise until one of its depots reaches zero, or undercuts another group at a customer.
  * That is a shortest-path problem over the groups, with reduced costs as lengths.
  */
-import type { Optimum, TightLaneSearch } from '../engines/engine';
-import { customerPricesOf, tightLaneSearchOf } from '../engines/optimal-prices';
-import { minimum, sequence } from '../model/arrays';
+import type { Optimum } from '../engines/engine';
+import { customerPricesOf, undercuttingLanes } from '../engines/optimal-prices';
+import { maximum, minimum, sequence } from '../model/arrays';
 import { MinHeap } from '../model/min-heap';
 import type { Network } from '../model/model';
 
@@ -18,8 +18,6 @@ export class PriceGroups {
   private readonly ships: Uint8Array;
   /** For each depot that has any, the costs of its full lanes by customer. */
   private readonly fullLanes = new Map<number, Map<number, number>>();
-  private readonly findTight: TightLaneSearch;
-  private readonly found: Int32Array;
   /** How far each group may rise. */
   private readonly rise: Float64Array;
   /** Linked lists of "this group may rise at most `slack` more than that one". */
@@ -35,8 +33,6 @@ export class PriceGroups {
     this.group = sequence(depots + customers);
     this.depotPrices = prices;
     this.customerPrices = customerPricesOf(flows, prices, customers);
-    this.findTight = tightLaneSearchOf(network.grid, optimum, this.customerPrices);
-    this.found = new Int32Array(customers);
     this.ships = new Uint8Array(depots);
     this.rise = new Float64Array(depots + customers).fill(Infinity);
     this.firstBound = new Int32Array(depots + customers).fill(-1);
@@ -62,12 +58,14 @@ export class PriceGroups {
     let searched = 0;
     for (const maxSlack of [1, Math.ceil(spread / 64), Infinity]) {
       if (maxSlack <= searched) continue;
-      for (let depot = 0; depot < ships.length; depot++) {
+      const reach = depotPrices.map((price, depot) => {
         // No group rises less than the highest depot's, so only slack below the difference can hold it back.
         const headroom = rise[group[depot]] + highest;
         const unsearched = headroom > searched || (searched === 0 && !ships[depot]);
-        if (unsearched) this.listBounds(depot, Math.min(headroom, maxSlack));
-      }
+        return unsearched ? price + Math.min(headroom, maxSlack) : -Infinity;
+      });
+      if (maximum(reach) === -Infinity && searched > 0) break;
+      if (maximum(reach) > -Infinity) this.listBounds(reach);
       this.findShortestPaths();
       searched = maxSlack;
     }
@@ -90,18 +88,14 @@ export class PriceGroups {
     return node;
   }
 
-  private listBounds(depot: number, maxSlack: number): void {
-    const { group, customerPrices, found } = this;
-    const { grid } = this.network;
-    const price = this.depotPrices[depot];
-    const count = this.findTight(depot, maxSlack, found);
-    const { ends, costs } = grid.row(depot);
-    const full = this.fullLanes.get(depot);
-    for (let k = 0; k < count; k++) {
-      const customer = ends[found[k]];
-      const other = group[grid.depots + customer];
-      if (other === group[depot] || full?.has(customer)) continue;
-      this.addBound(other, group[depot], costs[found[k]] - customerPrices[customer] - price);
+  /** Lists a bound for each lane on which its depot would undercut another group, at these higher prices. */
+  private listBounds(reach: Float64Array): void {
+    const { group, depotPrices, customerPrices } = this;
+    const { depot, customer, cost, length } = undercuttingLanes(this.network, reach, customerPrices);
+    for (let k = 0; k < length; k++) {
+      const other = group[reach.length + customer[k]];
+      if (other === group[depot[k]] || this.fullLanes.get(depot[k])?.has(customer[k])) continue;
+      this.addBound(other, group[depot[k]], cost[k] - customerPrices[customer[k]] - depotPrices[depot[k]]);
     }
   }
 

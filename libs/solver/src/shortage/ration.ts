@@ -8,14 +8,15 @@ type Demands = Pick<Model, 'supply' | 'demand' | 'priority' | 'grid' | 'limits' 
 /** Settles how much each priority gets before costs are looked at, so no engine needs a penalty cost. */
 export function ration(model: Demands): Rationing {
   const { supply, demand, priority } = model;
-  const rationing = {
-    served: demand.slice(),
-    exhaustedAt: new Float64Array(supply.length).fill(-Infinity),
-    rivals: [],
-  };
+  const rationing = inFull(model);
   if (!model.unrestricted) rationByLanes(model, rationing);
   else if (sum(supply) < sum(demand)) rationByTotals(sum(supply), priority, rationing);
   return rationing;
+}
+
+/** Everyone gets all that they ask for. */
+export function inFull({ supply, demand }: Demands): Rationing {
+  return { served: demand.slice(), exhaustedAt: new Float64Array(supply.length).fill(-Infinity), rivals: [] };
 }
 
 /** With every lane open, the depots act as one. */

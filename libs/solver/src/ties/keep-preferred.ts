@@ -4,10 +4,10 @@
  * A lane with no preferred quantity costs a little more, so that an order that has grown is not split in vain.
  */
 import type { Optimum } from '../engines/engine';
-import { ArcPool } from '../engines/network/arc-pool';
-import { PrimalSimplex } from '../engines/network/primal-simplex';
 import type { StepLog } from '../engines/step-log';
-import { sum } from '../model/arrays';
+import { PrimalSimplex } from '../engines/wasm/primal-simplex';
+import { Workspace } from '../engines/wasm/workspace';
+import { NONE, sum } from '../model/arrays';
 import type { Flows, Network } from '../model/model';
 import { sortLanes } from '../model/sort-lanes';
 import { TiedLanes } from './tied-lanes';
@@ -20,26 +20,29 @@ export const TIES_NOTE =
 
 export function keepPreferred(network: Network, optimum: Optimum, preferred: Flows, log: StepLog): Optimum {
   if (preferred.length === 0) return optimum;
-  const tied = new TiedLanes(network.grid, optimum);
+  const tied = new TiedLanes(network, optimum);
   if (tied.customers.length === 0) return optimum;
-  return { ...optimum, flows: new TieBreak(network, optimum, tied, log).solve(preferred) };
+  const settle = (workspace: Workspace) => new TieBreak(network, optimum, tied, workspace).solve(preferred);
+  return { ...optimum, flows: Workspace.use(network, log, settle) };
 }
 
 /** Its customers are those with tied lanes, and then one who takes the leftover stock. */
 class TieBreak {
   private readonly demand: Float64Array;
-  private readonly arcs: ArcPool;
   private readonly simplex: PrimalSimplex;
   /** More than the little extra can add up to round any loop of lanes. */
   private readonly newLaneCost: number;
   /** The positions of the optimum's flows that may change. */
   private readonly movable: number[];
+  /** The arcs for the preferred quantities, and those for more on the same lanes. */
+  private readonly keptArcs: number[] = [];
+  private readonly grownArcs: number[] = [];
 
   constructor(
     private readonly network: Network,
     private readonly optimum: Optimum,
     private readonly tied: TiedLanes,
-    log: StepLog,
+    workspace: Workspace,
   ) {
     const { flows, prices } = optimum;
     const leftover = tied.customers.length;
@@ -54,51 +57,41 @@ class TieBreak {
     }
 
     const longestPath = Math.min(supply.length, demand.length) + 1;
-    const nodes = supply.length + demand.length + 1;
     this.newLaneCost = 2 * longestPath;
-    this.arcs = new ArcPool(nodes, 3 * nodes);
     const spans = { costSpan: this.newLaneCost, priceSpan: this.newLaneCost * longestPath };
-    this.simplex = new PrimalSimplex({ supply, demand, ...spans }, this.arcs, log);
+    this.simplex = new PrimalSimplex(workspace, { supply, demand, ...spans });
     prices.forEach((price, depot) => {
-      if (price === idlePrice) this.arcs.add(depot, supply.length + leftover, 0, Infinity);
+      if (price === idlePrice) this.simplex.add(depot, supply.length + leftover, 0, Infinity);
     });
   }
 
   /** The lanes of the optimum can carry whatever the greedy start leaves. Where all costs tie, few others are needed. */
   solve(preferred: Flows): Flows {
     const { depot, customer } = this.optimum.flows;
-    const firstPreferred = this.arcs.size;
     for (const k of this.tied.movableAmong(preferred))
       this.addPreferred(preferred.depot[k], preferred.customer[k], preferred.quantity[k]);
-    this.placeGreedily(firstPreferred);
+    this.placeGreedily();
     for (const k of this.movable) this.addNew(depot[k], customer[k]);
-    let quota = FIRST_QUOTA / 2;
-    do this.simplex.optimize();
-    while (this.addHelpful((quota *= 2)));
-    return this.flows();
+    for (let quota = FIRST_QUOTA; ; quota *= 2) {
+      const { flows, depotPrices, customerPrices } = this.simplex.optimize();
+      if (!this.addHelpful(quota, depotPrices, customerPrices)) return this.restated(flows);
+    }
   }
 
   /**
    * Places what it can without moving anything: kept units, grown orders, and then the rest wherever there is stock.
    * Left to the simplex, each of these could reprice all the customers of a depot.
    */
-  private placeGreedily(firstPreferred: number): void {
-    const { arcs, simplex } = this;
-    for (const cost of [0, this.newLaneCost - 1]) {
-      for (let arc = firstPreferred; arc < arcs.size; arc++) if (arcs.cost[arc] === cost) this.fill(arc);
-    }
+  private placeGreedily(): void {
+    const { simplex } = this;
+    for (const arc of this.keptArcs) simplex.fill(arc);
+    for (const arc of this.grownArcs) simplex.fill(arc);
     this.tied.byDepot.forEach((customers, depot) => {
-      for (let k = 0; k < customers.length && simplex.usesArtificialArc(depot); k++) {
-        if (simplex.usesArtificialArc(this.nodeOf(customers[k])) && this.addNew(depot, customers[k]))
-          this.fill(arcs.size - 1);
+      for (let k = 0; k < customers.length && simplex.isOpen(depot); k++) {
+        const arc = simplex.isOpen(this.nodeOf(customers[k])) ? this.addNew(depot, customers[k]) : NONE;
+        if (arc !== NONE) simplex.fill(arc);
       }
     });
-  }
-
-  private fill(arc: number): void {
-    const { arcs, simplex } = this;
-    if (simplex.usesArtificialArc(arcs.tail[arc]) && simplex.usesArtificialArc(arcs.head[arc]))
-      simplex.pivotIfEligible(arc);
   }
 
   private nodeOf(customer: number): number {
@@ -108,37 +101,32 @@ class TieBreak {
   private addPreferred(depot: number, customer: number, quantity: number): void {
     const limit = this.network.limits.of(depot, customer);
     const isAll = quantity >= Math.min(limit, this.demand[this.tied.placeOf[customer]]);
-    if (quantity > 0) this.arcs.add(depot, this.nodeOf(customer), 0, isAll ? limit : quantity);
-    if (!isAll) this.arcs.add(depot, this.nodeOf(customer), this.newLaneCost - 1, limit - quantity);
+    if (quantity > 0) this.keptArcs.push(this.simplex.add(depot, this.nodeOf(customer), 0, isAll ? limit : quantity));
+    if (!isAll) this.grownArcs.push(this.simplex.add(depot, this.nodeOf(customer), this.newLaneCost - 1, limit - quantity));
   }
 
-  /** False if the lane is listed already. */
-  private addNew(depot: number, customer: number): boolean {
-    if (this.arcs.has(depot, this.nodeOf(customer))) return false;
-    this.arcs.add(depot, this.nodeOf(customer), this.newLaneCost, this.network.limits.of(depot, customer));
-    return true;
+  /** Returns the new arc, or `NONE` if the lane is listed already. */
+  private addNew(depot: number, customer: number): number {
+    if (this.simplex.has(depot, this.nodeOf(customer))) return NONE;
+    return this.simplex.add(depot, this.nodeOf(customer), this.newLaneCost, this.network.limits.of(depot, customer));
   }
 
   /** Lists lanes that would let more be kept. False if there are none. */
-  private addHelpful(quota: number): boolean {
-    const { arcs, newLaneCost } = this;
+  private addHelpful(quota: number, depotPrices: Float64Array, customerPrices: Float64Array): boolean {
     const { byDepot, placeOf } = this.tied;
-    const depotPrices = this.simplex.depotPrices();
-    const customerPrices = this.simplex.customerPrices();
-    const before = arcs.size;
+    let added = 0;
     byDepot.forEach((customers, depot) => {
-      for (let k = 0, enough = arcs.size + quota; k < customers.length && arcs.size < enough; k++) {
-        if (depotPrices[depot] + customerPrices[placeOf[customers[k]]] > newLaneCost)
-          this.addNew(depot, customers[k]);
+      for (let k = 0, enough = added + quota; k < customers.length && added < enough; k++) {
+        const helps = depotPrices[depot] + customerPrices[placeOf[customers[k]]] > this.newLaneCost;
+        if (helps && this.addNew(depot, customers[k]) !== NONE) added++;
       }
     });
-    return arcs.size > before;
+    return added > 0;
   }
 
-  private flows(): Flows {
+  private restated({ depot, customer, quantity, length }: Flows): Flows {
     const { grid } = this.network;
     const { customers } = this.tied;
-    const { depot, customer, quantity, length } = this.simplex.flows();
     const flows = this.optimum.flows.without(this.movable, length);
     const order = sortLanes(
       depot.subarray(0, length),

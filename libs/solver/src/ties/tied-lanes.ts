@@ -4,10 +4,9 @@
  * depots tie have any choice, and they are usually few.
  */
 import type { Optimum } from '../engines/engine';
-import { customerPricesOf, tightLaneSearchOf } from '../engines/optimal-prices';
+import { customerPricesOf, undercuttingLanes } from '../engines/optimal-prices';
 import { NONE } from '../model/arrays';
-import type { Grid } from '../model/grid';
-import type { Flows } from '../model/model';
+import type { Flows, Network } from '../model/model';
 
 export class TiedLanes {
   /** The customers who have a choice, and each customer's place among them or `NONE`. */
@@ -18,12 +17,13 @@ export class TiedLanes {
   private readonly depotPrices: Float64Array;
   private readonly customerPrices: Float64Array;
 
-  constructor(grid: Grid, optimum: Optimum) {
+  constructor(network: Network, optimum: Optimum) {
+    const { grid } = network;
     this.depotPrices = optimum.prices;
     this.customerPrices = customerPricesOf(optimum.flows, optimum.prices, grid.customers);
     this.placeOf = new Int32Array(grid.customers).fill(NONE);
     this.byDepot = Array.from(optimum.prices, () => []);
-    this.listTies(grid, optimum);
+    this.listTies(network);
   }
 
   /** The positions, in ascending order, of the flows whose lanes may carry more or less in another optimal plan. */
@@ -37,30 +37,17 @@ export class TiedLanes {
     return movable;
   }
 
-  private listTies(grid: Grid, optimum: Optimum): void {
-    const findTight = tightLaneSearchOf(grid, optimum, this.customerPrices);
-    const found = new Int32Array(grid.customers);
-    const firstDepot = new Int32Array(grid.customers).fill(NONE);
-    for (let depot = 0; depot < grid.depots; depot++) {
-      const count = findTight(depot, 1, found);
-      const { ends } = grid.row(depot);
-      for (let k = 0; k < count; k++) {
-        const customer = ends[found[k]];
-        if (firstDepot[customer] === NONE) firstDepot[customer] = depot;
-        else {
-          if (this.placeOf[customer] === NONE) {
-            this.placeOf[customer] = this.customers.push(customer) - 1;
-            this.addIfTied(grid, firstDepot[customer], customer);
-          }
-          this.addIfTied(grid, depot, customer);
-        }
+  private listTies(network: Network): void {
+    const { depotPrices, customerPrices, placeOf } = this;
+    const raised = depotPrices.map((price) => price + 1);
+    const { depot, customer, cost, length } = undercuttingLanes(network, raised, customerPrices);
+    for (let k = 0; k < length; k++) {
+      if (placeOf[customer[k]] === NONE) {
+        if (k + 1 === length || customer[k + 1] !== customer[k]) continue;
+        placeOf[customer[k]] = this.customers.push(customer[k]) - 1;
       }
+      // A lane whose reduced cost is below zero stays full.
+      if (cost[k] - depotPrices[depot[k]] === customerPrices[customer[k]]) this.byDepot[depot[k]].push(customer[k]);
     }
-  }
-
-  /** A lane whose reduced cost is below zero stays full. */
-  private addIfTied(grid: Grid, depot: number, customer: number): void {
-    if (grid.cost(depot, customer) - this.depotPrices[depot] === this.customerPrices[customer])
-      this.byDepot[depot].push(customer);
   }
 }

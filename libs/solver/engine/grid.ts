@@ -1,0 +1,94 @@
+import { NONE, sequence, Slice, unset, zeros } from './arrays';
+import { CLOSED, Cost, padded } from './cost';
+
+/**
+ * The costs, customer by customer, so that all that one customer is offered lies side by side. A dense column holds
+ * every depot, and is padded with closed lanes to whole vectors. A sparse one holds its open lanes, in order.
+ */
+export class Grid {
+  readonly stride: i32;
+  /** Where each column starts in `costs`, and where the last one ends. */
+  readonly starts: Slice<i32>;
+  readonly costs: Slice<Cost>;
+  /** The depot of each lane. Dense columns all share one list. */
+  readonly ends: Slice<i32>;
+
+  /** `room` is the number of lanes of a sparse grid, whose `starts` the caller fills in. */
+  constructor(
+    readonly depots: i32,
+    readonly customers: i32,
+    readonly isDense: bool,
+    room: i32 = 0,
+  ) {
+    const stride = padded(depots);
+    const starts = zeros<i32>(customers + 1);
+    if (isDense) for (let customer = 0; customer <= customers; customer++) starts[customer] = customer * stride;
+    this.stride = stride;
+    this.starts = starts;
+    this.costs = unset<Cost>(isDense ? i64(stride) * customers : room);
+    this.ends = isDense ? sequence(stride) : unset<i32>(room);
+  }
+
+  @inline get size(): i32 {
+    return this.starts[this.customers];
+  }
+
+  @inline costsOf(customer: i32): Slice<Cost> {
+    return this.costs.from(this.starts[customer]);
+  }
+
+  @inline depotsOf(customer: i32): Slice<i32> {
+    return this.isDense ? this.ends : this.ends.from(this.starts[customer]);
+  }
+
+  @inline lanesOf(customer: i32): i32 {
+    return this.isDense ? this.depots : this.starts[customer + 1] - this.starts[customer];
+  }
+
+  /** The lane's position in `costs`, or `NONE`. */
+  @inline lane(depot: i32, customer: i32): i32 {
+    return this.isDense ? customer * this.stride + depot : this.search(depot, customer);
+  }
+
+  @inline cost(depot: i32, customer: i32): Cost {
+    const lane = this.lane(depot, customer);
+    return lane === NONE ? CLOSED : this.costs[lane];
+  }
+
+  /** Only these customers, numbered afresh from 0. */
+  select(customers: Slice<i32>, count: i32): Grid {
+    let room = 0;
+    for (let k = 0; k < count; k++) room += this.lanesOf(customers[k]);
+    const part = new Grid(this.depots, count, this.isDense, room);
+    for (let k = 0; k < count; k++) {
+      const length = this.starts[customers[k] + 1] - this.starts[customers[k]];
+      part.starts[k + 1] = part.starts[k] + length;
+      part.costsOf(k).copy(this.costsOf(customers[k]), length);
+      if (!this.isDense) part.depotsOf(k).copy(this.depotsOf(customers[k]), length);
+    }
+    return part;
+  }
+
+  /** Only these depots of a dense grid. */
+  selectDepots(depots: Slice<i32>, count: i32): Grid {
+    const part = new Grid(count, this.customers, true);
+    for (let customer = 0; customer < this.customers; customer++) {
+      gather(this.costsOf(customer), depots, count, part.costsOf(customer));
+    }
+    return part;
+  }
+
+  /** A binary search with no branch to mispredict. */
+  private search(depot: i32, customer: i32): i32 {
+    const ends = this.ends;
+    let lane = this.starts[customer];
+    let left = this.starts[customer + 1] - lane;
+    for (; left > 1; left -= left >> 1) lane += (left >> 1) & -i32(ends[lane + (left >> 1)] <= depot);
+    return left === 1 && ends[lane] === depot ? lane : NONE;
+  }
+}
+
+function gather(column: Slice<Cost>, depots: Slice<i32>, count: i32, part: Slice<Cost>): void {
+  for (let k = 0; k < count; k++) part[k] = column[depots[k]];
+  for (let k = count; k < padded(count); k++) part[k] = CLOSED;
+}

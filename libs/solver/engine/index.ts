@@ -1,0 +1,125 @@
+/**
+ * The table method and the network method, in AssemblyScript. These are the calls that `src/engines/wasm` makes. An
+ * instance holds one problem at a time, and arrays cross as addresses in its memory.
+ */
+import { Slice, unset } from './arrays';
+import { Flows } from './flows';
+import { Grid } from './grid';
+import { optimizeNetwork } from './network/optimize';
+import { PrimalSimplex } from './network/primal-simplex';
+import { Offers } from './offers';
+import { Outcome } from './outcome';
+import { Problem } from './problem';
+import { flushSteps } from './steps';
+import { DualSimplex } from './table/dual-simplex';
+import { sampledPrices } from './table/sampled-prices';
+
+export { loadRows, loadTile } from './load-grid';
+
+/** The addresses of what the last call found, in the order of `publish`. */
+export const results = changetype<Slice<usize>>(memory.data(32, 16));
+
+function publish(flows: Flows, depotPrices: Slice<f64>, customerPrices: Slice<f64>): void {
+  results[0] = flows.depot.length;
+  results[1] = flows.depot.items.address;
+  results[2] = flows.customer.items.address;
+  results[3] = flows.quantity.items.address;
+  results[4] = flows.cost.items.address;
+  results[5] = depotPrices.address;
+  results[6] = customerPrices.address;
+}
+
+export function freeAll(): void {
+  heap.reset();
+}
+
+export function allocate(bytes: f64): usize {
+  return unset<u8>(i64(bytes)).address;
+}
+
+export function newGrid(depots: i32, customers: i32, isDense: bool, room: i32): Grid {
+  return new Grid(depots, customers, isDense, room);
+}
+
+export function newProblem(
+  grid: Grid,
+  supply: Slice<f64>,
+  demand: Slice<f64>,
+  costSpan: f64,
+  priceSpan: f64,
+  limited: Slice<u8> | null,
+): Problem {
+  const problem = new Problem(grid, supply, demand, costSpan, priceSpan);
+  problem.limited = limited;
+  return problem;
+}
+
+export function solveByTable(
+  problem: Problem,
+  startPrices: Slice<f64> | null,
+  earlierOwners: Slice<i32> | null,
+  stallLimit: i32,
+): Outcome {
+  const prices = startPrices ? problem.fitPrices(startPrices) : sampledPrices(problem, stallLimit);
+  const simplex = new DualSimplex(problem, prices, earlierOwners);
+  const outcome = simplex.run(stallLimit, 0);
+  flushSteps();
+  if (outcome === Outcome.Solved) publish(simplex.flows(), simplex.depotPrices(), simplex.customerPrices());
+  return outcome;
+}
+
+export function solveByNetwork(problem: Problem, startPrices: Slice<f64> | null): Outcome {
+  const simplex = optimizeNetwork(problem, startPrices);
+  flushSteps();
+  publishSimplex(simplex);
+  return simplex.unplaced > 0 ? Outcome.Short : Outcome.Solved;
+}
+
+/** Publishes the lanes whose cost is below the sum of their two prices, as flows of one unit. */
+export function findUndercutting(problem: Problem, depotPrices: Slice<f64>, customerPrices: Slice<f64>): void {
+  const grid = problem.grid;
+  const offers = new Offers(grid, depotPrices);
+  const lanes = new Flows();
+  for (let customer = 0; customer < grid.customers; customer++) {
+    for (let k = 0, count = offers.findBelow(customer, customerPrices[customer]); k < count; k++) {
+      const at = offers.found[k];
+      lanes.add(grid.depotsOf(customer)[at], customer, 1, f64(grid.costsOf(customer)[at]));
+    }
+  }
+  publish(lanes, depotPrices, customerPrices);
+}
+
+// The rest drive a simplex whose arcs the caller chooses.
+
+export function newSimplex(problem: Problem): PrimalSimplex {
+  return new PrimalSimplex(problem);
+}
+
+export function addArc(simplex: PrimalSimplex, tail: i32, head: i32, cost: f64, limit: f64): i32 {
+  return simplex.arcs.add(tail, head, i64(cost), limit);
+}
+
+export function hasArc(simplex: PrimalSimplex, tail: i32, head: i32): bool {
+  return simplex.arcs.has(tail, head);
+}
+
+export function usesArtificialArc(simplex: PrimalSimplex, node: i32): bool {
+  return simplex.usesArtificialArc(node);
+}
+
+/** Sends what it can along the arc without moving anything else. */
+export function fillArc(simplex: PrimalSimplex, arc: i32): void {
+  const arcs = simplex.arcs;
+  if (simplex.usesArtificialArc(arcs.tail[arc]) && simplex.usesArtificialArc(arcs.head[arc]))
+    simplex.pivotIfEligible(arc);
+}
+
+export function optimizeSimplex(simplex: PrimalSimplex): void {
+  simplex.optimize();
+  flushSteps();
+  publishSimplex(simplex);
+}
+
+function publishSimplex(simplex: PrimalSimplex): void {
+  publish(simplex.flows(), simplex.depotPrices(), simplex.customerPrices());
+}

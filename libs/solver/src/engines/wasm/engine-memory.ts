@@ -1,0 +1,43 @@
+import { Flows } from '../../model/model';
+import type { Address, Calls } from './engine-calls';
+
+/** Copies arrays into and out of an engine. A view is valid until the engine next takes memory. */
+export class EngineMemory {
+  constructor(readonly calls: Calls) {}
+
+  doubles(address: Address, length: number): Float64Array {
+    return new Float64Array(this.calls.memory.buffer, address >>> 0, length);
+  }
+
+  copyIn(values: Uint8Array | Int32Array | Float64Array | undefined): Address {
+    if (!values) return 0;
+    const address = this.calls.allocate(values.byteLength);
+    const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+    new Uint8Array(this.calls.memory.buffer, address >>> 0, bytes.length).set(bytes);
+    return address;
+  }
+
+  /** This and the prices are what the last call found. */
+  flows(): Flows {
+    const [length, depot, customer, quantity, cost] = this.results();
+    const flows = new Flows(length);
+    flows.depot.set(new Int32Array(this.calls.memory.buffer, depot, length));
+    flows.customer.set(new Int32Array(this.calls.memory.buffer, customer, length));
+    flows.quantity.set(this.doubles(quantity, length));
+    flows.cost.set(this.doubles(cost, length));
+    flows.length = length;
+    return flows;
+  }
+
+  depotPrices(depots: number): Float64Array {
+    return this.doubles(this.results()[5], depots).slice();
+  }
+
+  customerPrices(customers: number): Float64Array {
+    return this.doubles(this.results()[6], customers).slice();
+  }
+
+  private results(): Uint32Array {
+    return new Uint32Array(this.calls.memory.buffer, this.calls.results.value, 7);
+  }
+}
