@@ -23,20 +23,20 @@ export async function compileEngine(entry, inlineSize, edit = (source) => source
     process.exit(1);
   }
 
-// The compiler's own limits leave the inner loops full of small calls, and V8 inlines none of them.
-const engine = binaryen.readBinary(binary);
-engine.setFeatures(
-  binaryen.Features.SIMD128 |
-    binaryen.Features.BulkMemory |
-    binaryen.Features.BulkMemoryOpt |
-    binaryen.Features.NontrappingFPToInt |
-    binaryen.Features.SignExt |
-    binaryen.Features.MutableGlobals,
-);
-binaryen.setOptimizeLevel(3);
-binaryen.setShrinkLevel(0);
-binaryen.setAlwaysInlineMaxSize(inlineSize);
-binaryen.setAllowInliningFunctionsWithLoops(true);
-engine.optimize();
-return Buffer.from(engine.emitBinary()).toString('base64');
+  // The compiler's own limits leave the inner loops full of small calls, and V8 inlines none of them.
+  const engine = binaryen.readBinary(binary);
+  engine.setFeatures(
+    binaryen.Features.SIMD128 |
+      binaryen.Features.BulkMemory |
+      binaryen.Features.BulkMemoryOpt |
+      binaryen.Features.NontrappingFPToInt |
+      binaryen.Features.SignExt |
+      binaryen.Features.MutableGlobals,
+  );
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setAlwaysInlineMaxSize(inlineSize);
+  binaryen.setAllowInliningFunctionsWithLoops(true);
+  engine.optimize();
+  return Buffer.from(engine.emitBinary()).toString('base64');
 }

@@ -1,84 +1,60 @@
-import { solveAssignment, solveTransportation } from '@haulplan/solver';
-import { lemon } from './peers/lemon';
-import { munkres } from './peers/munkres';
-import type { Peer } from './peers/peer';
-import { scipy } from './peers/scipy';
-import { distances, generate, type Instance, type Layout, towns, uniformUpTo } from './problems';
-import { milliseconds, type Row, type Section, times } from './section';
-import { median, requireSameOptimum, timeWarm } from './timing';
-
-const random = uniformUpTo(100_000);
+/** A cold compiler needs a new process, so each round runs this file as a program. */
+import { execFileSync } from 'node:child_process';
+import { PEER_PROBLEMS, type PeerProblem } from './peer-problems';
+import { milliseconds, type Section, times } from './section';
+import { cpuMs, median, requireSameOptimum, type Timing } from './timing';
 
 /** The two sides take turns, so that a busy spell on the machine does not fall on just one. */
 const ROUNDS = 3;
-/** Past this, a peer takes seconds and gets one run to a round. */
-const QUICK_CELLS = 1_000_000;
+/** A peer that takes longer than this gets one round. */
+const SLOW_PEER_MS = 1500;
+const CALLS = 12;
+const WARM_CALLS = 5;
+
+interface Calls {
+  method: string;
+  optimum: string;
+  taken: number[];
+}
 
 export const againstPeers: Section = {
   title: 'Against peers',
-  columns: ['method', 'Haulplan', 'peer', 'peer time', 'faster by', 'one pass'],
-  rows: [
-    transportation('distances', distances, 50, 10_000),
-    transportation('distances', distances, 100, 20_000),
-    transportation('towns', towns, 100, 20_000),
-    transportation('distances', distances, 200, 50_000),
-    transportation('distances', distances, 300, 3000),
-    transportation('distances', distances, 1000, 1000),
-    transportation('random', random, 1000, 1000),
-    ...[scipy, munkres].flatMap((peer) => [
-      assignment('random', random, 2000, peer),
-      assignment('distances', distances, 2000, peer),
-    ]),
-  ],
+  columns: ['method', 'first call', 'early', 'warm', 'peer', 'peer time', 'early lead', 'warm lead'],
+  rows: PEER_PROBLEMS.map((problem, position) => ({
+    name: problem.name,
+    measure: () => compare(problem, position),
+  })),
 };
 
-function transportation(kind: string, layout: Layout, depots: number, customers: number): Row {
-  return {
-    name: `${kind} ${depots} x ${customers}`,
-    measure: () => compare(generate(layout, depots, customers), solveTransportation, lemon),
-  };
-}
-
-function assignment(kind: string, layout: Layout, size: number, peer: Peer): Row {
-  const solve = ({ costs }: Instance) => solveAssignment({ rows: size, columns: size, costs });
-  return {
-    name: `assignment, ${kind} ${size} x ${size}`,
-    measure: () => compare(generate(layout, size, size), solve, peer),
-  };
-}
-
-function compare(
-  instance: Instance,
-  solve: (instance: Instance) => { totalCost: string; method: string },
-  peer: Peer,
-): string[] {
-  const timeOurs = () => timeWarm([() => solve(instance).totalCost, () => String(plainPass(instance.costs))]);
-  const { method } = solve(instance);
+function compare(problem: PeerProblem, position: number): string[] {
+  const { peer } = problem;
   const missing = peer.missing();
-  if (missing) return [method, milliseconds(timeOurs()[0].ms), peer.name, `  skipped: install ${missing}`];
+  const timePeer = missing ? undefined : problem.generate().timePeer;
+  const rounds: Calls[] = [];
+  const theirs: Timing[] = [];
+  while (rounds.length < ROUNDS && theirs.every(({ ms }) => ms < SLOW_PEER_MS)) {
+    const output = execFileSync(process.execPath, [__filename, String(position)], { encoding: 'utf8' });
+    rounds.push(JSON.parse(output) as Calls);
+    if (timePeer) theirs.push(timePeer(1));
+  }
+  for (const timing of theirs) requireSameOptimum(rounds[0], timing);
 
-  const rounds = Array.from({ length: ROUNDS }, () => {
-    const [ours, floor] = timeOurs();
-    const theirs = peer.time(instance, instance.costs.length > QUICK_CELLS ? 1 : 7);
-    requireSameOptimum(ours, theirs);
-    return { ours, theirs, floor };
-  });
-  const [ours, theirs, floor] = (['ours', 'theirs', 'floor'] as const).map((side) =>
-    median(rounds.map((round) => round[side].ms)),
-  );
-  return [
-    method,
-    milliseconds(ours),
-    peer.name,
-    milliseconds(theirs),
-    times(theirs / ours),
-    milliseconds(floor),
-  ];
+  const timeOf = (from: number, to: number) => median(rounds.flatMap(({ taken }) => taken.slice(from, to)));
+  const early = timeOf(1, 4);
+  const warm = timeOf(CALLS - WARM_CALLS, CALLS);
+  const ours = [rounds[0].method, ...[timeOf(0, 1), early, warm].map(milliseconds), peer.name];
+  if (missing) return [...ours, `  skipped: install ${missing}`];
+  const peerMs = median(theirs.map(({ ms }) => ms));
+  return [...ours, milliseconds(peerMs), times(peerMs / early), times(peerMs / warm)];
 }
 
-/** The least that any solver must do: read every cost once. */
-function plainPass(costs: Float64Array): number {
-  let total = 0;
-  for (let k = 0; k < costs.length; k++) total += costs[k];
-  return total;
+if (require.main === module) {
+  const { solve } = PEER_PROBLEMS[Number(process.argv[2])].generate();
+  const calls: Calls = { method: '', optimum: '', taken: [] };
+  while (calls.taken.length < CALLS) {
+    const start = cpuMs();
+    ({ method: calls.method, totalCost: calls.optimum } = solve());
+    calls.taken.push(cpuMs() - start);
+  }
+  process.stdout.write(JSON.stringify(calls));
 }

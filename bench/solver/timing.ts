@@ -8,7 +8,7 @@ export function median(values: number[]): number {
 }
 
 /** Counts every thread, the garbage collector's too. Unlike the clock, it stops while other programs run. */
-function cpuMs(): number {
+export function cpuMs(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
 }
@@ -37,6 +37,6 @@ function repeat(tasks: (() => string)[], runs: number, leastMs: number): Timing[
   return results.map(({ taken, optimum }) => ({ ms: median(taken), optimum }));
 }
 
-export function requireSameOptimum(a: Timing, b: Timing): void {
+export function requireSameOptimum(a: Pick<Timing, 'optimum'>, b: Timing): void {
   if (a.optimum !== b.optimum) throw new Error(`The optima differ: ${a.optimum} and ${b.optimum}.`);
 }

@@ -38,7 +38,12 @@ function costsAndCells(instance: Instance | ListedInstance): [Float64Array, Floa
  * Runs a program that takes a problem file and a run count, and prints "optimum milliseconds" for each run. The file
  * holds doubles: m, n, the number of listed cells, supplies, demands, costs, and the listed cells.
  */
-export function timeProgram(program: string, args: string[], instance: Instance | ListedInstance, runs: number): Timing {
+export function timeProgram(
+  program: string,
+  args: string[],
+  instance: Instance | ListedInstance,
+  runs: number,
+): Timing {
   const { supply, demand } = instance;
   const [costs, cells] = costsAndCells(instance);
   const file = scratchFile('problem.bin');

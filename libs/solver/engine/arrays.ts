@@ -11,7 +11,8 @@ const MAX_BLOCK: u64 = 1 << 29;
 function allocate(bytes: u64): usize {
   const start = heap.alloc(usize(min(bytes, MAX_BLOCK)));
   if (u64(start) + bytes > MAX_BYTES) outOfMemory();
-  for (let taken = MAX_BLOCK; taken < bytes; taken += MAX_BLOCK) heap.alloc(usize(min(bytes - taken, MAX_BLOCK)));
+  for (let taken = MAX_BLOCK; taken < bytes; taken += MAX_BLOCK)
+    heap.alloc(usize(min(bytes - taken, MAX_BLOCK)));
   return start;
 }
 

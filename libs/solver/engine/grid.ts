@@ -22,7 +22,8 @@ export class Grid {
   ) {
     const stride = padded(depots);
     const starts = zeros<i32>(customers + 1);
-    if (isDense) for (let customer = 0; customer <= customers; customer++) starts[customer] = customer * stride;
+    if (isDense)
+      for (let customer = 0; customer <= customers; customer++) starts[customer] = customer * stride;
     this.stride = stride;
     this.starts = starts;
     this.costs = unset<Cost>(isDense ? i64(stride) * customers : room);

@@ -76,7 +76,11 @@ export function solveByNetwork(problem: Problem, startPrices: Slice<f64> | null)
 }
 
 /** Publishes the lanes whose cost is below the sum of their two prices, as flows of one unit. */
-export function findUndercutting(problem: Problem, depotPrices: Slice<f64>, customerPrices: Slice<f64>): void {
+export function findUndercutting(
+  problem: Problem,
+  depotPrices: Slice<f64>,
+  customerPrices: Slice<f64>,
+): void {
   const grid = problem.grid;
   const offers = new Offers(grid, depotPrices);
   const lanes = new Flows();

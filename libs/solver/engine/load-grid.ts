@@ -20,9 +20,13 @@ export function loadTile(
   }
 }
 
-// prettier-ignore
-@inline
-function loadTwoColumns(tile: Slice<f64>, width: i32, depots: i32, first: Slice<Cost>, second: Slice<Cost>): void {
+function loadTwoColumns(
+  tile: Slice<f64>,
+  width: i32,
+  depots: i32,
+  first: Slice<Cost>,
+  second: Slice<Cost>,
+): void {
   for (let depot = 0; depot < depots; depot += 4, tile = tile.from(4 * width)) {
     const a = tile.vector(0);
     const b = tile.vector(width);
@@ -60,7 +64,14 @@ export function loadRows(grid: Grid, rowStarts: Slice<i32>, customers: Slice<i32
   }
 }
 
-function loadRow(grid: Grid, depot: i32, customers: Slice<i32>, costs: Slice<f64>, count: i32, next: Slice<i32>): void {
+function loadRow(
+  grid: Grid,
+  depot: i32,
+  customers: Slice<i32>,
+  costs: Slice<f64>,
+  count: i32,
+  next: Slice<i32>,
+): void {
   for (let k = 0; k < count; k++) {
     if (costs[k] === Infinity) continue;
     const lane = next[customers[k]];

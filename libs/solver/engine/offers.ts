@@ -92,7 +92,7 @@ export class Offers {
     const stride = this.grid.stride;
     const bars = v128.splat<Cost>(<Cost>max(min(bar + this.origin, f64(FAR)), -f64(FAR)));
     let count = 0;
-    for (let k = 0; k < stride; ) {
+    for (let k = 0; k < stride;) {
       const end = min(k + GROUPS, stride);
       if (end - k === GROUPS) {
         const front = lesser(offersAt(costs, rough, k), offersAt(costs, rough, k + WIDTH));
@@ -101,7 +101,8 @@ export class Offers {
       }
       const first = k;
       let places = 0;
-      for (; k < end; k += WIDTH) places |= placesOf(v128.lt<Cost>(offersAt(costs, rough, k), bars)) << (k - first);
+      for (; k < end; k += WIDTH)
+        places |= placesOf(v128.lt<Cost>(offersAt(costs, rough, k), bars)) << (k - first);
       for (; places !== 0; places &= places - 1) found[count++] = first + ctz(places);
     }
     return count;

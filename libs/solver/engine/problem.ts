@@ -32,7 +32,8 @@ export class Problem {
   /** Makes guessed prices safe to start from. Only differences matter, and those are cut to where they are exact. */
   fitPrices(prices: Slice<f64>): Slice<f64> {
     const highest = maximum(prices, this.grid.depots);
-    for (let depot = 0; depot < this.grid.depots; depot++) prices[depot] = max(prices[depot] - highest, -this.priceSpan);
+    for (let depot = 0; depot < this.grid.depots; depot++)
+      prices[depot] = max(prices[depot] - highest, -this.priceSpan);
     return prices;
   }
 }

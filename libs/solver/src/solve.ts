@@ -37,7 +37,7 @@ export function solve(
     const network = balance(model, rationing);
     const start = startPrices && warmStart(network, model.grid, startPrices, preferred);
     const found = engine.solve(network, log, start);
-    if (!found) log.endSample();
+    if (!found) log.startOver('some demand could not be met');
     return found && { rationing, network, found };
   };
   const hoped = engine.name !== 'textbook' && isLikelyComplete(model) ? attempt(inFull(model)) : undefined;

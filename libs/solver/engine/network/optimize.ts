@@ -15,8 +15,8 @@ const FIRST_BREADTH = 4;
 const LATER_BREADTH = 2;
 /** Each customer's best offers at the starting prices are tried in turn, before any search. */
 const INITIAL_OFFERS = 2;
-/** Up to this many lanes, listing them all is faster than choosing. */
-const FEW_LANES = 2000;
+/** Up to this breadth, listing them all is faster than choosing. */
+const SMALL_BREADTH = 16;
 /** Most problems end within this many passes. After that, a pass lists every lane that would help. */
 const SELECTIVE_PASSES = 6;
 /** So does a pass after this few pivots per depot and customer, when so few would help that choosing is waste. */
@@ -27,7 +27,7 @@ export function optimizeNetwork(problem: Problem, startPrices: Slice<f64> | null
   const simplex = new PrimalSimplex(problem);
   const arcs = simplex.arcs;
   const shortlist = new Shortlist(problem, arcs);
-  if (grid.size <= FEW_LANES) {
+  if (grid.size <= SMALL_BREADTH * (grid.depots + grid.customers)) {
     shortlist.addUndercutting(zeros<f64>(grid.depots), filled<f64>(grid.customers, Infinity));
     simplex.optimize();
     return simplex;

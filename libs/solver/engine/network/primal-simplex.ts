@@ -62,7 +62,11 @@ export class PrimalSimplex {
     for (let node = 0; node < depots; node++)
       this.setParentArc(node, this.arcs.add(node, root, 0, Infinity), problem.supply[node]);
     for (let node = depots; node < root; node++)
-      this.setParentArc(node, this.arcs.add(root, node, this.penalty, Infinity), problem.demand[node - depots]);
+      this.setParentArc(
+        node,
+        this.arcs.add(root, node, this.penalty, Infinity),
+        problem.demand[node - depots],
+      );
   }
 
   /** Pivots until no lane in the pool would lower the cost. Returns how many pivots that took. */
@@ -132,10 +136,7 @@ export class PrimalSimplex {
       let best = this.bestBetween(from, to);
       // Along a chain, each pivot makes just one neighbour worth taking, and the sweep may have passed it.
       if (best === NONE && blocks === LOOK_BACK)
-        best = this.bestBetween(
-          max(this.entered - blockSize, 0),
-          min(this.entered + blockSize, size),
-        );
+        best = this.bestBetween(max(this.entered - blockSize, 0), min(this.entered + blockSize, size));
       if (best !== NONE) return (this.entered = best);
     }
     return NONE;

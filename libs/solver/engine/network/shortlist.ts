@@ -104,7 +104,8 @@ export class Shortlist {
     const depots = this.grid.depotsOf(customer);
     const found = offers.found;
     let kept = 0;
-    for (let k = 0; k < count; k++) if (this.listedTo[depots[found[k]]] !== customer) found[kept++] = found[k];
+    for (let k = 0; k < count; k++)
+      if (this.listedTo[depots[found[k]]] !== customer) found[kept++] = found[k];
     return kept;
   }
 

@@ -45,7 +45,8 @@ export class BlockMinima {
     this.memberAt = unset<i32>(grid.customers);
     this.memberGaps = unset<Cost>(grid.customers);
     for (let customer = 0; customer < grid.customers; customer++) {
-      if (ownership.demand[customer] > 0) this.place(customer, earlierOwners ? earlierOwners[customer] : NONE);
+      if (ownership.demand[customer] > 0)
+        this.place(customer, earlierOwners ? earlierOwners[customer] : NONE);
     }
     ownership.placeLeftover();
     if (grid.isDense) for (let depot = 0; depot < grid.depots; depot++) this.holdBars(depot);
@@ -144,7 +145,8 @@ export class BlockMinima {
       let wins = 0;
       for (let k = first, end = min(first + 32, stride); k < end; k += WIDTH)
         wins |= placesOf(v128.lt<Cost>(v128.sub<Cost>(costs.vector(k), owns), bars.vector(k))) << (k - first);
-      for (; wins !== 0; wins &= wins - 1) this.enter(depot, first + ctz(wins), customer, costs[first + ctz(wins)] - own);
+      for (; wins !== 0; wins &= wins - 1)
+        this.enter(depot, first + ctz(wins), customer, costs[first + ctz(wins)] - own);
     }
   }
 
@@ -153,7 +155,8 @@ export class BlockMinima {
     const takers = this.grid.depotsOf(customer);
     const own = this.ownership.ownerCost[customer];
     for (let k = 0, lanes = this.grid.lanesOf(customer); k < lanes; k++) {
-      if (costs[k] - own < this.bar[this.pairs.of(depot, takers[k])]) this.enter(depot, takers[k], customer, costs[k] - own);
+      if (costs[k] - own < this.bar[this.pairs.of(depot, takers[k])])
+        this.enter(depot, takers[k], customer, costs[k] - own);
     }
   }
 

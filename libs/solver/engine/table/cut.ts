@@ -145,7 +145,8 @@ export class Cut {
   private dearestOutside(): i32 {
     let dearest = NONE;
     for (let depot = 0; depot < this.grid.depots; depot++) {
-      if (!this.inDeficit(depot) && (dearest === NONE || this.prices[depot] > this.prices[dearest])) dearest = depot;
+      if (!this.inDeficit(depot) && (dearest === NONE || this.prices[depot] > this.prices[dearest]))
+        dearest = depot;
     }
     return dearest;
   }
@@ -158,7 +159,9 @@ export class Cut {
   }
 
   @inline private gapsOf(depot: i32): Slice<Cost> {
-    return (this.fewInDeficit ? this.minima.byOwner : this.minima.byTaker).from(this.minima.pairs.starts[depot]);
+    return (this.fewInDeficit ? this.minima.byOwner : this.minima.byTaker).from(
+      this.minima.pairs.starts[depot],
+    );
   }
 
   @inline private ownShare(depot: i32): Cost {

@@ -1,4 +1,4 @@
-import { filled, List, NONE, Slice, unset, zeros } from '../arrays';
+import { emptyLists, filled, List, NONE, Slice, unset, zeros } from '../arrays';
 import { Grid } from '../grid';
 
 /**
@@ -16,7 +16,8 @@ export class DepotPairs {
   constructor(private readonly grid: Grid) {
     this.starts = zeros<i32>(grid.depots + 1);
     this.places = unset<u16>(grid.isDense ? 0 : grid.depots * grid.depots);
-    if (grid.isDense) for (let depot = 0; depot <= grid.depots; depot++) this.starts[depot] = depot * grid.stride;
+    if (grid.isDense)
+      for (let depot = 0; depot <= grid.depots; depot++) this.starts[depot] = depot * grid.stride;
     else this.findNeighbours();
   }
 
@@ -25,27 +26,24 @@ export class DepotPairs {
   }
 
   @inline of(first: i32, second: i32): i32 {
-    return this.starts[first] + (this.grid.isDense ? second : i32(this.places[first * this.grid.depots + second]));
+    return (
+      this.starts[first] + (this.grid.isDense ? second : i32(this.places[first * this.grid.depots + second]))
+    );
   }
 
   private findNeighbours(): void {
     const grid = this.grid;
-    // Each depot's lanes as a linked list, with the customer of each.
-    const firstLane = filled<i32>(grid.depots, NONE);
-    const nextLane = unset<i32>(grid.size);
-    const customerOf = unset<i32>(grid.size);
+    const customersOf = emptyLists(grid.depots);
     for (let customer = 0, lane = 0; customer < grid.customers; customer++) {
-      for (const end = grid.starts[customer + 1]; lane < end; lane++) {
-        customerOf[lane] = customer;
-        nextLane[lane] = firstLane[grid.ends[lane]];
-        firstLane[grid.ends[lane]] = lane;
-      }
+      for (const end = grid.starts[customer + 1]; lane < end; lane++)
+        customersOf[grid.ends[lane]].push(customer);
     }
     const seenFrom = filled<i32>(grid.depots, NONE);
     for (let depot = 0; depot < grid.depots; depot++) {
       const most = this.starts[depot] + grid.depots;
-      for (let lane = firstLane[depot]; lane !== NONE && this.neighbours.length < most; lane = nextLane[lane])
-        this.addNeighbours(depot, customerOf[lane], seenFrom);
+      const customers = customersOf[depot];
+      for (let k = 0; k < customers.length && this.neighbours.length < most; k++)
+        this.addNeighbours(depot, customers.items[k], seenFrom);
       this.starts[depot + 1] = this.neighbours.length;
     }
   }

@@ -63,7 +63,8 @@ export class DualSimplex {
   ) {
     const grid = problem.grid;
     const prices = zeros<Cost>(grid.stride);
-    for (let depot = 0; depot < grid.depots; depot++) prices[depot] = <Cost>max(startPrices[depot], -f64(MAX_PRICE));
+    for (let depot = 0; depot < grid.depots; depot++)
+      prices[depot] = <Cost>max(startPrices[depot], -f64(MAX_PRICE));
     const ownership = new Ownership(problem, prices);
     const minima = new BlockMinima(grid, ownership, earlierOwners);
     this.prices = prices;
@@ -97,7 +98,12 @@ export class DualSimplex {
     const flows = new Flows();
     for (let customer = 0; customer < grid.customers; customer++) {
       if (tree.nodeOf(customer) !== NONE) continue;
-      flows.add(ownership.owner[customer], customer, this.ownedLoad(customer), f64(ownership.ownerCost[customer]));
+      flows.add(
+        ownership.owner[customer],
+        customer,
+        this.ownedLoad(customer),
+        f64(ownership.ownerCost[customer]),
+      );
     }
     for (let node = 0; node < tree.used; node++) {
       const customer = tree.customerAbove(node);
@@ -218,14 +224,20 @@ export class DualSimplex {
   /** Of the two lanes that the cut's cheapest shift is between, the one that is not the owner's. */
   private takeCheapestCrossing(): void {
     const cut = this.cut;
-    this.entering.set(this.ownership.owner[cut.customer] === cut.from ? cut.taker : cut.from, cut.customer, cut.slack);
+    this.entering.set(
+      this.ownership.owner[cut.customer] === cut.from ? cut.taker : cut.from,
+      cut.customer,
+      cut.slack,
+    );
   }
 
   /** At least `FAR` unless the lane can help: by bringing more to the deficit side, or by taking less from it. */
   private slackAcross(depot: i32, customer: i32): Cost {
     const isFull = this.ownership.full.has(depot, customer);
     const isLeaving = customer === this.leaving.customer;
-    const customerInDeficit = isLeaving ? this.leaving.overfull : this.cut.inDeficit(this.ownership.owner[customer]);
+    const customerInDeficit = isLeaving
+      ? this.leaving.overfull
+      : this.cut.inDeficit(this.ownership.owner[customer]);
     if (customerInDeficit === isFull || this.cut.inDeficit(depot) !== isFull) return FAR;
     const customerPrice = isLeaving ? this.leaving.customerPrice : this.customerPrice(customer);
     const reducedCost = this.ownership.cost(depot, customer) - this.prices[depot] - customerPrice;
@@ -285,7 +297,8 @@ export class DualSimplex {
 
   private reassign(depot: i32, customer: i32): void {
     const tree = this.tree;
-    if (this.ownership.owner[customer] === NONE) this.minima.assign(customer, tree.parent[tree.nodeOf(customer)]);
+    if (this.ownership.owner[customer] === NONE)
+      this.minima.assign(customer, tree.parent[tree.nodeOf(customer)]);
     else if (this.problem.mayLimit(customer)) this.minima.enterLane(depot, customer);
     tree.freeNodeIfIdle(customer);
   }

@@ -38,7 +38,9 @@ export class Ownership {
 
   /** Fills lanes from the cheapest up. The one that takes the remainder is the owner's. `favourite` wins a tie. */
   place(customer: i32, favourite: i32): void {
-    let depot = this.grid.isDense ? this.cheapestOfAll(customer, favourite) : this.cheapestWithRoom(customer, favourite);
+    let depot = this.grid.isDense
+      ? this.cheapestOfAll(customer, favourite)
+      : this.cheapestWithRoom(customer, favourite);
     let wanted = this.demand[customer];
     while (wanted > this.problem.limit(depot, customer)) {
       const limit = this.full.add(depot, customer);
@@ -56,7 +58,8 @@ export class Ownership {
     const left = sum(this.excess, this.grid.depots);
     if (left <= 0) return;
     let dearest = 0;
-    for (let depot = 1; depot < this.grid.depots; depot++) if (this.prices[depot] > this.prices[dearest]) dearest = depot;
+    for (let depot = 1; depot < this.grid.depots; depot++)
+      if (this.prices[depot] > this.prices[dearest]) dearest = depot;
     this.demand[this.leftover] = left;
     this.owner[this.leftover] = dearest;
     this.excess[dearest] -= left;
@@ -67,7 +70,8 @@ export class Ownership {
     const prices = this.prices;
     const stride = this.grid.stride;
     let offers = v128.splat<Cost>(CLOSED);
-    for (let k = 0; k < stride; k += WIDTH) offers = lesser(offers, v128.sub<Cost>(costs.vector(k), prices.vector(k)));
+    for (let k = 0; k < stride; k += WIDTH)
+      offers = lesser(offers, v128.sub<Cost>(costs.vector(k), prices.vector(k)));
     const least = leastOf(offers);
     if (favourite !== NONE && costs[favourite] - prices[favourite] === least) return favourite;
     offers = v128.splat<Cost>(least);

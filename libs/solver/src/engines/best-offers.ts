@@ -18,7 +18,8 @@ export function bestOffers(grid: Grid, prices: Float64Array, customers: Int32Arr
 function offerTo(grid: Grid, prices: Float64Array, customer: number): number {
   const { ends, costs } = grid.column(customer);
   let best = Infinity;
-  for (let k = 0; k < ends.length; k++) if (costs[k] - prices[ends[k]] < best) best = costs[k] - prices[ends[k]];
+  for (let k = 0; k < ends.length; k++)
+    if (costs[k] - prices[ends[k]] < best) best = costs[k] - prices[ends[k]];
   return best;
 }
 
@@ -27,7 +28,8 @@ function offersToAll(grid: Grid, prices: Float64Array): Float64Array {
   for (let depot = 0; depot < grid.depots; depot++) {
     const { ends, costs } = grid.row(depot);
     const price = prices[depot];
-    for (let k = 0; k < costs.length; k++) if (costs[k] - price < best[ends[k]]) best[ends[k]] = costs[k] - price;
+    for (let k = 0; k < costs.length; k++)
+      if (costs[k] - price < best[ends[k]]) best[ends[k]] = costs[k] - price;
   }
   return best;
 }

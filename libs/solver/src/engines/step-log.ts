@@ -38,7 +38,8 @@ export class StepLog {
     const { kept, steps: before } = this;
     this.steps += steps.length / STEP_FIELDS;
     const length = this.kept * STEP_FIELDS;
-    if (length > this.packed.length) this.packed = extended(this.packed, 2 * length);
+    if (length > this.packed.length)
+      this.packed = extended(this.packed, Math.min(4 * length, this.limit * STEP_FIELDS));
     this.packed.set(steps.subarray(0, length - kept * STEP_FIELDS), kept * STEP_FIELDS);
     const due = before - (before % PROGRESS_INTERVAL) + PROGRESS_INTERVAL;
     for (let steps = due; steps <= this.steps; steps += PROGRESS_INTERVAL) this.onProgress?.({ steps });
@@ -47,6 +48,13 @@ export class StepLog {
   /** The steps so far only prepared for those to come. */
   endSample(): void {
     this.sampleSteps = this.steps;
+  }
+
+  startOver(reason: string): void {
+    this.endSample();
+    this.notes.push(
+      `The method started again after ${this.steps} steps, which count as sampled, because ${reason}.`,
+    );
   }
 
   /** The steps from this one on ran with depots and customers exchanged. */

@@ -36,28 +36,40 @@ it('narrow and wide costs reach the same optimum', () => {
   fc.assert(agrees, seeded(100));
 });
 
-it.each(['table', 'network'] as const)('%s stays exact when prices outgrow 32 bits and costs do not', (method) => {
-  const ones = new Array(100).fill(1);
-  const lanes = ones.flatMap((_, depot) => [
-    { depot, customer: depot, cost: 49_999_999 },
-    ...(depot > 0 ? [{ depot, customer: depot - 1, cost: 0 }] : []),
-  ]);
-  expect(solveTransportation({ supply: ones, demand: ones, lanes, method }).totalCost).toBe('4999999900');
-});
+it.each(['table', 'network'] as const)(
+  '%s stays exact when prices outgrow 32 bits and costs do not',
+  (method) => {
+    const ones = new Array(100).fill(1);
+    const lanes = ones.flatMap((_, depot) => [
+      { depot, customer: depot, cost: 49_999_999 },
+      ...(depot > 0 ? [{ depot, customer: depot - 1, cost: 0 }] : []),
+    ]);
+    expect(solveTransportation({ supply: ones, demand: ones, lanes, method }).totalCost).toBe('4999999900');
+  },
+);
 
 it.each(['table', 'network'] as const)('%s finds a shortage that a large sparse network hides', (method) => {
   // Two regions with no lane between them, one of which is short by what the other has over.
   const demand = new Array(2000).fill(3);
   const supply = Array.from({ length: 12 }, (_, depot) => (depot < 6 ? 450 : 550));
   const lanes = demand.flatMap((_, customer) =>
-    [0, 1, 2, 3, 4, 5].map((k) => ({ depot: 6 * (customer % 2) + k, customer, cost: (customer * (k + 3)) % 97 })),
+    [0, 1, 2, 3, 4, 5].map((k) => ({
+      depot: 6 * (customer % 2) + k,
+      customer,
+      cost: (customer * (k + 3)) % 97,
+    })),
   );
-  expect(solveTransportation({ supply, demand, lanes, method })).toMatchObject({ outcome: 'short', unmet: 300 });
+  expect(solveTransportation({ supply, demand, lanes, method })).toMatchObject({
+    outcome: 'short',
+    unmet: 300,
+  });
 });
 
 it('a solve may start another, or be abandoned, as it reports progress', () => {
   const ones = new Array(400).fill(1);
-  const costs = ones.map((_, row) => ones.map((_, column) => (row * row * 31 + column * column * 17 + row * column) % 1009));
+  const costs = ones.map((_, row) =>
+    ones.map((_, column) => (row * row * 31 + column * column * 17 + row * column) % 1009),
+  );
   const problem = { supply: ones, demand: ones, costs };
   const { totalCost, steps } = solveTransportation(problem);
   expect(steps).toBeGreaterThan(1000);

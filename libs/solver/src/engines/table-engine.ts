@@ -41,13 +41,22 @@ export function solveByTable(
 ): (Optimum & { customerPrices: Float64Array }) | undefined {
   const { depots, customers } = network.grid;
   const run = ({ calls, memory, problem }: Workspace) => {
-    const outcome = calls.solveByTable(problem, memory.copyIn(start?.prices), memory.copyIn(start?.owners), stallLimit);
+    const outcome = calls.solveByTable(
+      problem,
+      memory.copyIn(start?.prices),
+      memory.copyIn(start?.owners),
+      stallLimit,
+    );
     if (outcome !== Outcome.Solved) return outcome;
-    return { flows: memory.flows(), prices: memory.depotPrices(depots), customerPrices: memory.customerPrices(customers) };
+    return {
+      flows: memory.flows(),
+      prices: memory.depotPrices(depots),
+      customerPrices: memory.customerPrices(customers),
+    };
   };
   const result = Workspace.use(network, log, run, width);
   if (result !== Outcome.TooWide) return result === Outcome.Short ? undefined : result;
-  log.endSample();
+  log.startOver('its prices grew too large for its faster arithmetic');
   return solveByTable(network, log, start, stallLimit, 'wide');
 }
 
@@ -61,7 +70,8 @@ function solveTransposed(network: Network, log: StepLog, startPrices?: Float64Ar
     grid: grid.transposed().withFreeRows([sequence(grid.depots)]),
     limits: limits.transposed(grid.depots),
   };
-  const implied = startPrices && extended(bestOffers(grid, startPrices, sequence(grid.customers)), grid.customers + 1);
+  const implied =
+    startPrices && extended(bestOffers(grid, startPrices, sequence(grid.customers)), grid.customers + 1);
   const first = log.steps;
   const optimum = solveByTable(mirror, log, implied && { prices: implied });
   log.transposeFrom(first);

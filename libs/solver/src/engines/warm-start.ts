@@ -33,7 +33,10 @@ export function warmStart(
 }
 
 function ownersIn({ depot, customer, quantity, cost, length }: Flows, customers: number): EarlierOwners {
-  const owners = { depot: new Int32Array(customers).fill(NONE), cost: new Float64Array(customers).fill(Infinity) };
+  const owners = {
+    depot: new Int32Array(customers).fill(NONE),
+    cost: new Float64Array(customers).fill(Infinity),
+  };
   for (let k = 0; k < length; k++) {
     if (quantity[k] === 0) continue;
     owners.depot[customer[k]] = depot[k];

@@ -1,4 +1,4 @@
-import { sequence } from './arrays';
+import { NONE, sequence } from './arrays';
 
 /** Where each key's group would start if the keys were sorted, and where the last one would end. */
 export function groupStarts(keys: Int32Array, keyCount: number): Int32Array {
@@ -23,7 +23,8 @@ export function sortLanes(
   customer: Int32Array,
   customers: number,
 ): Int32Array {
-  return sortByKey(sortByKey(sequence(depot.length), customer, customers), depot, depots);
+  const given = sequence(depot.length);
+  return sortByKey(isSorted(customer) ? given : sortByKey(given, customer, customers), depot, depots);
 }
 
 /** The positions of the lanes that are listed earlier too. */
@@ -34,6 +35,7 @@ export function repeatedLanes(
   customers: number,
 ): number[] {
   if (isAscending(depot, customer)) return [];
+  if (isSorted(customer) && !repeatsWithinCustomer(depot, depots, customer)) return [];
   const order = sortLanes(depot, depots, customer, customers);
   const repeats: number[] = [];
   for (let k = 1; k < order.length; k++) {
@@ -42,6 +44,21 @@ export function repeatedLanes(
     if (depot[lane] === depot[before] && customer[lane] === customer[before]) repeats.push(lane);
   }
   return repeats;
+}
+
+function isSorted(keys: Int32Array): boolean {
+  for (let k = 1; k < keys.length; k++) if (keys[k] < keys[k - 1]) return false;
+  return true;
+}
+
+/** For lanes that are listed customer by customer. */
+function repeatsWithinCustomer(depot: Int32Array, depots: number, customer: Int32Array): boolean {
+  const lastCustomer = new Int32Array(depots).fill(NONE);
+  for (let k = 0; k < depot.length; k++) {
+    if (lastCustomer[depot[k]] === customer[k]) return true;
+    lastCustomer[depot[k]] = customer[k];
+  }
+  return false;
 }
 
 function isAscending(depot: Int32Array, customer: Int32Array): boolean {

@@ -64,7 +64,6 @@ export class PriceGroups {
         const unsearched = headroom > searched || (searched === 0 && !ships[depot]);
         return unsearched ? price + Math.min(headroom, maxSlack) : -Infinity;
       });
-      if (maximum(reach) === -Infinity && searched > 0) break;
       if (maximum(reach) > -Infinity) this.listBounds(reach);
       this.findShortestPaths();
       searched = maxSlack;

@@ -10,7 +10,8 @@ const MANY_LANES = 10_000;
  * as the solve, which shows a shortage just as well. The plain signs of one are looked for first.
  */
 export function isLikelyComplete({ supply, demand, grid, limits, rationing }: Model): boolean {
-  if (rationing || !(grid instanceof SparseGrid) || grid.size < MANY_LANES || limits.count() > 0) return false;
+  if (rationing || !(grid instanceof SparseGrid) || grid.size < MANY_LANES || limits.count() > 0)
+    return false;
   if (sum(supply) < sum(demand)) return false;
   const { starts, ends, costs } = grid;
   const unmet = demand.slice();

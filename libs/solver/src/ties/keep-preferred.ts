@@ -101,14 +101,23 @@ class TieBreak {
   private addPreferred(depot: number, customer: number, quantity: number): void {
     const limit = this.network.limits.of(depot, customer);
     const isAll = quantity >= Math.min(limit, this.demand[this.tied.placeOf[customer]]);
-    if (quantity > 0) this.keptArcs.push(this.simplex.add(depot, this.nodeOf(customer), 0, isAll ? limit : quantity));
-    if (!isAll) this.grownArcs.push(this.simplex.add(depot, this.nodeOf(customer), this.newLaneCost - 1, limit - quantity));
+    if (quantity > 0)
+      this.keptArcs.push(this.simplex.add(depot, this.nodeOf(customer), 0, isAll ? limit : quantity));
+    if (!isAll)
+      this.grownArcs.push(
+        this.simplex.add(depot, this.nodeOf(customer), this.newLaneCost - 1, limit - quantity),
+      );
   }
 
   /** Returns the new arc, or `NONE` if the lane is listed already. */
   private addNew(depot: number, customer: number): number {
     if (this.simplex.has(depot, this.nodeOf(customer))) return NONE;
-    return this.simplex.add(depot, this.nodeOf(customer), this.newLaneCost, this.network.limits.of(depot, customer));
+    return this.simplex.add(
+      depot,
+      this.nodeOf(customer),
+      this.newLaneCost,
+      this.network.limits.of(depot, customer),
+    );
   }
 
   /** Lists lanes that would let more be kept. False if there are none. */

@@ -47,7 +47,8 @@ export class TiedLanes {
         placeOf[customer[k]] = this.customers.push(customer[k]) - 1;
       }
       // A lane whose reduced cost is below zero stays full.
-      if (cost[k] - depotPrices[depot[k]] === customerPrices[customer[k]]) this.byDepot[depot[k]].push(customer[k]);
+      if (cost[k] - depotPrices[depot[k]] === customerPrices[customer[k]])
+        this.byDepot[depot[k]].push(customer[k]);
     }
   }
 }

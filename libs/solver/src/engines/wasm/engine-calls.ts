@@ -34,9 +34,23 @@ export interface Calls {
   freeAll(): void;
   allocate(bytes: number): Address;
   newGrid(depots: number, customers: number, isDense: boolean, room: number): Address;
-  loadTile(grid: Address, tile: Address, firstDepot: number, depots: number, firstCustomer: number, customers: number): void;
+  loadTile(
+    grid: Address,
+    tile: Address,
+    firstDepot: number,
+    depots: number,
+    firstCustomer: number,
+    customers: number,
+  ): void;
   loadRows(grid: Address, starts: Address, customers: Address, costs: Address): void;
-  newProblem(grid: Address, supply: Address, demand: Address, costSpan: number, priceSpan: number, limited: Address): Address;
+  newProblem(
+    grid: Address,
+    supply: Address,
+    demand: Address,
+    costSpan: number,
+    priceSpan: number,
+    limited: Address,
+  ): Address;
   solveByTable(problem: Address, startPrices: Address, earlierOwners: Address, stallLimit: number): Outcome;
   solveByNetwork(problem: Address, startPrices: Address): Outcome;
   findUndercutting(problem: Address, depotPrices: Address, customerPrices: Address): void;

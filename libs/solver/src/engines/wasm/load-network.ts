@@ -11,7 +11,8 @@ const TILE_CUSTOMERS = 2048;
 /** Returns the engine's `Problem`. */
 export function loadNetwork(memory: EngineMemory, network: Network): Address {
   const { grid, supply, demand, limits, costSpan, priceSpan } = network;
-  const limited = limits.count() > 0 ? Uint8Array.from(demand, (_, k) => Number(limits.mayLimit(k))) : undefined;
+  const limited =
+    limits.count() > 0 ? Uint8Array.from(demand, (_, k) => Number(limits.mayLimit(k))) : undefined;
   return memory.calls.newProblem(
     grid instanceof SparseGrid ? loadSparse(memory, grid) : loadDense(memory, grid),
     memory.copyIn(supply),
@@ -22,7 +23,10 @@ export function loadNetwork(memory: EngineMemory, network: Network): Address {
   );
 }
 
-function loadSparse(memory: EngineMemory, { depots, customers, size, starts, ends, costs }: SparseGrid): Address {
+function loadSparse(
+  memory: EngineMemory,
+  { depots, customers, size, starts, ends, costs }: SparseGrid,
+): Address {
   const loaded = memory.calls.newGrid(depots, customers, false, size);
   memory.calls.loadRows(loaded, memory.copyIn(starts), memory.copyIn(ends), memory.copyIn(costs));
   return loaded;
@@ -40,7 +44,8 @@ function loadDense(memory: EngineMemory, grid: Grid): Address {
     for (let top = 0; top < grid.depots; top += TILE_DEPOTS) {
       const rows = Math.min(TILE_DEPOTS, grid.depots - top);
       const padded = 4 * Math.ceil(rows / 4);
-      for (let k = 0; k < rows; k++) tile.set(grid.row(top + k).costs.subarray(first, first + width), k * width);
+      for (let k = 0; k < rows; k++)
+        tile.set(grid.row(top + k).costs.subarray(first, first + width), k * width);
       tile.fill(Infinity, rows * width, padded * width);
       calls.loadTile(loaded, address, top, padded, first, width);
     }
