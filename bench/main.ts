@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { benchRoads } from './roads';
 import { benchRosters } from './rosters';
 import { benchRouting } from './routing';
+import { benchFiles } from './service/files';
 import { benchHistory } from './service/history';
 import { benchLargeRuns } from './service/large-runs';
 import { benchLatency } from './service/latency';
@@ -19,6 +20,7 @@ const PARTS = new Map<string, () => Promise<void> | void>([
   ['roads', benchRoads],
   ['latency', benchLatency],
   ['large-runs', benchLargeRuns],
+  ['files', benchFiles],
   ['throughput', benchThroughput],
   ['recovery', benchRecovery],
   ['history', benchHistory],

@@ -21,6 +21,14 @@ export class Api {
     return (await response.json()) as Answer;
   }
 
+  /** Sends a CSV file if there is one, and reads the answer without parsing it. */
+  async transfer(method: string, path: string, csv?: Buffer<ArrayBuffer>): Promise<void> {
+    const headers = { authorization: `Bearer ${KEY}`, ...(csv && { 'content-type': 'text/csv' }) };
+    const response = await fetch(this.url + path, { method, headers, body: csv });
+    if (!response.ok) throw new Error(`${method} ${path} answered ${response.status}: ${await response.text()}`);
+    await response.body?.pipeTo(new WritableStream());
+  }
+
   async plan(path: string, body: object | string): Promise<Plan> {
     return this.succeeded(await this.call<Plan>('POST', `${path}?wait=60`, body));
   }

@@ -1,14 +1,15 @@
 import type { AddressInfo } from 'node:net';
 import { codeOf, Config, messageOf, SetupError } from '@haulplan/config';
+import { Store } from '@haulplan/store';
 import type { DynamicModule } from '@nestjs/common';
-import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
-import { Authentication } from './access/authentication';
+import { BulkThread } from './bulk/bulk-thread';
+import { forwardBulkyRequests } from './bulk/forward';
 import { serveConsole } from './console/serve-console';
-import { DtoPipe } from './http/dto.pipe';
+import { createApp } from './http/app';
 import { serveOpenApi } from './http/openapi';
-import { ProblemFilter } from './http/problems';
 import { createServer } from './http/server';
 import { Metrics } from './metrics/metrics';
 
@@ -20,17 +21,23 @@ function urlOf({ address, family, port }: AddressInfo): string {
 }
 
 /** The application of a module that imports ApiModule. */
-export async function createHttpApp(root: DynamicModule, log: Logger): Promise<NestFastifyApplication> {
+export async function createHttpApp(
+  root: DynamicModule,
+  databaseUrl: string,
+  log: Logger,
+): Promise<NestFastifyApplication> {
   const server = createServer(log);
-  const options = { logger: false, bodyParser: false, abortOnError: false } as const;
-  const app = await NestFactory.create<NestFastifyApplication>(root, server, options);
-  app.useGlobalPipes(new DtoPipe()).useGlobalFilters(new ProblemFilter());
-  app.get(Metrics).observe(server.getInstance());
-  await app.get(Authentication).guard(server.getInstance(), async () => {
+  const fastify = server.getInstance<FastifyInstance>();
+  return createApp(root, server, async (app) => {
+    app.get(Metrics).observe(fastify);
+    forwardBulkyRequests(
+      fastify,
+      new BulkThread({ config: app.get(Config), databaseUrl }, log),
+      app.get(Store),
+    );
     serveOpenApi(app);
     await app.register(serveConsole, { tileUrl: app.get(Config).tileUrl });
   });
-  return app;
 }
 
 /** Returns the address. */

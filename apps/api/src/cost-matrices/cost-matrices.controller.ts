@@ -34,6 +34,7 @@ import { ApiBody, ApiExtraModels, ApiQuery, ApiResponse, ApiTags, refs } from '@
 import { isObject } from 'class-validator';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Needs } from '../access/needs';
+import { BulkyIf, hasLargeMatrix } from '../bulk/bulky';
 import { COST_MATRIX_FILES } from '../files/file-routes';
 import { TakesFiles } from '../files/takes-files';
 import { streamJson } from '../http/json-stream';
@@ -66,6 +67,7 @@ export class CostMatricesController {
 
   @Get(':id')
   @Needs('read')
+  @BulkyIf(hasLargeMatrix)
   @Returns(CostMatrix, 'Read a cost matrix with its costs')
   async read(@Param() { id }: IdPath, @Query() { version }: VersionQuery): Promise<StreamableFile> {
     return streamJson(await this.matrices.read(id, version));

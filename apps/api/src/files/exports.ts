@@ -19,6 +19,7 @@ import { ApiExtension, ApiExtraModels } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import Negotiator from 'negotiator';
 import { lastValueFrom, type Observable, of } from 'rxjs';
+import { BulkyIf, hasLargePlan } from '../bulk/bulky';
 import { streamJson } from '../http/json-stream';
 import { attachment } from './attachment';
 import { EXPORTS_MARK, MEDIA_TYPES } from './openapi';
@@ -119,6 +120,10 @@ class ExportInterceptor implements NestInterceptor {
 export function Exports(list: CsvList): MethodDecorator {
   return applyDecorators(
     SetMetadata(LIST, list),
+    BulkyIf(async (request, store) => {
+      const { format = accepted(request, formatsOf(list)) } = request.query as { format?: unknown };
+      return format !== 'json' && (await hasLargePlan(request, store));
+    }),
     UseInterceptors(ExportInterceptor),
     ApiExtraModels(formatQueryOf(list)),
     ApiExtension(EXPORTS_MARK, { formats: formatsOf(list), query: formatQueryOf(list).name }),

@@ -4,6 +4,7 @@ import { planWorkbook } from '@haulplan/tables';
 import { Controller, Get, Param, StreamableFile } from '@nestjs/common';
 import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import { Needs } from '../access/needs';
+import { BulkyIf, hasLargePlan } from '../bulk/bulky';
 import { attachment } from './attachment';
 import { FILE, MEDIA_TYPES } from './openapi';
 
@@ -14,6 +15,7 @@ export class WorkbookController {
 
   @Get('workbook')
   @Needs('read')
+  @BulkyIf(hasLargePlan)
   @ApiOperation({ summary: 'Download a plan as a workbook: summary, shipments, shortfalls and run sheets' })
   @ApiResponse({
     status: 200,

@@ -28,10 +28,14 @@ function logAnswer(
   done();
 }
 
-export function createServer(log: Logger): FastifyAdapter {
+export const REQUEST_ID = 'x-request-id';
+
+/** With `requestIdHeader`, a request keeps the id that it came with. */
+export function createServer(log: Logger, requestIdHeader: string | false = false): FastifyAdapter {
   const adapter = new FastifyAdapter({
     loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
+    requestIdHeader,
     genReqId: () => randomUUID(),
     bodyLimit: MOST_BODY_BYTES,
     routerOptions: { maxParamLength: LONGEST_PATH_PART },
@@ -39,7 +43,7 @@ export function createServer(log: Logger): FastifyAdapter {
   });
   const fastify = adapter.getInstance();
   fastify.addHook('onRequest', (request, reply, done) => {
-    void reply.headers({ 'x-request-id': request.id, 'x-content-type-options': 'nosniff' });
+    void reply.headers({ [REQUEST_ID]: request.id, 'x-content-type-options': 'nosniff' });
     done();
   });
   fastify.addHook('onResponse', logAnswer);

@@ -22,6 +22,7 @@ import { Controller, Get, GoneException, Param, Post, Query, Req, type Streamabl
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { Needs } from '../access/needs';
+import { BulkyIf, hasLargePlan } from '../bulk/bulky';
 import { Exports } from '../files/exports';
 import { streamJson } from '../http/json-stream';
 import { Returns, ReturnsOneOf, ReturnsPage } from '../http/operation';
@@ -94,6 +95,7 @@ export class PlansController {
     [TransportationProblem, AssignmentProblem, RoutingProblem],
     'Read the problem as solved, in the form that can be submitted again',
   )
+  @BulkyIf(hasLargePlan)
   async input(@Param() { id }: IdPath): Promise<StreamableFile> {
     const stored = await this.plans.get(id);
     const input = await this.plans.inputOf(stored);

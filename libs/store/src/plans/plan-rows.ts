@@ -194,6 +194,17 @@ function page<Row extends { planSerial: number; position: number }, Item>(
 export class PlanRows {
   constructor(private readonly db: Database) {}
 
+  /** Whether any of the plan's long lists has more rows than this. */
+  async areMoreThan(planId: string, count: number): Promise<boolean> {
+    const found = await this.db.$queryRaw<unknown[]>`
+      SELECT 1 AS found FROM plans p WHERE id = ${planId}::uuid AND (
+        EXISTS (SELECT FROM plan_customers WHERE plan_serial = p.serial AND position = ${count}) OR
+        EXISTS (SELECT FROM shipments WHERE plan_serial = p.serial AND position = ${count}) OR
+        EXISTS (SELECT FROM trips WHERE plan_serial = p.serial AND position = ${count}) OR
+        EXISTS (SELECT FROM stops WHERE plan_serial = p.serial AND position = ${count}))`;
+    return found.length > 0;
+  }
+
   async shipments(
     planSerial: number,
     request: PageRequest,
