@@ -245,3 +245,20 @@ describe('a routing replan that is to be current', () => {
     expect((await replan(day, SEARCH)).body.detail).toEqual(naming(allocation, 'its kind'));
   });
 });
+
+test('totals by customer are the same in pages of any size, also past customers of other dates', async () => {
+  const ids = Array.from({ length: 20 }, (_, at) => `Z${at + 10}`);
+  const { api: own } = await (await newSite()).start();
+  await own.put('/v1/depots/D', { supply: 99 });
+  await own.post('/v1/customers', { items: ids.map((id) => ({ id, demand: 1 })) });
+  await own.put('/v1/cost-matrices/m', { depots: ['D'], customers: ids, costs: [ids.map(() => 2)] });
+  const served = ['Z10', 'Z11', 'Z12', 'Z25', 'Z29'];
+  await own.put('/v1/days/2027-03-02/orders', {
+    items: served.map((customer) => ({ customer, quantity: 3 })),
+  });
+  for (const date of ['2027-03-01', '2027-03-02'])
+    await own.plan('/v1/dispatch-runs', { costMatrix: 'm', date });
+  const totals = served.map((customer) => ({ customer, plans: 1, quantity: 3, cost: '6' }));
+  for (const limit of [1, 2, 50])
+    expect(await own.list('/v1/totals?by=customer&from=2027-03-02', limit)).toEqual(totals);
+});

@@ -40,34 +40,25 @@ const GROUPS = {
   truck: { field: 'truck', column: sql`r.truck`, type: sql`text`, keyset: BY_ID },
 };
 
+const CUSTOMERS_TRIED_PER_ROW = 3;
+
+interface Sums {
+  key: string;
+  plans: number;
+  quantity: Prisma.Decimal;
+  cost: Prisma.Decimal;
+  km: number | null;
+  hours: number | null;
+}
+
 /** Sums over the current plan of each date and schedule, so that a rerun replaces a plan rather than adds to it. */
 export class PlanTotals {
   constructor(private readonly db: Database) {}
 
   async list(query: TotalsQuery): Promise<Page<Total>> {
-    const { field, column, type, keyset } = GROUPS[query.by];
-    const rows = await this.db.$queryRaw<
-      {
-        key: string;
-        plans: number;
-        quantity: Prisma.Decimal;
-        cost: Prisma.Decimal;
-        km: number | null;
-        hours: number | null;
-      }[]
-    >`
-      SELECT to_json(${column}) #>> '{}' AS key, count(*)::int AS plans, sum(r.quantity) AS quantity, sum(r.cost) AS cost,
-             sum(r.km) AS km, sum(r.hours) AS hours
-      FROM current_plans c JOIN ${sourceFor(query)} r ON r.plan_serial = c.plan_serial
-      WHERE true
-      ${when(keyset.after(query), (key) => sql`${column} > ${key}::${type}`)}
-      ${within(query, sql`c.date`)}
-      ${await this.serialsWithin(query)}
-      ${when(query.scheduleId, (id) => sql`c.schedule_id = ${id}`)}
-      ${when(query.depot, (depot) => sql`r.depot = ${depot}`)}
-      ${when(query.customer, (customer) => sql`r.customer = ${customer}`)}
-      ${when(query.truck, (truck) => sql`r.truck = ${truck}`)}
-      GROUP BY ${column} ORDER BY ${column} LIMIT ${query.limit + 1}`;
+    const { field, keyset } = GROUPS[query.by];
+    const serials = await this.serialsWithin(query);
+    const rows = (await this.sumsOfNextCustomers(query, serials)) ?? (await this.sums(query, serials));
     return keyset.page(
       rows,
       query,
@@ -80,6 +71,45 @@ export class PlanTotals {
         ...withoutNulls({ km: thousandths(km), hours: thousandths(hours) }),
       }),
     );
+  }
+
+  private sums(query: TotalsQuery, condition: Prisma.Sql): Promise<Sums[]> {
+    const { column, type, keyset } = GROUPS[query.by];
+    return this.db.$queryRaw<Sums[]>`
+      SELECT to_json(${column}) #>> '{}' AS key, count(*)::int AS plans, sum(r.quantity) AS quantity, sum(r.cost) AS cost,
+             sum(r.km) AS km, sum(r.hours) AS hours
+      FROM current_plans c JOIN ${sourceFor(query)} r ON r.plan_serial = c.plan_serial
+      WHERE true
+      ${when(keyset.after(query), (key) => sql`${column} > ${key}::${type}`)}
+      ${within(query, sql`c.date`)}
+      ${condition}
+      ${when(query.scheduleId, (id) => sql`c.schedule_id = ${id}`)}
+      ${when(query.depot, (depot) => sql`r.depot = ${depot}`)}
+      ${when(query.customer, (customer) => sql`r.customer = ${customer}`)}
+      ${when(query.truck, (truck) => sql`r.truck = ${truck}`)}
+      GROUP BY ${column} ORDER BY ${column} LIMIT ${query.limit + 1}`;
+  }
+
+  /**
+   * PostgreSQL would add up every customer of the dates to return the first few. Most customers are served on most
+   * dates, so the next ones in the index usually fill the page. Undefined if they do not.
+   */
+  private async sumsOfNextCustomers(query: TotalsQuery, serials: Prisma.Sql): Promise<Sums[] | undefined> {
+    const { by, from, to, scheduleId, depot, customer, truck, limit } = query;
+    const isNarrowed = (scheduleId ?? depot ?? customer ?? truck) !== undefined;
+    if (by !== 'customer' || (from ?? to) === undefined || isNarrowed) return undefined;
+    const count = CUSTOMERS_TRIED_PER_ROW * (limit + 1);
+    const next = await this.db.$queryRaw<{ id: string }[]>`
+      WITH RECURSIVE next (id) AS (
+        SELECT min(customer) FROM plan_customers WHERE customer > ${BY_ID.after(query) ?? ''}
+        UNION ALL
+        SELECT (SELECT min(customer) FROM plan_customers WHERE customer > next.id) FROM next WHERE id IS NOT NULL)
+      SELECT id FROM next WHERE id IS NOT NULL LIMIT ${count}`;
+    const rows = await this.sums(
+      query,
+      sql`${serials} AND r.customer = ANY(${next.map(({ id }) => id)}::text[])`,
+    );
+    return rows.length > limit || next.length < count ? rows : undefined;
   }
 
   /** Says again what the dates say, in a form that lets each place's index skip the plans of other dates. */
