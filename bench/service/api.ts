@@ -25,7 +25,8 @@ export class Api {
   async transfer(method: string, path: string, csv?: Buffer<ArrayBuffer>): Promise<void> {
     const headers = { authorization: `Bearer ${KEY}`, ...(csv && { 'content-type': 'text/csv' }) };
     const response = await fetch(this.url + path, { method, headers, body: csv });
-    if (!response.ok) throw new Error(`${method} ${path} answered ${response.status}: ${await response.text()}`);
+    if (!response.ok)
+      throw new Error(`${method} ${path} answered ${response.status}: ${await response.text()}`);
     await response.body?.pipeTo(new WritableStream());
   }
 

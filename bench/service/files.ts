@@ -13,7 +13,12 @@ async function whileChecking(api: Api, request: string, work: () => Promise<unkn
   const isDone = took.then(() => true);
   do checks.push(await timed(() => api.call('GET', '/health/ready')));
   while (!(await Promise.race([isDone, sleep(CHECK_EVERY_MS, false)])));
-  return { request, ms: rounded(await took), 'check p95': quantile(checks, 0.95), 'worst check': quantile(checks, 1) };
+  return {
+    request,
+    ms: rounded(await took),
+    'check p95': quantile(checks, 0.95),
+    'worst check': quantile(checks, 1),
+  };
 }
 
 export function benchFiles(): Promise<void> {
@@ -22,11 +27,21 @@ export function benchFiles(): Promise<void> {
     const { depots, customers, costs } = network(100, 20_000);
     await api.call('POST', '/v1/depots', { items: depots });
     const csv = (lines: unknown[][]) => Buffer.from(lines.map((line) => line.join(',')).join('\n'));
-    const places = csv([['id', 'lat', 'lon', 'demand'], ...customers.map(({ id, lat, lon, demand }) => [id, lat, lon, demand])]);
-    const grid = csv([['', ...customers.map(({ id }) => id)], ...costs.map((row, at) => [depots[at].id, ...row])]);
+    const places = csv([
+      ['id', 'lat', 'lon', 'demand'],
+      ...customers.map(({ id, lat, lon, demand }) => [id, lat, lon, demand]),
+    ]);
+    const grid = csv([
+      ['', ...customers.map(({ id }) => id)],
+      ...costs.map((row, at) => [depots[at].id, ...row]),
+    ]);
     const orders = csv([
       ['order', 'customer', 'quantity'],
-      ...Array.from({ length: ORDERS }, (_, at) => [`SO-${at}`, customers[at % customers.length].id, 1 + (at % 9)]),
+      ...Array.from({ length: ORDERS }, (_, at) => [
+        `SO-${at}`,
+        customers[at % customers.length].id,
+        1 + (at % 9),
+      ]),
     ]);
 
     const rows: object[] = [];
@@ -38,7 +53,9 @@ export function benchFiles(): Promise<void> {
     const { id } = await api.plan('/v1/dispatch-runs', { costMatrix: 'roads' });
     for (const part of ['workbook', 'shipments?format=csv', 'shipments?format=geojson', 'input'])
       await measure(part, 'GET', `/v1/plans/${id}/${part}`);
-    console.log('Uploads of CSV and exports, and the time in ms of the health checks that are sent meanwhile');
+    console.log(
+      'Uploads of CSV and exports, and the time in ms of the health checks that are sent meanwhile',
+    );
     console.table(rows);
   });
 }

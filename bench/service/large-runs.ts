@@ -17,15 +17,18 @@ async function measure(api: Api, depotCount: number, customerCount: number) {
       tripsPerDay: TRIPS_PER_DAY,
     })),
   );
-  for (const [list, items] of Object.entries({ depots, customers, trucks }))
+  for (const [list, items] of Object.entries({ depots, customers }))
     await api.call('POST', `/v1/${list}`, { items });
   const matrix = JSON.stringify({ depots: idsOf(depots), customers: idsOf(customers), costs });
   const upload = await timed(() => api.call('PUT', '/v1/cost-matrices/roads', matrix));
 
   const solves: number[] = [];
-  const runs = await timedRuns(5, async () => {
+  const run = async () => {
     solves.push((await api.plan('/v1/dispatch-runs', { costMatrix: 'roads' })).result?.solveMs ?? NaN);
-  });
+  };
+  const runs = await timedRuns(5, run);
+  await api.call('POST', '/v1/trucks', { items: trucks });
+  const withTrips = await timedRuns(3, run);
   return {
     size: `${depotCount} × ${customerCount}`,
     trucks: trucks.length,
@@ -33,6 +36,7 @@ async function measure(api: Api, depotCount: number, customerCount: number) {
     'first run ms': rounded(runs[0]),
     'median run ms': quantile(runs, 0.5),
     'of which solver': quantile(solves, 0.5),
+    'with trucks ms': quantile(withTrips, 0.5),
   };
 }
 
@@ -48,6 +52,8 @@ export async function benchLargeRuns(): Promise<void> {
       ),
     );
   }
-  console.log('A dispatch run of a stored network, trips included, from request to stored plan');
+  console.log(
+    'A dispatch run of a stored network, without trucks and then with them, from request to stored plan',
+  );
   console.table(rows);
 }

@@ -48,7 +48,11 @@ export async function start(config: Config, parts: Parts): Promise<Running> {
       return { app, url: undefined, stop };
     }
     const { ApiModule, createHttpApp, listen } = await import('../../api/src/index.js');
-    const app = await createHttpApp({ module: RootModule, imports: [dispatch, ...worker, ApiModule] }, database.url, log);
+    const app = await createHttpApp(
+      { module: RootModule, imports: [dispatch, ...worker, ApiModule] },
+      database.url,
+      log,
+    );
     stops.push(() => app.close());
     return { app, url: await listen(app, config), stop };
   } catch (error) {

@@ -11,25 +11,52 @@ export interface BulkTable {
 
 const columnOf = (field: string) => field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
+type Row = Record<string, unknown>;
+
+/** Gives a column's value from a row and its position, in place of the row's field of that name. */
+export type Computed = Record<string, (row: Row, position: number) => unknown>;
+
+/** JSON's null is SQL's, also in a column that holds JSON. */
+const readerOf = (type: string) =>
+  type === 'jsonb'
+    ? { elements: 'jsonb_array_elements', list: 'jsonb', value: (name: string) => `nullif(${name}, 'null')` }
+    : { elements: 'json_array_elements_text', list: 'json', value: (name: string) => `${name}::${type}` };
+
 async function insert(
   tx: Transaction,
   { name, columns }: BulkTable,
   rows: readonly object[],
   onConflict: string,
+  computed: Computed = {},
 ) {
+  const { join, raw, sql } = Prisma;
   const fields = Object.keys(columns);
-  const into = Prisma.raw(`${name} (${fields.map((field) => `"${columnOf(field)}"`).join(', ')})`);
-  const shape = Prisma.raw(fields.map((field) => `"${field}" ${columns[field]}`).join(', '));
+  const readers = fields.map((field) => readerOf(columns[field]));
+  const names = fields.map((field) => `"${columnOf(field)}"`);
+  const values = raw(readers.map(({ value }, at) => value(names[at])).join(', '));
   for (let from = 0; from < rows.length; from += ROWS_PER_STATEMENT) {
-    const json = JSON.stringify(rows.slice(from, from + ROWS_PER_STATEMENT));
+    const some = rows.slice(from, from + ROWS_PER_STATEMENT) as Row[];
+    const lists = fields.map((field, at) => {
+      const valueOf = field in computed ? computed[field] : (row: Row) => row[field];
+      const list = some.map((row, position) => valueOf(row, from + position) ?? null);
+      // ROWS FROM pads the shorter lists with nulls.
+      const json = at > 0 && list.every((value) => value === null) ? '[]' : JSON.stringify(list);
+      return sql`${raw(readers[at].elements)}(${json}::${raw(readers[at].list)})`;
+    });
     await tx.$executeRaw`
-      INSERT INTO ${into} SELECT * FROM json_to_recordset(${json}::json) AS given (${shape}) ${Prisma.raw(onConflict)}`;
+      INSERT INTO ${raw(`${name} (${names.join(', ')})`)}
+      SELECT ${values} FROM ROWS FROM (${join(lists)}) AS given (${raw(names.join(', '))}) ${raw(onConflict)}`;
   }
 }
 
-/** Sends the rows as one JSON value a statement, where `createMany` would bind a parameter for every cell. */
-export function insertRows(tx: Transaction, table: BulkTable, rows: readonly object[]): Promise<void> {
-  return insert(tx, table, rows, '');
+/** Sends each column as one JSON list a statement, where `createMany` would bind a parameter for every cell. */
+export function insertRows(
+  tx: Transaction,
+  table: BulkTable,
+  rows: readonly object[],
+  computed?: Computed,
+): Promise<void> {
+  return insert(tx, table, rows, '', computed);
 }
 
 /** Taking row locks in one order keeps two overlapping uploads from deadlocking. */

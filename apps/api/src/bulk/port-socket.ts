@@ -30,7 +30,10 @@ export class PortSocket extends Duplex {
   override _writev(chunks: { chunk: Buffer }[], done: () => void): void {
     // A copy, since a chunk may be a small view of a large buffer.
     const bytes = new Uint8Array(Buffer.concat(chunks.map(({ chunk }) => chunk)));
-    if (this.isCut || bytes.length === 0) return done();
+    if (this.isCut || bytes.length === 0) {
+      done();
+      return;
+    }
     this.onRoom = done;
     this.port.postMessage(bytes, [bytes.buffer]);
   }

@@ -49,10 +49,13 @@ function orderingCustomers({ customers, orders }: Day): Customer[] {
 
 const placeOf = ({ id, name, lat, lon }: Place): Place => ({ id, name, lat, lon });
 
-const customerOf = (stored: StoredCustomer): Customer => ({
-  ...placeOf(stored),
-  demand: stored.demand ?? 0,
-  priority: stored.priority ?? 0,
+const customerOf = ({ id, name, lat, lon, demand, priority }: StoredCustomer): Customer => ({
+  id,
+  name,
+  lat,
+  lon,
+  demand: demand ?? 0,
+  priority: priority ?? 0,
 });
 
 /** The stored customers and trucks, as an allocation takes them. */
@@ -105,8 +108,8 @@ function fleetOf(day: Day): Fleet | undefined {
 /** In the matrix's order, so that the usual day needs no copy of the costs. Uncovered places come last. */
 function inOrderOf<T extends { id: string }>(ids: string[], places: T[]): T[] {
   const position = new Map(ids.map((id, at) => [id, at]));
-  const rank = ({ id }: T) => position.get(id) ?? ids.length;
-  return places.toSorted((a, b) => rank(a) - rank(b));
+  const ranked = places.map((place) => ({ place, rank: position.get(place.id) ?? ids.length }));
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ place }) => place);
 }
 
 function warningsOf(day: Day, { depots, customers }: Transportation, table: CostTable): string[] {

@@ -34,8 +34,13 @@ export function planRowsOf(
       total.quantity += micros;
       total.cost += cost;
     }
-    const ends = { depot: depots[depot].id, customer: customers[customer].id };
-    return { ...ends, quantity, unitCost, cost: formatDecimal(cost, COST_DECIMALS) };
+    return {
+      depot: depots[depot].id,
+      customer: customers[customer].id,
+      quantity,
+      unitCost,
+      cost: formatDecimal(cost, COST_DECIMALS),
+    };
   });
 
   return {
@@ -59,15 +64,17 @@ export function planRowsOf(
         fleetCapacity,
       };
     }),
-    customers: customers.map((customer, at) => ({
-      ...placeRow(customer),
-      priority: customer.priority ?? 0,
-      demand: roundDecimal(customer.demand),
-      served: fromMicros(received[at].quantity),
-      unmet: fromMicros(toMicros(customer.demand) - received[at].quantity),
-      price: solution.customerPrices[at],
-      cost: formatDecimal(received[at].cost, COST_DECIMALS),
-    })),
+    // Spreading into a literal is several times slower, which shows at tens of thousands of rows.
+    customers: customers.map((customer, at) =>
+      Object.assign(placeRow(customer), {
+        priority: customer.priority ?? 0,
+        demand: roundDecimal(customer.demand),
+        served: fromMicros(received[at].quantity),
+        unmet: fromMicros(toMicros(customer.demand) - received[at].quantity),
+        price: solution.customerPrices[at],
+        cost: formatDecimal(received[at].cost, COST_DECIMALS),
+      }),
+    ),
   };
 }
 

@@ -11,7 +11,7 @@ import type {
 } from '@haulplan/planning';
 import { truckRows } from '@haulplan/planning';
 import { secondsOf, timeOf } from '@haulplan/routing';
-import { insertRows } from '../bulk';
+import { type Computed, insertRows } from '../bulk';
 import type { Database, Transaction } from '../database';
 import type { Shipment, Stop, Trip } from '../generated/client';
 import { PLACE_COLUMNS, withoutNulls } from '../network/places';
@@ -111,21 +111,15 @@ export function tripOf({ cost, stops, ...row }: Omit<Trip, 'planSerial' | 'posit
 }
 
 export async function insertPlanRows(tx: Transaction, planSerial: number, plan: SolvedPlan): Promise<void> {
-  const insert = (name: keyof typeof COLUMNS, rows: object[]) =>
-    insertRows(
-      tx,
-      { name, columns: { planSerial: 'int', position: 'int', ...COLUMNS[name] } },
-      rows.map((row, position) => ({ planSerial, position, ...row })),
-    );
+  const insert = (name: keyof typeof COLUMNS, rows: object[], computed?: Computed) =>
+    insertRows(tx, { name, columns: { planSerial: 'int', position: 'int', ...COLUMNS[name] } }, rows, {
+      planSerial: () => planSerial,
+      position: (_, position) => position,
+      ...computed,
+    });
   await insert('shipments', plan.shipments);
-  await insert(
-    'plan_depots',
-    plan.depots.map(({ id, ...row }) => ({ depot: id, ...row })),
-  );
-  await insert(
-    'plan_customers',
-    plan.customers.map(({ id, ...row }) => ({ customer: id, ...row })),
-  );
+  await insert('plan_depots', plan.depots, { depot: ({ id }) => id });
+  await insert('plan_customers', plan.customers, { customer: ({ id }) => id });
   await insert('trips', plan.trips.map(withSeconds));
   await insert('shortfalls', plan.shortfalls.map(withEvidenceApart));
   await insert('plan_trucks', truckRows(plan));
