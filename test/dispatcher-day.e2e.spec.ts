@@ -319,7 +319,7 @@ describeInBrowser("a dispatcher's day", () => {
     await button(page, 'Report a breakdown').click();
     await fill(page, { 'Time now': '06:20' });
     await button(page, 'Show the effect').click();
-    await expectText(region(page, 'Effect')).toContain(`${broken} at`);
+    await expectText(region(page, 'Effect')).toMatch(/changes the truck or time of \d+ order/);
     await accept(page, `${broken} broke down`);
     await expectText(row(page, broken)).toContain('Out of service');
 

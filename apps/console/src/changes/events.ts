@@ -10,7 +10,12 @@ import type { Change } from './change';
 export const breakdown = (id: string): Change => ({
   title: `${id} broke down`,
   needsTime: true,
-  replanOf: () => ({ label: `${id} broke down`, trucks: [{ id, outOfService: true }] }),
+  replanOf: () => ({
+    label: `${id} broke down`,
+    trucks: [{ id, outOfService: true }],
+    // Room for a whole truck's orders is made by moving others, so it keeps the usual penalty.
+    switchPenalty: undefined,
+  }),
 });
 
 export const repair = (id: string): Change => ({
