@@ -28,7 +28,7 @@ export async function storeEdits(
       date,
       orders.remove.map((id) => ({ id })),
     );
-    await days.orders.addIn(tx, date, await ofStored(tx, 'customer', orders.put));
+    await days.orders.addIn(tx, date, orders.put);
   }
   if (outages.put.length + outages.remove.length > 0) {
     await days.outages.removeIn(
@@ -36,18 +36,6 @@ export async function storeEdits(
       date,
       outages.remove.map((truck) => ({ truck })),
     );
-    await days.outages.addIn(tx, date, await ofStored(tx, 'truck', outages.put));
+    await days.outages.addIn(tx, date, outages.put);
   }
-}
-
-/** A customer or truck that has been deleted since the run took its orders or outages with it. */
-async function ofStored<Noun extends 'customer' | 'truck', Item extends Record<Noun, string>>(
-  tx: Transaction,
-  noun: Noun,
-  items: Item[],
-): Promise<Item[]> {
-  const query = { where: { id: { in: items.map((item) => item[noun]) } }, select: { id: true } };
-  const rows = await (noun === 'truck' ? tx.truck.findMany(query) : tx.customer.findMany(query));
-  const known = new Set(rows.map(({ id }) => id));
-  return items.filter((item) => known.has(item[noun]));
 }
