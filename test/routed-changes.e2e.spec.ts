@@ -45,6 +45,15 @@ test('after a breakdown in mid-trip, what the truck has not delivered is served 
   expect((await api.send('GET', `/v1/plans/${next.id}/workbook`)).status).toBe(200);
 });
 
+test('a high switch penalty leaves no order out that the default serves', async () => {
+  for (const id of ['GNT-1', 'GNT-2', 'GNT-3']) {
+    const changes = { at: '06:20', trucks: [{ id, outOfService: true }], iterations: 5000 };
+    const usual = await replan(plan, changes);
+    const high = await replan(plan, { ...changes, switchPenalty: 3000 });
+    expect(high.result.unmet).toBeLessThanOrEqual(usual.result.unmet);
+  }
+});
+
 test('a truck that is running late reaches its next stop that much later', async () => {
   const next = await replan(plan, { at, trucks: [{ id: trip.truck, delayMinutes: 5 }] });
   const msOf = ({ stops }) => Date.parse(`${DATE}T${stops[2].arrival}Z`);

@@ -11,13 +11,13 @@ import { centsAfter } from '../output/trip-costs';
 import { resultOf } from '../output/write-plan';
 import { loadsOf, writeTrips } from '../output/write-trips';
 import type { RoutingOptions, RoutingProgress, Shortfall, Trip } from '../plan';
-import { searchFrom } from '../search/search-from';
 import type { Routed } from '../solve';
 import { count, named } from '../wording';
 import { isPickup, ReplannedDay } from './day';
 import { type FixedDay, fixTrips } from './fixed-trips';
 import { freeTripsOf, restOfDay } from './rest-of-day';
 import { byTruck, metresOf, type Revision } from './revision';
+import { searchRest } from './search-rest';
 
 function goodsOf(trips: Trip[]): string {
   const parts = trips.flatMap(({ stops }) =>
@@ -61,7 +61,7 @@ function wholeDay(day: ReplannedDay, { truck, done, trips }: FixedDay, rest: Tri
 function withStranded(day: ReplannedDay, days: FixedDay[], shortfalls: Shortfall[]): Shortfall[] {
   const rows = new Map(shortfalls.map((row) => [row.order, row]));
   const underWay = days.flatMap(({ open, done, trips }) => (open ? [trips[done.length]] : []));
-for (const { truck, missed } of underWay) {
+  for (const { truck, missed } of underWay) {
     for (const { order, quantity } of day
       .partsOf(missed)
       .filter((part) => !isPickup(part) && !part.order.cancelled)) {
@@ -106,7 +106,8 @@ export function replanRoutes(
   const whole = readProblem(given, options.legs, true);
   const day = new ReplannedDay(whole, revision);
   const { days, unplaced } = fixTrips(day);
-  const { problem, bench, start } = restOfDay(day, days, unplaced.parts);
+  const left = restOfDay(day, days, unplaced.parts);
+  const { problem, bench } = left;
   const fixedCost = days
     .flatMap((each) => wholeDay(day, each, []))
     .reduce((sum, { cost }) => sum + Number(cost), 0);
@@ -115,10 +116,7 @@ export function replanRoutes(
     cost: roundDecimal(progress.cost + fixedCost),
   });
   const onProgress = (progress: RoutingProgress) => options.onProgress?.(ofWholeDay(progress));
-  const { routes: found, ...account } =
-    problem.orders.length > 0 && problem.trucks.length > 0
-      ? searchFrom(problem, bench, start, started, { ...options, onProgress })
-      : { routes: [], method: 'search' as const, iterations: 0, improvements: [] };
+  const { routes: found, ...account } = searchRest(left, started, { ...options, onProgress });
 
   const routes = tidyRoutes(bench, found);
   const rest = byTruck(routes.flatMap((route) => writeTrips(problem, bench, route)));

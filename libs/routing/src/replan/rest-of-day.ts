@@ -20,6 +20,8 @@ export interface RestOfDay {
   bench: Workbench;
   /** What still holds of the parent's trips. */
   start: Route[];
+  /** The same with the default switch penalty, if the one that was given is higher. */
+  relaxed?: () => Workbench;
 }
 
 /** Goods that a trip missed are in stock again once it is back. */
@@ -133,16 +135,17 @@ export function restOfDay(day: ReplannedDay, fixed: FixedDay[], unplaced: Part[]
       return order === part.order ? order : { ...order, splittable: true };
     }),
   };
-  const model = buildModel(problem, {
-    starts: new Map(
-      days.map(({ truck, trips }) => [
-        truck.id,
-        { loadsFrom: day.loadsFrom(truck), spent: spentBy(truck, trips) },
-      ]),
-    ),
-    homes: homesOf(days),
-    switchCost: day.revision.switchPenalty ?? meanCostOf(day.revision.parent),
-  });
-  const bench = workbenchFor(model);
-  return { problem, bench, start: startOf(day, days, problem, bench) };
+  const starts = new Map(
+    days.map(({ truck, trips }) => [
+      truck.id,
+      { loadsFrom: day.loadsFrom(truck), spent: spentBy(truck, trips) },
+    ]),
+  );
+  const benchWith = (switchCost: number) =>
+    workbenchFor(buildModel(problem, { starts, homes: homesOf(days), switchCost }));
+  const usual = meanCostOf(day.revision.parent);
+  const { switchPenalty = usual } = day.revision;
+  const bench = benchWith(switchPenalty);
+  const relaxed = switchPenalty > usual ? () => benchWith(usual) : undefined;
+  return { problem, bench, start: startOf(day, days, problem, bench), relaxed };
 }
