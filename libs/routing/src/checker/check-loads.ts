@@ -53,7 +53,7 @@ export function checkGoods(the: Case, trips: Trip[]): Map<string, number> {
   const parts = new Map(the.problem.orders.map(({ id }): [string, number[]] => [id, []]));
   const sent = new Map(the.problem.depots.map(({ id }) => [id, new Map<string | undefined, number>()]));
   for (const trip of trips) {
-const { depot, stops, missed = [], brokeDown } = trip;
+    const { depot, stops, missed = [], brokeDown } = trip;
     const served = stops.flatMap(({ orders }) => orders);
     const stillOut = brokeDown || !the.hasEnded(trip) ? missed : [];
     for (const { id, quantity } of served) parts.get(id)?.push(quantity);
