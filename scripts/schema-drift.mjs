@@ -9,7 +9,7 @@ import pg from 'pg';
 
 const require = createRequire(import.meta.url);
 const { startScratchPostgres } = require('../dist/apps/cli/src/postgres/scratch-postgres.js');
-const { migrate } = require('../dist/libs/store/src/migrate.js');
+const { migrate, withSession } = require('../dist/libs/store/src');
 
 const CHAR = 18;
 /** The adapter cannot decode the catalog's "char" and name types, or arrays of them; text stands in. */
@@ -75,7 +75,7 @@ async function missingSql(pool, schema) {
 const postgres = await startScratchPostgres();
 const pool = new pg.Pool({ connectionString: postgres.url });
 try {
-  await migrate(postgres.url);
+  await withSession(postgres, migrate);
   const sql = await missingSql(
     pool,
     readFileSync(new URL('../prisma/schema.prisma', import.meta.url), 'utf8'),

@@ -8,7 +8,7 @@ const require = createRequire(import.meta.url);
 const { startScratchPostgres } = require('../dist/apps/cli/src/postgres/scratch-postgres.js');
 const { start } = require('../dist/apps/cli/src/start.js');
 const { PACKAGE_ROOT, readConfig, VERSION } = require('../dist/libs/config/src');
-const { backUp } = require('../dist/libs/store/src');
+const { backUp, withSession } = require('../dist/libs/store/src');
 
 const KEY = 'snapshot';
 const DATE = '2027-03-01';
@@ -97,7 +97,7 @@ async function record(call, databaseUrl, folder) {
   const write = (name, content) => writeFileSync(join(folder, name), `${JSON.stringify(content)}\n`);
   write('answers.json', { migrations, queuedPlan, answers });
   write('openapi.json', await call('GET', '/docs-json'));
-  await backUp(databaseUrl, join(folder, 'database.backup'));
+  await withSession({ url: databaseUrl }, (session) => backUp(session, join(folder, 'database.backup')));
 }
 
 async function running(roles, databaseUrl, work) {

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { tablesMadeBy } from '../libs/store/src/backup/tables';
-import { connect, readMigrations } from '../libs/store/src/migrate';
+import { connect } from '../libs/store/src/connection/connect';
+import { readMigrations } from '../libs/store/src/migrate';
 import { useSites } from './support/haulplan';
 
 const newSite = useSites();
@@ -30,7 +31,7 @@ test("a backup has every table of ours but two, and none of another program's", 
 test('tables are found however a migration makes or renames them, and the real ones are left alone', async () => {
   const site = await newSite();
   await site.sql('CREATE TABLE "dropped" AS SELECT 1 AS id');
-  const client = await connect(site.databaseUrl);
+  const client = await connect({ url: site.databaseUrl, variable: 'DATABASE_URL' });
   const migrations = [
     'CREATE TABLE "before" (id int);\nCREATE TABLE "dropped" (id int);\ncreate table if not exists plain (id int);',
     'ALTER TABLE "before" RENAME TO "after";\nDROP TABLE "dropped";',
@@ -41,7 +42,7 @@ test('tables are found however a migration makes or renames them, and the real o
 
 test('a role that may make no temporary tables finds the same ones', async () => {
   const site = await newSite();
-  const client = await connect(site.databaseUrl);
+  const client = await connect({ url: site.databaseUrl, variable: 'DATABASE_URL' });
   const asked = await tablesMadeBy(readMigrations(), client);
   await client.query(
     `REVOKE TEMPORARY ON DATABASE ${client.database} FROM PUBLIC; SET ROLE pg_read_all_data`,

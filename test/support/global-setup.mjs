@@ -7,6 +7,8 @@ const require = createRequire(import.meta.url);
 /** Programs that some tests need. CI sets HAULPLAN_TEST_ALL, so that it cannot pass by skipping them. */
 const PROGRAMS = [
   { variable: 'HAULPLAN_TEST_REDIS_SERVER', names: ['redis-server'], tests: 'the queue tests on Redis' },
+  { variable: 'HAULPLAN_TEST_PGBOUNCER', names: ['pgbouncer'], tests: 'the tests behind a pooler' },
+  { variable: 'HAULPLAN_TEST_OPENSSL', names: ['openssl'], tests: 'the test of TLS' },
   {
     variable: 'HAULPLAN_TEST_CHROMIUM',
     names: ['chromium', 'chromium-browser', 'google-chrome'],
@@ -24,7 +26,8 @@ function isExecutable(path) {
 }
 
 export default async function setUp() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
+  // Debian puts PgBouncer outside an ordinary user's PATH.
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
   globalThis.skipped = [];
   for (const { variable, names, tests } of PROGRAMS) {
     process.env[variable] ||=

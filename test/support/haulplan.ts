@@ -52,6 +52,7 @@ export async function createSite({ backend = 'postgres', embedded = false, env =
     redis,
     databaseUrl,
     variables,
+    started,
     sql: (text, values?) => query(databaseUrl, text, values),
     /** Runs a command to its end. */
     run: (args, more = {}) => launch(args, { ...variables, ...more }).exited,

@@ -21,10 +21,10 @@ export async function query(databaseUrl, sql, values = []) {
 }
 
 /** An empty database on the test run's own PostgreSQL. */
-export async function createDatabase() {
+export async function createDatabase(options = '') {
   const url = new URL(process.env.HAULPLAN_TEST_POSTGRES);
   const name = `test_${randomBytes(6).toString('hex')}`;
-  await query(url.href, `CREATE DATABASE ${name}`);
+  await query(url.href, `CREATE DATABASE ${name} ${options}`);
   url.pathname = name;
   return url.href;
 }
@@ -35,9 +35,9 @@ export async function startRedis() {
   let child;
   const redis = {
     url: `redis://127.0.0.1:${port}`,
-    async start() {
+    async start(...more) {
       let output = '';
-      const args = ['--port', `${port}`, '--bind', '127.0.0.1', '--save', ''];
+      const args = ['--port', `${port}`, '--bind', '127.0.0.1', '--save', '', ...more];
       child = spawn(process.env.HAULPLAN_TEST_REDIS_SERVER, args, { stdio: ['ignore', 'pipe', 'ignore'] });
       child.stdout.on('data', (chunk) => (output += chunk));
       await eventually(() => /ready to accept connections/i.test(output));

@@ -7,7 +7,9 @@ export function useStores() {
   afterEach(() => Promise.all(stores.splice(0).map((store) => store.close())));
   return ({ databaseUrl }) => {
     const config = readConfig({ HAULPLAN_LOG_LEVEL: 'silent' });
-    stores.push(new Store(databaseUrl, config, createLogger(config)));
+    stores.push(
+      new Store({ url: databaseUrl, schema: 'public', installationId: '' }, config, createLogger(config)),
+    );
     return stores.at(-1);
   };
 }

@@ -1,6 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import { codeOf, Config, messageOf, SetupError } from '@haulplan/config';
-import { Store } from '@haulplan/store';
+import { type ReadyDatabase, Store } from '@haulplan/store';
 import type { DynamicModule } from '@nestjs/common';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyInstance } from 'fastify';
@@ -23,18 +23,14 @@ function urlOf({ address, family, port }: AddressInfo): string {
 /** The application of a module that imports ApiModule. */
 export async function createHttpApp(
   root: DynamicModule,
-  databaseUrl: string,
+  database: ReadyDatabase,
   log: Logger,
 ): Promise<NestFastifyApplication> {
   const server = createServer(log);
   const fastify = server.getInstance<FastifyInstance>();
   return createApp(root, server, async (app) => {
     app.get(Metrics).observe(fastify);
-    forwardBulkyRequests(
-      fastify,
-      new BulkThread({ config: app.get(Config), databaseUrl }, log),
-      app.get(Store),
-    );
+    forwardBulkyRequests(fastify, new BulkThread({ config: app.get(Config), database }, log), app.get(Store));
     serveOpenApi(app);
     await app.register(serveConsole, { tileUrl: app.get(Config).tileUrl });
   });

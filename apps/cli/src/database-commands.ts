@@ -1,35 +1,59 @@
 import { type Config, createLogger, readConfig, SetupError } from '@haulplan/config';
 import { ApiKeyFields, validated } from '@haulplan/contracts';
 import { InputError } from '@haulplan/planning';
-import { allItems, backUp, migrate, restore, Store } from '@haulplan/store';
+import {
+  allItems,
+  backUp,
+  checkServer,
+  describeDatabase,
+  factsOf,
+  migrate,
+  restore,
+  type Session,
+  Store,
+  withSession,
+} from '@haulplan/store';
 import { openDatabase } from './start';
 
+const waiting = { tell: (message: string) => console.error(message) };
+
 /** Joins the embedded database if a server runs it, and otherwise runs it for as long as this takes. */
-async function withDatabase(work: (url: string, config: Config) => Promise<void>): Promise<void> {
+async function withDatabase(work: (session: Session, config: Config) => Promise<void>): Promise<void> {
   const config = readConfig(process.env);
   const database = await openDatabase(config, createLogger(config), 'join');
-  await work(database.url, config).finally(() => database.stop());
+  await withSession(database, (session) => work(session, config)).finally(() => database.stop());
 }
 
+const withCheckedDatabase: typeof withDatabase = (work) =>
+  withDatabase(async (session, config) => {
+    checkServer(session, await factsOf(session)).forEach(waiting.tell);
+    await work(session, config);
+  });
+
 function withStore(work: (store: Store) => Promise<void>): Promise<void> {
-  return withDatabase(async (url, config) => {
-    await migrate(url);
-    const store = new Store(url, config, createLogger(config));
+  return withCheckedDatabase(async (session, config) => {
+    await migrate(session, waiting);
+    const store = new Store(await describeDatabase(session), config, createLogger(config));
     await work(store).finally(() => store.close());
   });
 }
 
 export const runMigrations = (): Promise<void> =>
-  withDatabase(async (url) => {
-    const applied = await migrate(url);
+  withCheckedDatabase(async (session) => {
+    const applied = await migrate(session, waiting);
     console.log(applied.length === 0 ? 'The database is up to date.' : `Applied ${applied.join(', ')}.`);
   });
 
+/** Whatever is wrong with a server, its data can be taken off it. */
 export const runBackup = (file: string): Promise<void> =>
-  withDatabase(async (url) => console.log(`Wrote ${file}. Plans in it: ${await backUp(url, file)}.`));
+  withDatabase(async (session) =>
+    console.log(`Wrote ${file}. Plans in it: ${await backUp(session, file, waiting)}.`),
+  );
 
 export const runRestore = (file: string): Promise<void> =>
-  withDatabase(async (url) => console.log(`Restored ${file}. Plans in it: ${await restore(url, file)}.`));
+  withCheckedDatabase(async (session) =>
+    console.log(`Restored ${file}. Plans in it: ${await restore(session, file, waiting)}.`),
+  );
 
 function keyFields(given: object): ApiKeyFields {
   try {

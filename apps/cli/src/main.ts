@@ -1,6 +1,7 @@
 #!/usr/bin/env node
-import { SetupError, VERSION } from '@haulplan/config';
+import { VERSION } from '@haulplan/config';
 import { Command } from 'commander';
+import { fail } from './fail';
 import { registerAdmin } from './register-admin';
 import { registerSolve } from './solve/register';
 
@@ -40,7 +41,4 @@ program
 registerSolve(program);
 registerAdmin(program);
 
-program.parseAsync().catch((error: unknown) => {
-  console.error(error instanceof SetupError ? error.message : error);
-  process.exit(1);
-});
+program.parseAsync().catch(fail);

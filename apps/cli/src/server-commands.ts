@@ -8,7 +8,12 @@ import { stopSignal } from './stop-signal';
 export async function runUntilStopped(parts: Parts): Promise<void> {
   const config = readConfig(process.env);
   const stopped = stopSignal();
-  const running = await start(config, parts);
+  const starting = new AbortController();
+  void stopped.then(() => starting.abort());
+  const running = await start(config, parts, starting.signal).catch((error: unknown) => {
+    if (starting.signal.aborted) process.exit(0);
+    throw error;
+  });
   const { app, url } = running;
   const queue = app.get(JobQueue);
   try {

@@ -1,9 +1,10 @@
 import { type Config, createLogger, type Logger } from '@haulplan/config';
 import { DispatchModule } from '@haulplan/dispatch';
-import { migrate } from '@haulplan/store';
+import type { DatabaseUrls } from '@haulplan/store';
 import { type INestApplicationContext, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { type Database, startEmbeddedPostgres } from './postgres/embedded-postgres';
+import { prepareServices } from './prepare-services';
 
 export interface Parts {
   api: boolean;
@@ -20,13 +21,21 @@ export interface Running {
 @Module({})
 class RootModule {}
 
-export function openDatabase(config: Config, log: Logger, whenInUse: 'join' | 'refuse'): Promise<Database> {
+export function openDatabase(
+  config: Config,
+  log: Logger,
+  whenInUse: 'join' | 'refuse',
+): Promise<Database & DatabaseUrls> {
   if (config.databaseUrl === undefined) return startEmbeddedPostgres(config.dataDir, log, whenInUse);
-  return Promise.resolve({ url: config.databaseUrl, stop: () => Promise.resolve() });
+  return Promise.resolve({
+    url: config.databaseUrl,
+    directUrl: config.databaseDirectUrl,
+    stop: () => Promise.resolve(),
+  });
 }
 
 /** Starts the parts in order. They stop in reverse, also when a later one fails to start. */
-export async function start(config: Config, parts: Parts): Promise<Running> {
+export async function start(config: Config, parts: Parts, signal?: AbortSignal): Promise<Running> {
   const log = createLogger(config);
   const stops: (() => Promise<void>)[] = [];
   const stop = async () => {
@@ -36,10 +45,10 @@ export async function start(config: Config, parts: Parts): Promise<Running> {
   };
 
   try {
-    const database = await openDatabase(config, log, parts.api && parts.worker ? 'refuse' : 'join');
-    stops.push(() => database.stop());
-    await migrate(database.url);
-    const dispatch = DispatchModule.forRoot(config, database.url, log);
+    const urls = await openDatabase(config, log, parts.api && parts.worker ? 'refuse' : 'join');
+    stops.push(() => urls.stop());
+    const database = await prepareServices({ urls, config, hasWorker: parts.worker, log, signal });
+    const dispatch = DispatchModule.forRoot(config, database, log);
     const worker = parts.worker ? [(await import('../../worker/src/worker.module.js')).WorkerModule] : [];
     if (!parts.api) {
       const root = { module: RootModule, imports: [dispatch, ...worker] };
@@ -50,7 +59,7 @@ export async function start(config: Config, parts: Parts): Promise<Running> {
     const { ApiModule, createHttpApp, listen } = await import('../../api/src/index.js');
     const app = await createHttpApp(
       { module: RootModule, imports: [dispatch, ...worker, ApiModule] },
-      database.url,
+      database,
       log,
     );
     stops.push(() => app.close());

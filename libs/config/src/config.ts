@@ -9,9 +9,11 @@ export abstract class Config {
   abstract host: string;
   abstract port: number;
   abstract databaseUrl: string | undefined;
+  abstract databaseDirectUrl: string | undefined;
   abstract redisUrl: string | undefined;
   abstract dataDir: string;
   abstract apiKey: string | undefined;
+  abstract startSeconds: number;
   abstract logLevel: (typeof LOG_LEVELS)[number];
   abstract workerConcurrency: number;
   abstract largeConcurrency: number;
@@ -103,9 +105,11 @@ export function readConfig(env: NodeJS.ProcessEnv): Config {
     host: read('HOST', text) ?? '127.0.0.1',
     port: read('PORT', wholeNumber(0, 65_535)) ?? 3000,
     databaseUrl: read('DATABASE_URL', url('postgresql', 'postgres')),
+    databaseDirectUrl: read('DATABASE_DIRECT_URL', url('postgresql', 'postgres')),
     redisUrl: read('REDIS_URL', url('redis', 'rediss')),
     dataDir: resolve(read('HAULPLAN_DATA_DIR', text) ?? envPaths('haulplan', { suffix: '' }).data),
     apiKey: read('HAULPLAN_API_KEY', token),
+    startSeconds: read('HAULPLAN_START_SECONDS', wholeNumber(0, 86_400)) ?? 30,
     logLevel: read('HAULPLAN_LOG_LEVEL', oneOf(LOG_LEVELS)) ?? 'info',
     workerConcurrency: read('HAULPLAN_WORKER_CONCURRENCY', wholeNumber(1, 64)) ?? 4,
     largeConcurrency: read('HAULPLAN_LARGE_CONCURRENCY', wholeNumber(1, 64)) ?? 1,
@@ -129,6 +133,8 @@ export function readConfig(env: NodeJS.ProcessEnv): Config {
   };
   if (config.tileUrl !== undefined && config.tileCredit === undefined)
     faults.push('HAULPLAN_TILE_URL needs HAULPLAN_TILE_CREDIT, the credit that its provider asks for.');
+  if (config.databaseDirectUrl !== undefined && !env.DATABASE_URL)
+    faults.push('DATABASE_DIRECT_URL needs DATABASE_URL, the address of the pooler.');
   if (faults.length > 0) throw new SetupError(faults.join('\n'));
   return config;
 }

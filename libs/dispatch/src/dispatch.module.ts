@@ -1,6 +1,12 @@
 import { Config, Logger } from '@haulplan/config';
-import { JobQueue } from '@haulplan/queue';
-import { Store } from '@haulplan/store';
+import {
+  JobQueue,
+  postgresBackend,
+  QUEUE_CONNECTIONS,
+  queueSchemaBeside,
+  redisBackend,
+} from '@haulplan/queue';
+import { createDirectPool, type ReadyDatabase, Store } from '@haulplan/store';
 import { type DynamicModule, Module, type OnApplicationShutdown } from '@nestjs/common';
 import { CrewPlans } from './crews/crew-plans';
 import { CostMatrices } from './matrices/cost-matrices';
@@ -31,14 +37,20 @@ const USE_CASES = [
   Submissions,
 ];
 
+const backendOf = ({ redisUrl }: Config, database: ReadyDatabase, log: Logger) =>
+  redisUrl === undefined
+    ? postgresBackend(
+        createDirectPool(database, queueSchemaBeside(database.schema), QUEUE_CONNECTIONS.most, log),
+      )
+    : redisBackend(redisUrl, database.installationId);
+
 /** The connections and the use cases, for the API and the worker alike. */
 @Module({ providers: USE_CASES, exports: [...USE_CASES, Config, Logger, Store, JobQueue] })
 export class DispatchModule implements OnApplicationShutdown {
-  static forRoot(config: Config, databaseUrl: string, log: Logger): DynamicModule {
+  static forRoot(config: Config, database: ReadyDatabase, log: Logger): DynamicModule {
     const openQueue = async (store: Store) => {
-      const installationId = await store.installationId();
       await store.events.connect();
-      return new JobQueue({ databaseUrl, redisUrl: config.redisUrl, installationId }, nextFiring, log);
+      return new JobQueue(backendOf(config, database, log), nextFiring, log);
     };
     return {
       module: DispatchModule,
@@ -46,7 +58,7 @@ export class DispatchModule implements OnApplicationShutdown {
       providers: [
         { provide: Config, useValue: config },
         { provide: Logger, useValue: log },
-        { provide: Store, useFactory: () => new Store(databaseUrl, config, log) },
+        { provide: Store, useFactory: () => new Store(database, config, log) },
         { provide: JobQueue, useFactory: openQueue, inject: [Store] },
       ],
     };

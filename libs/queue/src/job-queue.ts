@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Logger, messageOf } from '@haulplan/config';
 import { type IQueueBackend, type JobProgress, Queue, type RepeatStrategy, Worker } from 'bullmq';
-import { type Backend, backendFor, type Connection, type QueueSettings } from './backend';
+import type { Backend, Connection } from './backend';
 
 const QUEUES = ['plans', 'large-plans', 'schedules', 'webhooks', 'matrices'] as const;
 
@@ -31,6 +31,7 @@ type BullWorker = Worker<JobData, void, string, IQueueBackend, JobProgress, Conn
 const KEEP_NOTHING = { removeOnComplete: true, removeOnFail: true };
 const ANSWER_MS = 2000;
 const REPEATED_ERROR_MS = 30_000;
+const RETRY_MS = 1000;
 const STUCK_SCHEDULER_MS = 60_000;
 
 /** BullMQ gives colons in an id a meaning, and users' ids may have them. */
@@ -45,20 +46,29 @@ async function promptly<T>(call: Promise<T>): Promise<T> {
   return Promise.race([call, late]).finally(() => answered.abort());
 }
 
+/** After any failure but a refused connection, BullMQ asks for the next job again at once. */
+function pausingOnFailure(backend: IQueueBackend): IQueueBackend {
+  const takeJob = backend.moveToActive.bind(backend);
+  backend.moveToActive = (...args) =>
+    takeJob(...args).catch(async (error: unknown) => {
+      await sleep(RETRY_MS);
+      throw error;
+    });
+  return backend;
+}
+
 /** BullMQ, on Redis or on PostgreSQL. */
 export class JobQueue {
-  private readonly backend: Backend;
   private readonly queues: Record<QueueName, BullQueue>;
   private readonly workers: BullWorker[] = [];
   private readonly settings: { repeatStrategy: RepeatStrategy };
   private lastReportAt = 0;
 
   constructor(
-    settings: QueueSettings,
+    private readonly backend: Backend,
     nextFiring: NextFiring,
     private readonly log: Logger,
   ) {
-    this.backend = backendFor(settings);
     this.settings = {
       repeatStrategy: (after, { pattern = '', tz = 'UTC' }) =>
         nextFiring({ cron: pattern, timeZone: tz }, new Date(after))?.getTime(),
@@ -118,9 +128,9 @@ export class JobQueue {
         concurrency,
         lockDuration: 10_000,
         stalledInterval: 5000,
-        runRetryDelay: 1000,
+        runRetryDelay: RETRY_MS,
       },
-      this.backend.factory,
+      (...args) => pausingOnFailure(this.backend.factory(...args)),
     );
     worker.on('error', (error) => this.report(error));
     worker.on('failed', (job, error) =>
@@ -130,7 +140,8 @@ export class JobQueue {
   }
 
   async ping(): Promise<void> {
-    await promptly(Promise.all(Object.values(this.queues).map((queue) => queue.getWaitingCount())));
+    const counts = Object.values(this.queues).map((queue) => queue.getWaitingCount());
+    await promptly(Promise.all([this.backend.check(), ...counts]));
   }
 
   /** Takes no more jobs. Those under way go on. */
@@ -142,6 +153,7 @@ export class JobQueue {
     await Promise.all(
       [...this.workers, ...Object.values(this.queues)].map((part) => this.tolerantly(part.close())),
     );
+    await this.tolerantly(this.backend.close());
   }
 
   private async tolerantly(call: Promise<unknown>): Promise<void> {

@@ -1,10 +1,16 @@
 export { ENVIRONMENT_KEY_NAME, hashOfKey } from './api-keys';
 export { backUp } from './backup/back-up';
 export { restore } from './backup/restore';
+export type { DatabaseUrls } from './connection/address';
+export { checkServer, factsOf, type ServerFacts } from './connection/check-server';
+export { MOST_CONNECTIONS } from './connection/faults';
+export { createDirectPool, type ReadyDatabase } from './connection/pool';
+export { describeDatabase } from './connection/describe';
+export { requireRoomFor, type Session, withSession } from './connection/session';
 export type { StoredMatrix } from './costs/cost-matrices';
 export { isConflict, isUnavailable } from './database';
 export type { Idempotency } from './idempotent-requests';
-export { migrate } from './migrate';
+export { migrate, pendingAmong, readMigrations, type Waiting } from './migrate';
 export type { Catalog } from './network/catalog';
 export type { DayList } from './network/day-list';
 export { allItems, everyItem, pageOf, type PageRequest } from './paging';

@@ -1,6 +1,10 @@
 import type { Config, Logger } from '@haulplan/config';
 import type { Customer, Depot, Truck } from '@haulplan/contracts';
+import type { ClientBase } from 'pg';
 import { ApiKeys } from './api-keys';
+import { addressOf, directAddressOf } from './connection/address';
+import { createPool, type ReadyDatabase } from './connection/pool';
+import { settingsForTransactions, setUpSession, sqlToSet } from './connection/settings';
 import { CostMatrices } from './costs/cost-matrices';
 import { Derivations, markDerivationsStale } from './costs/derivations';
 import { RoadLegs } from './costs/road-legs';
@@ -21,16 +25,30 @@ import { PlanRows } from './plans/plan-rows';
 import { PlanTotals } from './plans/plan-totals';
 import { PlanTraces } from './plans/plan-traces';
 import { Plans } from './plans/plans';
-import { createPool } from './pool';
 import { Schedules } from './schedules';
 import { SharedTransaction } from './shared-transaction';
 import { readVitalSigns, type VitalSigns } from './vital-signs';
 import { Webhooks } from './webhooks';
 
+const CONNECTIONS = 10;
+
+function connectTo(database: ReadyDatabase, { leaseSeconds }: Config, log: Logger) {
+  const { schema, directUrl } = database;
+  const settings = settingsForTransactions(leaseSeconds);
+  // Behind a transaction pooler, a setting can be had only for one transaction.
+  const isPooled = directUrl !== undefined;
+  const setUp = isPooled ? undefined : (client: ClientBase) => setUpSession(client, schema, settings);
+  const pool = createPool(addressOf(database), CONNECTIONS, log, setUp);
+  return {
+    pool,
+    prisma: openDatabase(pool, schema, isPooled ? sqlToSet(settings, 'transaction') : undefined),
+  };
+}
+
 /** Everything that Haulplan keeps in PostgreSQL. */
 export class Store {
-  private readonly pool = createPool(this.databaseUrl, this.config.leaseSeconds, this.log);
-  private readonly shared = new SharedTransaction(openDatabase(this.pool));
+  private readonly connections = connectTo(this.database, this.config, this.log);
+  private readonly shared = new SharedTransaction(this.connections.prisma);
   private readonly db = this.shared.db;
   readonly requests = new IdempotentRequests(this.shared);
   readonly apiKeys = new ApiKeys(this.db);
@@ -54,29 +72,25 @@ export class Store {
   readonly totals = new PlanTotals(this.db);
   readonly schedules = new Schedules(this.db);
   readonly webhooks = new Webhooks(this.db);
-  readonly events = new PlanEvents(this.databaseUrl, this.log);
+  readonly events = new PlanEvents(directAddressOf(this.database).url, this.log);
 
   constructor(
-    private readonly databaseUrl: string,
+    private readonly database: ReadyDatabase,
     private readonly config: Config,
     private readonly log: Logger,
   ) {}
-
-  async installationId(): Promise<string> {
-    return (await this.db.installation.findFirstOrThrow()).id;
-  }
 
   vitalSigns(): Promise<VitalSigns> {
     return readVitalSigns(this.db);
   }
 
   async ping(): Promise<void> {
-    await this.pool.query('SELECT 1');
+    await this.connections.pool.query('SELECT 1');
   }
 
   async close(): Promise<void> {
     await this.events.close();
     await this.db.$disconnect();
-    await this.pool.end();
+    await this.connections.pool.end();
   }
 }

@@ -12,12 +12,12 @@ import { PortSocket } from './port-socket';
 @Module({})
 class BulkModule {}
 
-async function serve({ config, databaseUrl }: BulkSettings): Promise<void> {
+async function serve({ config, database }: BulkSettings): Promise<void> {
   // The main thread has counted each request already, and logs it.
   const log = createLogger({
     logLevel: ['debug', 'info'].includes(config.logLevel) ? 'warn' : config.logLevel,
   });
-  const dispatch = DispatchModule.forRoot({ ...config, requestsPerMinute: 1e9 }, databaseUrl, log);
+  const dispatch = DispatchModule.forRoot({ ...config, requestsPerMinute: 1e9 }, database, log);
   const server = createServer(log, REQUEST_ID);
   const app = await createApp({ module: BulkModule, imports: [dispatch, ApiModule] }, server);
   await app.init();

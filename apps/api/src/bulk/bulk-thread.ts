@@ -1,10 +1,11 @@
 import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
 import type { Config, Logger } from '@haulplan/config';
+import type { ReadyDatabase } from '@haulplan/store';
 import { PortSocket } from './port-socket';
 
 export interface BulkSettings {
   config: Config;
-  databaseUrl: string;
+  database: ReadyDatabase;
 }
 
 /** A port is a connection. */

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SetupError } from '@haulplan/config';
 import { Command } from 'commander';
+import { fail } from '../fail';
 import { stopSignal } from '../stop-signal';
 import { ApiClient } from './api-client';
 import { planToday, storeDay } from './example-day';
@@ -55,7 +55,4 @@ new Command('npm run demo --')
   .showHelpAfterError()
   .action(runDemo)
   .parseAsync()
-  .catch((error: unknown) => {
-    console.error(error instanceof SetupError ? error.message : error);
-    process.exit(1);
-  });
+  .catch(fail);

@@ -5,7 +5,8 @@ import { createGzip } from 'node:zlib';
 import { messageOf, SetupError } from '@haulplan/config';
 import type { Client } from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
-import { connect, type Migration, pendingAmong, readMigrations } from '../migrate';
+import type { Session } from '../connection/session';
+import { lockMigrations, type Migration, pendingAmong, readMigrations, type Waiting } from '../migrate';
 import { BACKUP_FORMAT, END_OF_ROWS, type Heading, targetOf } from './format';
 import { sectionsOf, tablesToBackUp } from './tables';
 
@@ -29,19 +30,17 @@ async function* contentsOf(
 }
 
 /** Writes the database as of one instant, while it stays in use. Returns how many plans it holds. */
-export async function backUp(databaseUrl: string, file: string): Promise<number> {
-  const client = await connect(databaseUrl);
+export async function backUp(session: Session, file: string, waiting?: Waiting): Promise<number> {
+  const { client } = session;
   const draft = `${file}.${process.pid}.partial`;
   try {
     const known = readMigrations();
-    const pending = await pendingAmong(known, client);
+    await lockMigrations(session, waiting);
+    const pending = await pendingAmong(known, session);
     if (pending.length === known.length) throw new Error('the database is empty');
     const applied = known.filter((migration) => !pending.includes(migration));
     const tables = await tablesToBackUp(applied, client);
-    await client.query(`
-      SELECT pg_advisory_unlock_all();
-      SET DateStyle = ISO;
-      SET extra_float_digits = 3`);
+    await client.query('SELECT pg_advisory_unlock_all(); SET statement_timeout = 0');
     await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
     const { rows } = await client.query<{ count: number }>('SELECT count(*)::int FROM plans');
     await pipeline(
@@ -54,7 +53,5 @@ export async function backUp(databaseUrl: string, file: string): Promise<number>
   } catch (error) {
     await rm(draft, { force: true });
     throw new SetupError(`No backup was written to ${file}: ${messageOf(error)}`);
-  } finally {
-    await client.end();
   }
 }

@@ -4,7 +4,15 @@ import { createGunzip } from 'node:zlib';
 import { messageOf, SetupError } from '@haulplan/config';
 import { type Client, escapeIdentifier } from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
-import { apply, connect, type Migration, pendingAmong, readMigrations } from '../migrate';
+import type { Session } from '../connection/session';
+import {
+  apply,
+  lockMigrations,
+  type Migration,
+  pendingAmong,
+  readMigrations,
+  type Waiting,
+} from '../migrate';
 import { BACKUP_FORMAT, END_OF_ROWS, type Heading, type Section, targetOf } from './format';
 import { tablesToBackUp } from './tables';
 
@@ -62,8 +70,8 @@ async function requireEmpty(client: Client, tables: string[]): Promise<void> {
 }
 
 /** Loads a backup into an empty database and migrates it, all or nothing. Returns how many plans it holds. */
-export async function restore(databaseUrl: string, file: string): Promise<number> {
-  const client = await connect(databaseUrl);
+export async function restore(session: Session, file: string, waiting?: Waiting): Promise<number> {
+  const { client } = session;
   const lines = linesOf(file);
   try {
     const known = readMigrations();
@@ -71,14 +79,15 @@ export async function restore(databaseUrl: string, file: string): Promise<number
     const older = known.slice(0, heading.migrations.length);
     const newer = known.slice(heading.migrations.length);
     const tables = await tablesToBackUp(older, client);
-    await client.query('BEGIN');
-    const pending = await pendingAmong(known, client);
+    await lockMigrations(session, waiting);
+    await client.query('BEGIN; SET LOCAL statement_timeout = 0');
+    const pending = await pendingAmong(known, session);
     if (!newer.every((migration) => pending.includes(migration))) {
       throw new Error(
         'the database has a newer schema than the backup. Restore into a new database or data folder',
       );
     }
-    for (const migration of older) if (pending.includes(migration)) await apply(migration, client);
+    for (const migration of older) if (pending.includes(migration)) await apply(migration, session);
     await requireEmpty(client, tables);
 
     for (let table = 0; table < heading.tables; table++) {
@@ -90,7 +99,7 @@ export async function restore(databaseUrl: string, file: string): Promise<number
     const { rows } = await client.query<{ count: number }>(
       `SELECT count(*)::int, setval(pg_get_serial_sequence('plans', 'serial'), coalesce(max(serial), 0) + 1, false) FROM plans`,
     );
-    for (const migration of newer) await apply(migration, client);
+    for (const migration of newer) await apply(migration, session);
     await client.query('COMMIT');
     await client.query('ANALYZE');
     return rows[0].count;
@@ -98,6 +107,5 @@ export async function restore(databaseUrl: string, file: string): Promise<number
     throw new SetupError(`Nothing was restored from ${file}: ${messageOf(error)}.`);
   } finally {
     await lines.return(undefined);
-    await client.end();
   }
 }
