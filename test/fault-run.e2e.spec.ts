@@ -35,8 +35,8 @@ const KILLS = [
 const COMMANDS = ['worker', 'worker', 'api'];
 
 const PLANS = Number(process.env.HAULPLAN_TEST_FAULT_PLANS ?? 60);
-/** A restart takes as long as a hundred plans, so a long run has more plans between its kills. */
-const PLANS_PER_KILL = BATCH.length * Math.max(3, Math.ceil(PLANS / 400));
+/** A restart takes as long as a hundred plans, so a long run has more plans between its kills, and 40 kills at most. */
+const PLANS_PER_KILL = BATCH.length * Math.max(3, Math.ceil(PLANS / 160));
 const DIFFERENT_PROBLEMS = Math.ceil(PLANS / 100) + 1;
 
 const stepOf = (at) => BATCH[at % BATCH.length];

@@ -38,6 +38,13 @@ export default async function setUp() {
     globalThis.skipped.push(`Skipped ${tests}: ${missing}.`);
   }
 
+  if (!process.env.HAULPLAN_TEST_POSTGRES_18) {
+    const reason =
+      'the move of a data folder: HAULPLAN_TEST_POSTGRES_18 does not name the programs of a PostgreSQL 18.';
+    if (process.env.HAULPLAN_TEST_ALL) throw new Error(`Cannot run ${reason}`);
+    globalThis.skipped.push(`Skipped ${reason}`);
+  }
+
   const { startScratchPostgres } = require('../../dist/apps/cli/src/postgres/scratch-postgres.js');
   globalThis.postgres = await startScratchPostgres();
   process.env.HAULPLAN_TEST_POSTGRES = globalThis.postgres.url;

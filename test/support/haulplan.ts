@@ -42,6 +42,7 @@ export async function createSite({ backend = 'postgres', embedded = false, env =
     PORT: '0',
     HAULPLAN_API_KEY: ADMIN_KEY,
     HAULPLAN_DATA_DIR: join(folder, 'data'),
+    HAULPLAN_POSTGRES_BIN: process.env.HAULPLAN_POSTGRES_BIN,
     DATABASE_URL: databaseUrl,
     REDIS_URL: redis?.url,
     ...env,

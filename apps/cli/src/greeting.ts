@@ -1,5 +1,6 @@
 import { Config } from '@haulplan/config';
 import { JobQueue } from '@haulplan/queue';
+import { type Build, describeBuild } from './postgres/build';
 
 const FIRST_PROBLEM = {
   depots: [
@@ -16,11 +17,20 @@ const FIRST_PROBLEM = {
   ],
 };
 
-export const queueLine = (queue: JobQueue): string =>
+const queueLine = (queue: JobQueue): string =>
   `BullMQ on ${queue.backendName === 'redis' ? 'Redis' : 'PostgreSQL'}`;
 
+export const workerGreeting = (queue: JobQueue, build?: Build): string =>
+  `Haulplan worker is running, with ${queueLine(queue)}.${build ? ` It runs ${describeBuild(build)}.` : ''}`;
+
 /** `newKey` is a key that was generated just now. Any other is a secret, and is never printed. */
-export function greeting(config: Config, queue: JobQueue, url: string, newKey: string | null): string {
+export function greeting(
+  config: Config,
+  queue: JobQueue,
+  url: string,
+  newKey: string | null,
+  build?: Build,
+): string {
   const { databaseUrl, dataDir, apiKey } = config;
   const unseenKey =
     apiKey === undefined
@@ -31,7 +41,7 @@ Haulplan is listening on ${url}
 
   Console   ${url}/
   API docs  ${url}/docs
-  Data      ${databaseUrl === undefined ? dataDir : 'the PostgreSQL server in DATABASE_URL'}
+  Data      ${databaseUrl === undefined ? dataDir : 'the PostgreSQL server in DATABASE_URL'}${build ? `\n  Database  ${describeBuild(build)}` : ''}
   Queue     ${queueLine(queue)}
   API key   ${newKey === null ? unseenKey : `${newKey}   (shown only this once: keep it)`}
 

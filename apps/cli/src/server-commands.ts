@@ -1,7 +1,7 @@
 import { Logger, readConfig } from '@haulplan/config';
 import { JobQueue } from '@haulplan/queue';
 import { Store } from '@haulplan/store';
-import { greeting, queueLine } from './greeting';
+import { greeting, workerGreeting } from './greeting';
 import { type Parts, start } from './start';
 import { stopSignal } from './stop-signal';
 
@@ -14,16 +14,14 @@ export async function runUntilStopped(parts: Parts): Promise<void> {
     if (starting.signal.aborted) process.exit(0);
     throw error;
   });
-  const { app, url } = running;
+  const { app, url, build } = running;
   const queue = app.get(JobQueue);
   try {
     // Made only once the API listens, so that a failed start cannot use up the key's one showing.
     const newKey =
       url !== undefined && config.apiKey === undefined ? await app.get(Store).apiKeys.createFirst() : null;
     console.log(
-      url === undefined
-        ? `Haulplan worker is running, with ${queueLine(queue)}.`
-        : greeting(config, queue, url, newKey),
+      url === undefined ? workerGreeting(queue, build) : greeting(config, queue, url, newKey, build),
     );
     await stopped;
     app.get(Logger).info('stopping, once the work under way is done');

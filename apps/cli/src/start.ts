@@ -15,6 +15,8 @@ export interface Running {
   app: INestApplicationContext;
   /** The API's address, if it is one of the parts. */
   url: string | undefined;
+  /** The embedded PostgreSQL, if this process runs it. */
+  build: Database['build'];
   stop(): Promise<void>;
 }
 
@@ -26,7 +28,7 @@ export function openDatabase(
   log: Logger,
   whenInUse: 'join' | 'refuse',
 ): Promise<Database & DatabaseUrls> {
-  if (config.databaseUrl === undefined) return startEmbeddedPostgres(config.dataDir, log, whenInUse);
+  if (config.databaseUrl === undefined) return startEmbeddedPostgres(config, log, whenInUse);
   return Promise.resolve({
     url: config.databaseUrl,
     directUrl: config.databaseDirectUrl,
@@ -54,7 +56,7 @@ export async function start(config: Config, parts: Parts, signal?: AbortSignal):
       const root = { module: RootModule, imports: [dispatch, ...worker] };
       const app = await NestFactory.createApplicationContext(root, { logger: false, abortOnError: false });
       stops.push(() => app.close());
-      return { app, url: undefined, stop };
+      return { app, url: undefined, build: urls.build, stop };
     }
     const { ApiModule, createHttpApp, listen } = await import('../../api/src/index.js');
     const app = await createHttpApp(
@@ -63,7 +65,7 @@ export async function start(config: Config, parts: Parts, signal?: AbortSignal):
       log,
     );
     stops.push(() => app.close());
-    return { app, url: await listen(app, config), stop };
+    return { app, url: await listen(app, config), build: urls.build, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -12,6 +12,7 @@ export abstract class Config {
   abstract databaseDirectUrl: string | undefined;
   abstract redisUrl: string | undefined;
   abstract dataDir: string;
+  abstract postgresBin: string | undefined;
   abstract apiKey: string | undefined;
   abstract startSeconds: number;
   abstract logLevel: (typeof LOG_LEVELS)[number];
@@ -108,6 +109,7 @@ export function readConfig(env: NodeJS.ProcessEnv): Config {
     databaseDirectUrl: read('DATABASE_DIRECT_URL', url('postgresql', 'postgres')),
     redisUrl: read('REDIS_URL', url('redis', 'rediss')),
     dataDir: resolve(read('HAULPLAN_DATA_DIR', text) ?? envPaths('haulplan', { suffix: '' }).data),
+    postgresBin: read('HAULPLAN_POSTGRES_BIN', text),
     apiKey: read('HAULPLAN_API_KEY', token),
     startSeconds: read('HAULPLAN_START_SECONDS', wholeNumber(0, 86_400)) ?? 30,
     logLevel: read('HAULPLAN_LOG_LEVEL', oneOf(LOG_LEVELS)) ?? 'info',

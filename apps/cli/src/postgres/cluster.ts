@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, SetupError } from '@haulplan/config';
-import { handOverToPostgres, runningIn } from './account';
+import { handOverToPostgres, runOn } from './account';
 
 const USER = 'haulplan';
 
@@ -23,6 +23,20 @@ export class Cluster {
 
   url(port: number): string {
     return `postgresql://${USER}:${readFileSync(this.passwordFile, 'utf8').trim()}@127.0.0.1:${port}/postgres`;
+  }
+
+  /** The major version of PostgreSQL that made it, and that alone can open it. Undefined if it is not made yet. */
+  major(): number | undefined {
+    if (!existsSync(this.folder)) return undefined;
+    try {
+      const major = parseInt(readFileSync(join(this.folder, 'PG_VERSION'), 'utf8'));
+      if (Number.isNaN(major)) throw new Error('its PG_VERSION holds no version');
+      return major;
+    } catch (error) {
+      throw new SetupError(
+        `The database in ${this.folder} cannot be read (${messageOf(error)}). Start Haulplan as the folder's owner, or set HAULPLAN_DATA_DIR to another folder.`,
+      );
+    }
   }
 
   /** What the last server to start wrote of itself; null if it stopped cleanly. */
@@ -45,16 +59,19 @@ export class Cluster {
     }
     [draft, data, join(draft, 'password')].forEach(handOverToPostgres);
 
-    const { path, options } = runningIn(data);
     const settings = ['--auth=scram-sha-256', '--encoding=UTF8', '--locale=C', `--username=${USER}`];
-    const initdb = spawnSync(
-      join(binaries, 'initdb'),
-      [...settings, `--pwfile=${join('..', 'password')}`, `--pgdata=${path}`],
-      { ...options, encoding: 'utf8' },
+    const initdb = runOn(draft, 'pipe', (path, options) =>
+      spawnSync(
+        join(binaries, 'initdb'),
+        [...settings, `--pwfile=${join(path, 'password')}`, `--pgdata=${join(path, 'data')}`],
+        { ...options, encoding: 'utf8' },
+      ),
     );
     if (initdb.status !== 0) {
       const cause = initdb.error ? messageOf(initdb.error) : initdb.stderr.trim();
-      throw new SetupError(`The embedded database could not be created in ${this.folder}: ${cause}`);
+      throw new SetupError(
+        `The PostgreSQL in ${binaries} could not create a database in ${this.folder}. HAULPLAN_POSTGRES_BIN can name another build. The cause: ${cause}`,
+      );
     }
     renameSync(data, this.folder);
     rmSync(draft, { recursive: true });

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { realpathSync, rmSync } from 'node:fs';
+import { existsSync, realpathSync, rmSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -25,6 +25,10 @@ async function isAnswered(path: string): Promise<boolean> {
   } finally {
     socket.destroy();
   }
+}
+
+export async function isLocked(folder: string): Promise<boolean> {
+  return existsSync(folder) && (await isAnswered(socketPathOf(folder)));
 }
 
 /**

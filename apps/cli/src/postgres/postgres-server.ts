@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, type Logger, SetupError } from '@haulplan/config';
 import { Client } from 'pg';
-import { runningIn } from './account';
+import { AS_POSTGRES, runOn } from './account';
 import type { Cluster } from './cluster';
 
 const POLL_MS = 25;
@@ -67,8 +67,14 @@ export class PostgresServer {
 
   async stop(): Promise<void> {
     this.stopping = true;
-    if (this.child?.pid !== undefined) this.requestShutdown(this.child.pid);
+    if (this.child?.pid !== undefined) this.requestShutdown(this.serverPid() ?? this.child.pid);
     await this.exited;
+  }
+
+  /** Behind a wrapper, the server is not our own child. */
+  private serverPid(): number | undefined {
+    const last = this.cluster.lastServer();
+    return last?.port === this.port && exists(last.pid) ? last.pid : undefined;
   }
 
   /** A killed Haulplan leaves its server running, and a killed server leaves its lock file. */
@@ -85,16 +91,12 @@ export class PostgresServer {
   }
 
   private launch(): void {
-    const { path, options } = runningIn(this.cluster.folder);
     const output = openSync(this.cluster.logFile, 'a', 0o600);
-    const args = ['-D', path, '-p', String(this.port), ...SETTINGS.flatMap((setting) => ['-c', setting])];
+    const args = ['-p', String(this.port), ...SETTINGS.flatMap((setting) => ['-c', setting])];
     // Detached, so that Ctrl-C reaches Haulplan alone and the database is the last to stop.
-    const child = spawn(join(this.binaries, 'postgres'), args, {
-      ...options,
-      detached: true,
-      windowsHide: true,
-      stdio: ['ignore', output, output],
-    });
+    const child = runOn(this.cluster.folder, output, (path, options) =>
+      spawn(join(this.binaries, 'postgres'), ['-D', path, ...args], { ...options, detached: true }),
+    );
     closeSync(output);
     this.child = child;
     child.on('error', (error) => this.log.error({ err: error }, 'the embedded database could not be run'));
@@ -118,11 +120,7 @@ export class PostgresServer {
 
   /** Through pg_ctl, because Windows has no signals. INT is PostgreSQL's fast, clean shutdown. */
   private requestShutdown(pid: number): void {
-    spawnSync(
-      join(this.binaries, 'pg_ctl'),
-      ['kill', 'INT', String(pid)],
-      runningIn(this.cluster.folder).options,
-    );
+    spawnSync(join(this.binaries, 'pg_ctl'), ['kill', 'INT', String(pid)], AS_POSTGRES);
   }
 
   private lastLogLines(): string {

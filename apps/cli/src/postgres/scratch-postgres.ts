@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createLogger } from '@haulplan/config';
+import { createLogger, readConfig } from '@haulplan/config';
 import { type Database, startEmbeddedPostgres } from './embedded-postgres';
 
 /** An embedded database that is deleted when it stops. */
@@ -9,8 +9,13 @@ export async function startScratchPostgres(): Promise<Database> {
   const folder = mkdtempSync(join(tmpdir(), 'haulplan-'));
   const remove = () => rmSync(folder, { recursive: true, force: true });
   try {
-    const database = await startEmbeddedPostgres(folder, createLogger({ logLevel: 'warn' }), 'refuse');
-    return { url: database.url, stop: () => database.stop().finally(remove) };
+    const config = readConfig({
+      HAULPLAN_DATA_DIR: folder,
+      HAULPLAN_POSTGRES_BIN: process.env.HAULPLAN_POSTGRES_BIN,
+      HAULPLAN_LOG_LEVEL: 'warn',
+    });
+    const database = await startEmbeddedPostgres(config, createLogger(config), 'refuse');
+    return { ...database, stop: () => database.stop().finally(remove) };
   } catch (error) {
     remove();
     throw error;
