@@ -9,23 +9,25 @@ const RELEASES = join(__dirname, 'releases');
 const { api } = useHaulplan();
 const newSite = useSites();
 
+const fileOf = (release, name) => JSON.parse(readFileSync(join(RELEASES, release, name), 'utf8'));
+
+test('the check of the API sees a break', () => {
+  const broken = fileOf('0.1.0', 'openapi.json');
+  delete broken.paths['/v1/me'];
+  delete broken.components.schemas.Stop.properties.quantity;
+  broken.components.schemas.TruckFields.required.push('name');
+  expect(breaksBetween(fileOf('0.1.0', 'openapi.json'), broken)).toEqual([
+    'get /v1/plans/{id}/trips 200.items[].stops[] lost quantity',
+    'put /v1/trucks/{id} body changed in whether name is required',
+    'get /v1/me is gone',
+  ]);
+});
+
 describe.each(readdirSync(RELEASES))('release %s', (release) => {
-  const read = (name) => JSON.parse(readFileSync(join(RELEASES, release, name), 'utf8'));
+  const read = (name) => fileOf(release, name);
 
   test('its API is still honoured', async () => {
     expect(breaksBetween(read('openapi.json'), await api.get('/docs-json'))).toEqual([]);
-  });
-
-  test('that check sees a break', () => {
-    const broken = read('openapi.json');
-    delete broken.paths['/v1/me'];
-    delete broken.components.schemas.Stop.properties.quantity;
-    broken.components.schemas.TruckFields.required.push('name');
-    expect(breaksBetween(read('openapi.json'), broken)).toEqual([
-      'get /v1/plans/{id}/trips 200.items[].stops[] lost quantity',
-      'put /v1/trucks/{id} body changed in whether name is required',
-      'get /v1/me is gone',
-    ]);
   });
 
   test('its migrations are as they were', async () => {
@@ -51,6 +53,10 @@ describe.each(readdirSync(RELEASES))('release %s', (release) => {
       expect(await restored.get(`/v1/days/${date}/orders/${id}`)).toMatchObject({ id, customer });
     await site.start('worker');
     await expectWhole(restored, { id: queuedPlan });
-    await expectWhole(restored, await restored.post(`/v1/plans/${queuedPlan}/replans`, {}));
+    const plans = await restored.list('/v1/plans?status=succeeded');
+    const replans = await Promise.all(plans.map(({ id }) => restored.plan(`/v1/plans/${id}/replans`, {})));
+    expect(replans.map(({ status, result }) => [status, result?.served])).toEqual(
+      plans.map(({ result }) => ['succeeded', result.served]),
+    );
   });
 });
