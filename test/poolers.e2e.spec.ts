@@ -33,6 +33,13 @@ const TRANSACTIONS = 'pool_mode = transaction';
     },
   );
 
+  test('statement mode is refused even with a direct URL', async () => {
+    const site = await newSite();
+    const pooled = await newPooler(site.databaseUrl, 'pool_mode = statement');
+    const env = { DATABASE_URL: pooled, DATABASE_DIRECT_URL: site.databaseUrl };
+    expectRefusal(await site.run(['keys', 'list'], env), 'Set the pooler to transaction mode');
+  });
+
   test('transaction mode works with a direct URL, once the defaults suit, and leaves no setting behind', async () => {
     const site = await newSite();
     const role = await addRole(

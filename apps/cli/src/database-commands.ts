@@ -13,7 +13,7 @@ import {
   Store,
   withSession,
 } from '@haulplan/store';
-import { openDatabase } from './start';
+import { openDatabase } from './open-database';
 
 const waiting = { tell: (message: string) => console.error(message) };
 

@@ -8,6 +8,11 @@ export function registerAdmin(program: Command): void {
     .description("bring the database's schema up to date")
     .action(async () => (await database()).runMigrations());
 
+  program
+    .command('doctor')
+    .description('check the settings, the database, the queue and OSRM, and say how to mend each')
+    .action(async () => (await import('./doctor/doctor.js')).runDoctor());
+
   const keys = program.command('keys').description('create, list and revoke API keys');
   keys
     .command('create <name>')

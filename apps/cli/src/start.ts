@@ -1,9 +1,9 @@
-import { type Config, createLogger, type Logger } from '@haulplan/config';
+import { type Config, createLogger } from '@haulplan/config';
 import { DispatchModule } from '@haulplan/dispatch';
-import type { DatabaseUrls } from '@haulplan/store';
 import { type INestApplicationContext, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { type Database, startEmbeddedPostgres } from './postgres/embedded-postgres';
+import { openDatabase } from './open-database';
+import type { Database } from './postgres/embedded-postgres';
 import { prepareServices } from './prepare-services';
 
 export interface Parts {
@@ -22,19 +22,6 @@ export interface Running {
 
 @Module({})
 class RootModule {}
-
-export function openDatabase(
-  config: Config,
-  log: Logger,
-  whenInUse: 'join' | 'refuse',
-): Promise<Database & DatabaseUrls> {
-  if (config.databaseUrl === undefined) return startEmbeddedPostgres(config, log, whenInUse);
-  return Promise.resolve({
-    url: config.databaseUrl,
-    directUrl: config.databaseDirectUrl,
-    stop: () => Promise.resolve(),
-  });
-}
 
 /** Starts the parts in order. They stop in reverse, also when a later one fails to start. */
 export async function start(config: Config, parts: Parts, signal?: AbortSignal): Promise<Running> {

@@ -44,6 +44,7 @@ const ADVICE: [RegExp, (variable: string) => string][] = [
       `Check the user and the password in ${variable}, and percent-encode any @, /, # or ? in them.`,
   ],
   [/^3D000|no such database/, (variable) => `Create that database, or correct its name in ${variable}.`],
+  [/statement pooling mode/, () => 'Set the pooler to transaction mode or session mode.'],
   [
     /unsupported startup parameter/,
     (variable) => `The pooler does not pass it on. Take it out of ${variable}, and set it with ALTER ROLE.`,

@@ -29,6 +29,8 @@ export async function requireOwnSession(client: Client, address: Address): Promi
 /** What a client sets behind a pooler reaches other clients and misses its own queries, so the defaults must suit. */
 export function requireFitDefaults(address: Address, schema: string, installationId: string): Promise<void> {
   return withClient(address, async (client) => {
+    // A pooler in statement mode refuses this.
+    await client.query('BEGIN');
     const { rows } = await client.query<{
       role: string;
       database: string;
@@ -47,6 +49,8 @@ export function requireFitDefaults(address: Address, schema: string, installatio
       throw new SetupError(
         'DATABASE_URL and DATABASE_DIRECT_URL lead to different databases. Correct one of them.',
       );
+
+    await client.query('COMMIT');
 
     const changes = NEEDED.filter(({ fits }, at) => !fits.test(values[at])).map(
       ({ name, value }) => `${name} = ${escapeLiteral(value)}`,
