@@ -12,6 +12,7 @@ jest.setTimeout(120_000);
 
 const SHORT_LEASE = { HAULPLAN_LEASE_SECONDS: '2' };
 const slow = slowProblem();
+const newSite = useSites();
 
 /** Makes whoever writes to the table wait, until the returned function is called. */
 async function blockWrites({ databaseUrl }, table) {
@@ -32,8 +33,6 @@ const someoneWaits = (site) =>
   );
 
 describe.each(BACKENDS)('crashes, with the queue on %s', (backend) => {
-  const newSite = useSites();
-
   test('a worker that is killed in mid-solve is replaced, on the default settings', async () => {
     const site = await newSite({ backend });
     const [{ api }, worker] = await Promise.all([site.start('api'), site.start('worker')]);
@@ -43,47 +42,6 @@ describe.each(BACKENDS)('crashes, with the queue on %s', (backend) => {
     await site.start('worker');
     await expectWhole(api, plan);
     expect(await site.sql('SELECT attempt FROM plans')).toEqual([{ attempt: 2 }]);
-  });
-
-  test('a route search and its replan outlive their workers, and their stops are stored once', async () => {
-    const site = await newSite({ backend, env: SHORT_LEASE });
-    const [{ api }, searcher] = await Promise.all([site.start('api'), site.start('worker')]);
-    const plan = await api.post(ROUTING, { ...busyDay(60), searchSeconds: 3600 });
-    await whenSolving(api, plan);
-    await searcher.stop('SIGKILL');
-    const [writer] = await Promise.all([site.start('worker'), api.post(`/v1/plans/${plan.id}/finish`)]);
-    await expectWhole(api, plan);
-
-    const unblock = await blockWrites(site, 'plan_traces');
-    const replan = await api.post(`/v1/plans/${plan.id}/replans`, {
-      orders: [{ id: 'O1', cancelled: true }],
-    });
-    await someoneWaits(site);
-    await writer.stop('SIGKILL');
-    await unblock();
-    await site.start('worker');
-    await expectWhole(api, replan);
-    expect(
-      await site.sql(
-        'SELECT attempt, (SELECT count(*)::int FROM stops WHERE plan_serial = serial) AS stops FROM plans ORDER BY serial',
-      ),
-    ).toEqual([
-      { attempt: 2, stops: 60 },
-      { attempt: 2, stops: 59 },
-    ]);
-  });
-
-  test('a worker that is killed while it writes leaves no rows behind', async () => {
-    const site = await newSite({ backend, env: SHORT_LEASE });
-    const [{ api }, worker] = await Promise.all([site.start('api'), site.start('worker')]);
-    const unblock = await blockWrites(site, 'plan_traces');
-    const plan = await api.post(PROBLEMS, TWO_BY_TWO);
-    await someoneWaits(site);
-    await worker.stop('SIGKILL');
-    await unblock();
-    expect(await site.sql('SELECT FROM shipments')).toEqual([]);
-    await site.start('worker');
-    await expectWhole(api, plan);
   });
 
   test('an API that is killed between commit and enqueue loses nothing', async () => {
@@ -116,9 +74,52 @@ describe.each(BACKENDS)('crashes, with the queue on %s', (backend) => {
     expect(await finished(api, plan)).toEqual(before);
     await expectWhole(api, plan);
   });
+});
+
+describe('crashes in which either queue has the same part', () => {
+  test('a route search and its replan outlive their workers, and their stops are stored once', async () => {
+    const site = await newSite({ env: SHORT_LEASE });
+    const [{ api }, searcher] = await Promise.all([site.start('api'), site.start('worker')]);
+    const plan = await api.post(ROUTING, { ...busyDay(60), searchSeconds: 3600 });
+    await whenSolving(api, plan);
+    await searcher.stop('SIGKILL');
+    const [writer] = await Promise.all([site.start('worker'), api.post(`/v1/plans/${plan.id}/finish`)]);
+    await expectWhole(api, plan);
+
+    const unblock = await blockWrites(site, 'plan_traces');
+    const replan = await api.post(`/v1/plans/${plan.id}/replans`, {
+      orders: [{ id: 'O1', cancelled: true }],
+    });
+    await someoneWaits(site);
+    await writer.stop('SIGKILL');
+    await unblock();
+    await site.start('worker');
+    await expectWhole(api, replan);
+    expect(
+      await site.sql(
+        'SELECT attempt, (SELECT count(*)::int FROM stops WHERE plan_serial = serial) AS stops FROM plans ORDER BY serial',
+      ),
+    ).toEqual([
+      { attempt: 2, stops: 60 },
+      { attempt: 2, stops: 59 },
+    ]);
+  });
+
+  test('a worker that is killed while it writes leaves no rows behind', async () => {
+    const site = await newSite({ env: SHORT_LEASE });
+    const [{ api }, worker] = await Promise.all([site.start('api'), site.start('worker')]);
+    const unblock = await blockWrites(site, 'plan_traces');
+    const plan = await api.post(PROBLEMS, TWO_BY_TWO);
+    await someoneWaits(site);
+    await worker.stop('SIGKILL');
+    await unblock();
+    expect(await site.sql('SELECT FROM shipments')).toEqual([]);
+    await site.start('worker');
+    await expectWhole(api, plan);
+  });
 
   test('a plan that keeps killing its worker ends as failed', async () => {
-    const site = await newSite({ backend, env: SHORT_LEASE });
+    const site = await newSite({ env: SHORT_LEASE });
     const { api } = await site.start('api');
     const plan = await api.post(PROBLEMS, slow);
     await site.sql('UPDATE plans SET attempt = 4');
@@ -135,7 +136,7 @@ describe.each(BACKENDS)('crashes, with the queue on %s', (backend) => {
   test.each(['still running', 'killed too'])(
     '`serve` comes back from SIGKILL with its database %s',
     async (fate) => {
-      const site = await newSite({ backend, embedded: true, env: SHORT_LEASE });
+      const site = await newSite({ embedded: true, env: SHORT_LEASE });
       const first = await site.start();
       const plan = await first.api.post(PROBLEMS, slow);
       await whenSolving(first.api, plan);

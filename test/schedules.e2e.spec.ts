@@ -6,18 +6,18 @@ import { eventually, sleep } from './support/wait';
 const EVERY_SECOND = { cron: '* * * * * *', timeZone: 'Pacific/Kiritimati', costMatrix: 'roads' };
 const DAY_MS = 86_400_000;
 
+const newSite = useSites();
+
+async function startApi(backend = 'postgres') {
+  const site = await newSite({ backend });
+  const { api } = await site.start('api');
+  await storeNetwork(api);
+  return { site, api };
+}
+
 describe.each(BACKENDS)('schedules, with the queue on %s', (backend) => {
-  const newSite = useSites();
-
-  async function startApi() {
-    const site = await newSite({ backend });
-    const { api } = await site.start('api');
-    await storeNetwork(api);
-    return { site, api };
-  }
-
   test('each firing makes one plan among three workers, until the schedule is paused', async () => {
-    const { site, api } = await startApi();
+    const { site, api } = await startApi(backend);
     await Promise.all([site.start('worker'), site.start('worker'), site.start('worker')]);
     await api.put('/v1/schedules/a:b', { ...EVERY_SECOND, cron: '*/2 * * * * *', daysAhead: 2 });
     await eventually(async () => (await api.list('/v1/plans?status=succeeded')).length >= 3);
@@ -32,6 +32,25 @@ describe.each(BACKENDS)('schedules, with the queue on %s', (backend) => {
     expect(await api.list('/v1/plans')).toHaveLength(plans.length);
   });
 
+  test('a range may wrap, and an ambiguous zone is refused unless it is stored already', async () => {
+    const { site, api } = await startApi(backend);
+    const schedule = { ...EVERY_SECOND, cron: '30-29 * * * * MON-SUN' };
+    expect(await api.faults('PUT', '/v1/schedules/old', { ...schedule, timeZone: 'BST' })).toMatchObject([
+      { pointer: '/timeZone' },
+    ]);
+    await api.put('/v1/schedules/old', { ...schedule, paused: true });
+    await site.sql(`UPDATE schedules SET time_zone = 'BST'`);
+    expect(await api.post('/v1/schedules/old/resume')).toMatchObject({
+      cron: schedule.cron,
+      timeZone: 'BST',
+    });
+    const worker = await site.start('worker');
+    await eventually(async () => (await api.list('/v1/plans?status=succeeded')).length >= 3);
+    expect(worker.stderr).not.toContain('the queue is failing');
+  });
+});
+
+describe('what the database settles, whichever the queue', () => {
   test('after days of downtime, the latest missed firing runs once', async () => {
     const { site, api } = await startApi();
     const missed = new Date(Math.floor(Date.now() / 60_000 - 120) * 60_000);
@@ -46,23 +65,6 @@ describe.each(BACKENDS)('schedules, with the queue on %s', (backend) => {
     expect((await api.get('/v1/schedules/daily')).nextFirings[0].at).toBe(
       new Date(missed.getTime() + DAY_MS).toISOString(),
     );
-  });
-
-  test('a range may wrap, and an ambiguous zone is refused unless it is stored already', async () => {
-    const { site, api } = await startApi();
-    const schedule = { ...EVERY_SECOND, cron: '30-29 * * * * MON-SUN' };
-    expect(await api.faults('PUT', '/v1/schedules/old', { ...schedule, timeZone: 'BST' })).toMatchObject([
-      { pointer: '/timeZone' },
-    ]);
-    await api.put('/v1/schedules/old', { ...schedule, paused: true });
-    await site.sql(`UPDATE schedules SET time_zone = 'BST'`);
-    expect(await api.post('/v1/schedules/old/resume')).toMatchObject({
-      cron: schedule.cron,
-      timeZone: 'BST',
-    });
-    const worker = await site.start('worker');
-    await eventually(async () => (await api.list('/v1/plans?status=succeeded')).length >= 3);
-    expect(worker.stderr).not.toContain('the queue is failing');
   });
 
   test('a firing that cannot be planned leaves a failed plan, which outlives its schedule', async () => {

@@ -1,6 +1,7 @@
 import { accessSync, constants } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
+import pg from 'pg';
 
 const require = createRequire(import.meta.url);
 
@@ -47,5 +48,10 @@ export default async function setUp() {
 
   const { startScratchPostgres } = require('../../dist/apps/cli/src/postgres/scratch-postgres.js');
   globalThis.postgres = await startScratchPostgres();
+  // The tests that crash a server start their own.
+  const client = new pg.Client(globalThis.postgres.url);
+  await client.connect();
+  for (const sql of ['ALTER SYSTEM SET fsync = off', 'SELECT pg_reload_conf()']) await client.query(sql);
+  await client.end();
   process.env.HAULPLAN_TEST_POSTGRES = globalThis.postgres.url;
 }
