@@ -33,18 +33,20 @@ function explain(error: unknown): Pick<ProblemDocument, 'status' | 'detail' | 'e
   return { status: 500, detail: 'Haulplan failed to handle this request. Its log has the cause.' };
 }
 
+export const problemOf = (status: number, detail: string): ProblemDocument => ({
+  type: 'about:blank',
+  title: STATUS_CODES[status] ?? 'Error',
+  status,
+  detail,
+});
+
 export function sendProblem(error: unknown, reply: FastifyReply): void {
-  const { status, ...rest } = explain(error);
+  const { status, detail, ...rest } = explain(error);
   if (status >= 500) reply.log[status === 503 ? 'warn' : 'error']({ err: error }, 'request failed');
   if (status === 401) void reply.header('www-authenticate', 'Bearer');
   if (error instanceof QueueFullError) void reply.header('retry-after', '5');
   if (status === 503) void reply.header('retry-after', '1');
-  const problem: ProblemDocument = {
-    type: 'about:blank',
-    title: STATUS_CODES[status] ?? 'Error',
-    status,
-    ...rest,
-  };
+  const problem: ProblemDocument = { ...problemOf(status, detail), ...rest };
   void reply.code(status).type(PROBLEM_TYPE).send(JSON.stringify(problem));
 }
 

@@ -5,6 +5,7 @@ import type * as Fastify from 'fastify';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from 'pino';
 import { acceptUploads } from '../files/uploads';
+import { EARLY_REFUSALS, refuseEarly } from './early-refusals';
 import { MOST_BODY_BYTES, parseJsonBody } from './json-body';
 import { sendProblem } from './problems';
 
@@ -33,6 +34,7 @@ export const REQUEST_ID = 'x-request-id';
 /** With `requestIdHeader`, a request keeps the id that it came with. */
 export function createServer(log: Logger, requestIdHeader: string | false = false): FastifyAdapter {
   const adapter = new FastifyAdapter({
+    ...EARLY_REFUSALS,
     loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
     requestIdHeader,
@@ -46,6 +48,7 @@ export function createServer(log: Logger, requestIdHeader: string | false = fals
     void reply.headers({ [REQUEST_ID]: request.id, 'x-content-type-options': 'nosniff' });
     done();
   });
+  refuseEarly(fastify);
   fastify.addHook('onResponse', logAnswer);
   fastify.removeAllContentTypeParsers();
   fastify.addContentTypeParser('application/json', { parseAs: 'buffer' }, (_: FastifyRequest, body: Buffer) =>
