@@ -25,7 +25,9 @@ test('every POST takes a key, but for those that add nothing', async () => {
   const without = Object.keys(paths).filter(
     (path) => paths[path].post && !paths[path].post.parameters.some(({ name }) => name === 'Idempotency-Key'),
   );
-  expect(without.filter((path) => !/\/(cancel|finish|adopt|withdraw|pause|resume)$/.test(path))).toEqual([]);
+  expect(
+    without.filter((path) => !/\/(cancel|finish|adopt|withdraw|pause|resume|enable)$/.test(path)),
+  ).toEqual([]);
 });
 
 test('twins at two API processes add an order once, and all get the same answer', async () => {

@@ -1,4 +1,5 @@
 import { createHmac } from 'node:crypto';
+import { EventEmitter, once } from 'node:events';
 import { useSites } from './support/haulplan';
 import { useHttpServers } from './support/http-server';
 import { TWO_BY_TWO } from './support/problems';
@@ -51,6 +52,62 @@ test.each(BACKENDS)(
     expect(server.stderr).not.toContain(first.secret);
   },
 );
+
+test('a 410 disables a webhook and fails its waiting messages, until it is enabled again', async () => {
+  const { api } = await (await newSite({ env: { ...env, HAULPLAN_WEBHOOK_RETRY_SECONDS: '3600' } })).start();
+  const held = new EventEmitter();
+  const answers = [() => [500], () => once(held, 'answer'), () => [410], () => [204]];
+  const receiver = await listen((_, count) => answers[count - 1]());
+  const other = await listen(() => [204]);
+  const path = `/v1/webhooks/${(await api.post('/v1/webhooks', { url: receiver.url })).id}`;
+  await api.post('/v1/webhooks', { url: other.url });
+  const deliveries = () => api.list(`${path}/deliveries`);
+  const plan = () => api.plan('/v1/transportation-problems', TWO_BY_TWO);
+  for (const count of [1, 2, 3]) {
+    await plan();
+    await eventually(() => receiver.requests.length === count);
+  }
+  await eventually(async () => (await deliveries()).every(({ status }) => status === 'failed'));
+  // This attempt was under way when the webhook was disabled.
+  held.emit('answer', 500);
+  await eventually(async () => (await deliveries())[1].attempts.length === 1);
+  await plan();
+  await eventually(() => other.requests.length === 4);
+
+  expect(await deliveries()).toMatchObject(
+    [410, 500, 500].map((status) => ({ status: 'failed', nextAttemptAt: null, attempts: [{ status }] })),
+  );
+  expect(await api.get(path)).toMatchObject({ disabledAt: expect.any(String) });
+  expect(await api.get('/metrics')).toContain('haulplan_disabled_webhooks 1');
+
+  expect(await api.post(`${path}/enable`)).toMatchObject({ url: receiver.url, disabledAt: null });
+  const { id } = await plan();
+  await eventually(async () => (await deliveries())[0].status === 'delivered');
+  expect(receiver.requests.slice(3).map(({ body }) => JSON.parse(body).data.id)).toEqual([id]);
+});
+
+test('Retry-After puts off the next attempt, by a day at most', async () => {
+  const { api } = await (await newSite({ env })).start();
+  const asked = [
+    ['3600', 3600],
+    [new Date(Date.now() + 7_200_000).toUTCString(), 7100],
+    ['999999999999', 86_400],
+  ];
+  const webhooks = [];
+  for (const [header] of asked) {
+    const { url } = await listen(() => [503, {}, { 'retry-after': header }]);
+    webhooks.push(await api.post('/v1/webhooks', { url }));
+  }
+  await api.plan('/v1/transportation-problems', TWO_BY_TWO);
+  for (const [at, { id }] of webhooks.entries()) {
+    const { attempts, nextAttemptAt } = await eventually(async () =>
+      (await api.list(`/v1/webhooks/${id}/deliveries`)).find(({ attempts }) => attempts.length > 0),
+    );
+    const seconds = (Date.parse(nextAttemptAt) - Date.parse(attempts[0].at)) / 1000;
+    expect(seconds).toBeGreaterThanOrEqual(asked[at][1]);
+    expect(seconds).toBeLessThan(1.25 * asked[at][1]);
+  }
+});
 
 test('without the setting, a private target is refused, and one stored earlier is not called', async () => {
   const site = await newSite({ env });

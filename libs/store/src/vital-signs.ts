@@ -6,6 +6,7 @@ export interface VitalSigns {
   oldestQueuedSeconds: number;
   mostOverdueScheduleSeconds: number;
   pendingDeliveries: number;
+  disabledWebhooks: number;
   /** Of the plans that succeeded in the last quarter of an hour; null if none did. */
   solveSeconds: number[] | null;
 }
@@ -22,6 +23,7 @@ export async function readVitalSigns(db: Database): Promise<VitalSigns> {
       (SELECT greatest(extract(epoch FROM now() - min(created_at)), 0)::float8 FROM plans WHERE status = 'queued') AS "oldestQueuedSeconds",
       (SELECT greatest(extract(epoch FROM now() - min(due_at)), 0)::float8 FROM schedules) AS "mostOverdueScheduleSeconds",
       (SELECT count(*)::int FROM webhook_deliveries WHERE due_at IS NOT NULL) AS "pendingDeliveries",
+      (SELECT count(*)::int FROM webhooks WHERE disabled_at IS NOT NULL) AS "disabledWebhooks",
       (SELECT percentile_cont(${SOLVE_QUANTILES}::float8[]) WITHIN GROUP (ORDER BY solve_ms / 1000)
        FROM plans WHERE finished_at > now() - interval '15 minutes') AS "solveSeconds"`;
   return { plans, ...signs };

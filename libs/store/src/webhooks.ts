@@ -49,6 +49,17 @@ export class Webhooks {
     return (await this.db.webhook.deleteMany({ where: { id } })).count > 0;
   }
 
+  /** Its pending deliveries fail, and plans that finish from now on make none. */
+  async disable(id: string): Promise<void> {
+    await this.db.$executeRaw`
+      UPDATE webhooks SET disabled_at = now() WHERE id = ${id}::uuid AND disabled_at IS NULL`;
+    await this.failPending(id);
+  }
+
+  async enable(id: string): Promise<void> {
+    await this.db.webhook.updateMany({ where: { id }, data: { disabledAt: null } });
+  }
+
   async deliveries(webhookId: string, request: PageRequest): Promise<Page<Delivery>> {
     const rows = await this.db.webhookDelivery.findMany({
       where: { webhookId, planSerial: { lt: NEWEST_FIRST.after(request) } },
@@ -86,16 +97,29 @@ export class Webhooks {
       where: { id },
       include: { webhook: true, plan: true },
     });
+    // Its plan finished just as the webhook was disabled.
+    if (row?.webhook.disabledAt) {
+      await this.failPending(row.webhookId);
+      return null;
+    }
     return row && { id, webhook: row.webhook, plan: planOf(row.plan), attemptsMade: attemptsOf(row).length };
   }
 
-  /** `retryInSeconds` is null when this attempt was the last. */
+  /** `retryInSeconds` is null when this attempt was the last. A delivery that failed meanwhile is not revived. */
   async recordAttempt(id: string, attempt: DeliveryAttempt, retryInSeconds: number | null): Promise<void> {
     const status = attempt.error === null ? 'delivered' : retryInSeconds === null ? 'failed' : 'pending';
     await this.db.$executeRaw`
       UPDATE webhook_deliveries
-      SET status = ${status}::delivery_status, attempts = attempts || ${JSON.stringify([attempt])}::jsonb,
-          due_at = now() + make_interval(secs => ${retryInSeconds}::float8)
+      SET status = coalesce(nullif(${status}::delivery_status, 'pending'), status),
+          attempts = attempts || ${JSON.stringify([attempt])}::jsonb,
+          due_at = CASE WHEN status = 'pending' THEN now() + make_interval(secs => ${retryInSeconds}::float8) END
       WHERE id = ${id}::uuid`;
+  }
+
+  private async failPending(webhookId: string): Promise<void> {
+    await this.db.webhookDelivery.updateMany({
+      where: { webhookId, status: 'pending' },
+      data: { status: 'failed', dueAt: null },
+    });
   }
 }

@@ -45,6 +45,7 @@ export class Metrics {
         signs.mostOverdueScheduleSeconds,
       );
       gauge('pending_webhook_deliveries', 'Deliveries that will be attempted.').set(signs.pendingDeliveries);
+      gauge('disabled_webhooks', 'Webhooks that answered 410.').set(signs.disabledWebhooks);
       const solves = gauge('recent_solve_seconds', 'Solve times of the last 15 minutes.', 'quantile');
       signs.solveSeconds?.forEach((seconds, at) => solves.set({ quantile: SOLVE_QUANTILES[at] }, seconds));
     }

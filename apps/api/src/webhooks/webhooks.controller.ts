@@ -57,6 +57,14 @@ export class WebhooksController {
     return this.store.webhooks.deliveries((await this.read(path)).id, page);
   }
 
+  @Post(':id/enable')
+  @Needs('admin')
+  @Returns(Webhook, 'Enable a webhook that a 410 disabled, for the plans that finish from now on')
+  async enable(@Param() path: IdPath): Promise<Webhook> {
+    await this.store.webhooks.enable((await this.read(path)).id);
+    return this.read(path);
+  }
+
   @Delete(':id')
   @Needs('admin')
   @ReturnsNothing('Delete a webhook, with its log and its pending deliveries')

@@ -18,13 +18,18 @@ export const lookUpPublic: LookupFunction = (hostname, options, callback) => {
   });
 };
 
-/** Posts JSON and returns the answer's status. It follows no redirect and reads no body. */
+export interface Answer {
+  status: number;
+  retryAfter: string | undefined;
+}
+
+/** Posts JSON. It follows no redirect and reads no body. */
 export function post(
   url: URL,
   headers: Record<string, string>,
   body: string,
   allowPrivate: boolean,
-): Promise<number> {
+): Promise<Answer> {
   if (!allowPrivate && isPlainlyPrivate(url)) return Promise.reject(new Error(PRIVATE_TARGET));
   const signal = AbortSignal.timeout(ANSWER_SECONDS * 1000);
   const options = {
@@ -36,7 +41,7 @@ export function post(
   };
   return new Promise((resolve, reject) => {
     (url.protocol === 'https:' ? https : http)(url, options, (response) => {
-      resolve(response.statusCode ?? 0);
+      resolve({ status: response.statusCode ?? 0, retryAfter: response.headers['retry-after'] });
       response.destroy();
     })
       .on('error', (error) =>

@@ -5,12 +5,14 @@ import { type ClaimedDelivery, Store } from '@haulplan/store';
 import { Injectable } from '@nestjs/common';
 import { Webhook as Signer } from 'standardwebhooks';
 import { post } from './post';
+import { retryPause } from './retry-pause';
 
 const DELIVERIES_PER_SWEEP = 500;
 const GONE = 410;
 
 function refusalOf(status: number): string | null {
   if (status >= 200 && status < 300) return null;
+  if (status === GONE) return `It answered ${GONE}, so the webhook was disabled.`;
   return status >= 300 && status < 400
     ? `It answered ${status}, and redirects are not followed.`
     : `It answered ${status}.`;
@@ -39,12 +41,14 @@ export class WebhookProcessor {
     const delivery = await store.webhooks.claim(id);
     if (!delivery) return;
 
-    const attempt = await this.send(delivery);
+    const { retryAfter, ...attempt } = await this.send(delivery);
     const shouldRetry = attempt.error !== null && attempt.status !== GONE;
-    const retryIn = shouldRetry ? (config.webhookRetrySeconds.at(delivery.attemptsMade) ?? null) : null;
+    const scheduled = shouldRetry ? config.webhookRetrySeconds.at(delivery.attemptsMade) : undefined;
+    const retryIn = scheduled === undefined ? null : retryPause(scheduled, retryAfter);
     await store.webhooks.recordAttempt(id, attempt, retryIn);
+    if (attempt.status === GONE) await store.webhooks.disable(delivery.webhook.id);
     log[attempt.error ? 'warn' : 'info'](
-      { deliveryId: id, planId: delivery.plan.id, ...attempt },
+      { webhookId: delivery.webhook.id, deliveryId: id, planId: delivery.plan.id, ...attempt },
       'webhook attempt',
     );
     if (retryIn === null) return;
@@ -53,7 +57,11 @@ export class WebhookProcessor {
     ]);
   }
 
-  private async send({ id, webhook, plan }: ClaimedDelivery): Promise<DeliveryAttempt> {
+  private async send({
+    id,
+    webhook,
+    plan,
+  }: ClaimedDelivery): Promise<DeliveryAttempt & { retryAfter?: string }> {
     const now = new Date();
     const body = JSON.stringify({ type: `plan.${plan.status}`, timestamp: plan.finishedAt, data: plan });
     const headers = {
@@ -62,7 +70,7 @@ export class WebhookProcessor {
       'webhook-signature': new Signer(webhook.secret).sign(id, now, body),
     };
     const answer = await post(new URL(webhook.url), headers, body, this.config.allowPrivateWebhooks).then(
-      (status) => ({ status, error: refusalOf(status) }),
+      (given) => ({ ...given, error: refusalOf(given.status) }),
       (error: unknown) => ({ status: null, error: messageOf(error) }),
     );
     return { at: now.toISOString(), ...answer, durationMs: Date.now() - now.getTime() };

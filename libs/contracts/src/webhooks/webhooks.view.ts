@@ -3,6 +3,8 @@ export class Webhook {
   url!: string;
   description!: string | null;
   createdAt!: Date;
+  /** When it answered 410. It is sent nothing until it is enabled again. Null while it is enabled. */
+  disabledAt!: Date | null;
 }
 
 export class NewWebhook extends Webhook {

@@ -6,7 +6,7 @@ import type { Transaction } from '../database';
 const CHANNEL = 'haulplan_plan_finished';
 const RECONNECT_MS = 1000;
 
-/** Tells listeners, and owes every webhook a delivery, if and when the transaction commits. */
+/** Tells listeners, and owes every enabled webhook a delivery, if and when the transaction commits. */
 export async function announceFinished(
   tx: Transaction,
   { id, serial }: { id: string; serial: number },
@@ -14,7 +14,7 @@ export async function announceFinished(
   await tx.$executeRaw`
     WITH owed AS (
       INSERT INTO webhook_deliveries (id, webhook_id, plan_serial, due_at)
-      SELECT gen_random_uuid(), id, ${serial}, now() FROM webhooks FOR KEY SHARE
+      SELECT gen_random_uuid(), id, ${serial}, now() FROM webhooks WHERE disabled_at IS NULL FOR KEY SHARE
     )
     SELECT pg_notify(${CHANNEL}, ${id})`;
 }
