@@ -40,7 +40,7 @@ export default defineConfig(
     rules: { eqeqeq: 'error', 'no-restricted-syntax': ['error', pairedDeclaration] },
   },
   {
-    files: ['**/*.{ts,tsx}'],
+    files: ['**/*.{ts,mts,tsx}'],
     ignores: [...tests, ENGINE],
     extends: [typescript.configs.strictTypeChecked],
     plugins: { local: { rules: { 'no-cycles': noCycles } } },

@@ -28,13 +28,13 @@ function isInstalled() {
 function install() {
   console.error('Installing packages...');
   // Nothing we use needs an install script, and some of them download binaries or report home.
-  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], {
-    shell: process.platform === 'win32',
-  });
+  const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
+  // `npm pack --dry-run` hands its flag down.
+  run('npm', ['ci', ...flags, '--no-dry-run'], { shell: process.platform === 'win32' });
 }
 
 function digestOfSources() {
-  const sources = ['apps', 'libs', 'bench']
+  const sources = ['apps', 'libs', 'bench', 'scripts']
     .filter(existsSync)
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
     .filter(
@@ -69,9 +69,10 @@ function build() {
   generate();
   run(process.execPath, ['node_modules/@nestjs/cli/bin/nest.js', 'build']);
   run(process.execPath, ['apps/console/build.mjs']);
+  run(process.execPath, ['scripts/build-client.mjs']);
 }
 
-// npm runs `prepare` in the middle of its own install.
+// npm runs `prepare` in the middle of its own install. `npm pack` installs nothing, so `prepack` comes here first.
 if (process.env.npm_lifecycle_event !== 'prepare' && !isInstalled()) install();
 
 const sources = digestOfSources();

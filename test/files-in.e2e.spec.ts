@@ -3,6 +3,7 @@ import { request } from 'node:http';
 import { basename, join } from 'node:path';
 import { withDeclaredSize, workbook } from '../libs/tables/src/testing/files';
 import { ROOT, useHaulplan } from './support/haulplan';
+import { allResponsesOf } from './support/openapi';
 import { range } from './support/problems';
 
 const GRID = 'Depot,X,Y,Z,Supply\nA,4,6,x,30\nB,7,8,1,50\nDemand,25,35,5,\n';
@@ -212,7 +213,7 @@ describe('problems sent as files', () => {
     expect(paths[PROBLEMS].post.parameters.map(({ name }) => name)).toEqual(
       expect.arrayContaining(['wait', 'dryRun', 'decimal', 'encoding', 'sheet', 'label']),
     );
-    expect(Object.keys(paths['/v1/plans/{id}/shipments'].get.responses[200].content)).toEqual([
+    expect(Object.keys(allResponsesOf(paths['/v1/plans/{id}/shipments'].get)[200].content)).toEqual([
       'application/json',
       'text/csv',
       'application/geo+json',

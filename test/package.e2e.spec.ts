@@ -1,7 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { launch, ROOT, useSites } from './support/haulplan';
 import { PROBLEMS } from './support/plans';
 import { TWO_BY_TWO } from './support/problems';
@@ -14,12 +23,22 @@ const run = (cwd, program, ...args) =>
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
 const newSite = useSites();
 
+const pack = (from, folder, ...flags) =>
+  join(
+    folder,
+    run(from, 'npm', 'pack', ...flags, '--pack-destination', folder)
+      .trim()
+      .split('\n')
+      .at(-1),
+  );
+
+// The last two take what is committed, and build it from nothing.
 const SOURCES = {
-  tarball: (folder) =>
-    join(
-      folder,
-      run(ROOT, 'npm', 'pack', '--ignore-scripts', '--pack-destination', folder).trim().split('\n').at(-1),
-    ),
+  tarball: (folder) => pack(ROOT, folder, '--ignore-scripts'),
+  clone(folder) {
+    run(folder, 'git', 'clone', ROOT, 'clone');
+    return pack(join(folder, 'clone'), folder);
+  },
   git: () => `git+file://${ROOT}`,
 };
 // Each takes minutes and needs the npm registry, so they run only when asked for.
@@ -35,6 +54,7 @@ for (const [source, locate] of Object.entries(SOURCES)) {
       writeFileSync(join(project.cwd, 'package.json'), '{}');
       run(project.cwd, 'npm', 'install', '--no-audit', '--no-fund', locate(project.root));
       project.main = join(project.cwd, 'node_modules', '.bin', 'haulplan');
+      project.installed = join(project.cwd, 'node_modules', 'haulplan');
     });
     afterAll(() => rmSync(project.root, { recursive: true, force: true }));
 
@@ -47,6 +67,62 @@ for (const [source, locate] of Object.entries(SOURCES)) {
       writeFileSync(join(project.cwd, 'problem.json'), JSON.stringify(TWO_BY_TWO));
       const { stdout } = await launch(['solve', 'problem.json', '--json'], {}, project).exited;
       expect(JSON.parse(stdout).result.totalCost).toBe('370');
+    });
+
+    test('`haulplan solve` routes the example day that comes with it', async () => {
+      const day = join(project.installed, 'examples', 'day');
+      const files = readdirSync(day).map((name) => join(day, name));
+      const { stdout } = await launch(['solve', ...files, '--iterations', '3000', '--json'], {}, project)
+        .exited;
+      const { result, trips } = JSON.parse(stdout);
+      expect(result).toMatchObject({ method: 'search', unmet: 0 });
+      expect(trips.length).toBeGreaterThan(0);
+    });
+
+    test('it has all that its README and its docs link to', () => {
+      const pages = readdirSync(project.installed, { recursive: true })
+        .filter((path) => path.endsWith('.md') && !path.startsWith('node_modules'))
+        .map((path) => join(project.installed, path));
+      const targets = pages.flatMap((page) =>
+        [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, path]) =>
+          join(dirname(page), path),
+        ),
+      );
+      expect(targets).toContain(join(project.installed, 'examples', 'day'));
+      expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+    });
+
+    test('haulplan/client types the calls of openapi-fetch, and refuses wrong ones', () => {
+      symlinkSync(join(ROOT, 'node_modules/openapi-fetch'), join(project.cwd, 'node_modules/openapi-fetch'));
+      writeFileSync(
+        join(project.cwd, 'calls.mts'),
+        `import { type paths } from 'haulplan/client';
+         import createClient from 'openapi-fetch';
+         const api = createClient<paths>();
+         export async function calls(): Promise<string | undefined> {
+           // @ts-expect-error A routing problem has more.
+           await api.POST('/v1/routing-problems', { body: { depots: [] } });
+           // @ts-expect-error There is no such status.
+           await api.GET('/v1/plans', { params: { query: { status: 'lost' } } });
+           const { data, error } = await api.POST('/v1/routing-problems', { body: ${JSON.stringify(ONE_ORDER)} });
+           if (error) return error.detail;
+           // @ts-expect-error A plan may have no result yet.
+           data.result.totalCost;
+           return data.result?.totalCost;
+         }
+         console.log('loaded');`,
+      );
+      run(
+        project.cwd,
+        process.execPath,
+        TSC,
+        '--strict',
+        '--verbatimModuleSyntax',
+        '--module',
+        'node16',
+        'calls.mts',
+      );
+      expect(run(project.cwd, process.execPath, 'calls.mjs')).toBe('loaded\n');
     });
 
     test('`haulplan serve` runs, with its console and its API docs', async () => {

@@ -1,6 +1,18 @@
+import { allResponsesOf } from './openapi';
+
 /** These are null only for what no released request can store: a depot with no supply, and a run or schedule with `travel`. */
 const NULL_ONLY_FOR_NEW_DATA =
   /^\w+ \/v1\/depots\S* 200\S*\.supply$| 20\d\S*\.dispatch\.costMatrix$|^\w+ \/v1\/schedules\S* 200\S*\.costMatrix$/;
+
+/** 0.1.0 documented defaults for these that its server did not apply: a replan keeps its parent's values, and `Accept` chooses the format. */
+const NEVER_HAD_A_DEFAULT =
+  /replans body\.(objective|method|switchPenalty|(crews|tasks|pairs)\[\]\.\w+)$| parameters\.format$/;
+
+/** The server's default for these is as it was. It holds only for an allocation, or without `demandByPriority`. */
+const DEFAULT_ONLY_IN_WORDS =
+  /dispatch-runs body\.(objective|method)$|transportation-problems body\.customers\[\]\.priority$/;
+
+const defaultOf = (schema) => schema.default ?? schema['x-default'];
 
 /** The ways in which a client written against `before` could break on `after`. Both are OpenAPI documents. */
 export function breaksBetween(before, after) {
@@ -8,6 +20,8 @@ export function breaksBetween(before, after) {
 
   function flatten(document, schema = {}) {
     if (schema.$ref) return flatten(document, document.components.schemas[schema.$ref.split('/').at(-1)]);
+    if (schema.anyOf?.[1].enum?.[0] === null)
+      return { ...flatten(document, schema.anyOf[0]), nullable: true };
     const { allOf = [], ...own } = schema;
     return allOf
       .map((part) => flatten(document, part))
@@ -27,9 +41,10 @@ export function breaksBetween(before, after) {
     const old = flatten(before, oldSchema);
     const now = flatten(after, newSchema);
     const report = (what) => breaks.push(`${where} ${what}`);
-    if (old.oneOf)
-      return old.oneOf.forEach((choice, at) =>
-        compare(choice, now.oneOf?.[at] ?? now, `${where}|${at}`, isRequest),
+    const choicesOf = (schema) => schema.oneOf ?? schema.anyOf;
+    if (choicesOf(old))
+      return choicesOf(old).forEach((choice, at) =>
+        compare(choice, choicesOf(now)?.[at] ?? now, `${where}|${at}`, isRequest),
       );
     if (old.type !== now.type) return report(`changed from ${old.type} to ${now.type}`);
     const [narrow, wide] = isRequest ? [old, now] : [now, old];
@@ -44,7 +59,11 @@ export function breaksBetween(before, after) {
         if (now[least] > (old[least] ?? -Infinity)) report(`has a higher ${least}`);
       for (const most of ['maximum', 'maxLength', 'maxItems'])
         if (now[most] < (old[most] ?? Infinity)) report(`has a lower ${most}`);
-      if (old.default !== undefined && old.default !== now.default) report('has another default');
+      const isExcused =
+        defaultOf(now) === undefined &&
+        (NEVER_HAD_A_DEFAULT.test(where) || DEFAULT_ONLY_IN_WORDS.test(where));
+      if (defaultOf(old) !== undefined && defaultOf(old) !== defaultOf(now) && !isExcused)
+        report('has another default');
     }
     if (old.items) compare(old.items, now.items, `${where}[]`, isRequest);
     for (const [name, property] of Object.entries(old.properties ?? {})) {
@@ -76,8 +95,9 @@ export function breaksBetween(before, after) {
       }
       compare(asObject(old), asObject(now), `${where} parameters`, true);
       compareContent(old.requestBody, now.requestBody, `${where} body`, true);
-      for (const status in old.responses)
-        compareContent(old.responses[status], now.responses[status], `${where} ${status}`, false);
+      const responses = allResponsesOf(now);
+      for (const [status, response] of Object.entries(allResponsesOf(old)))
+        compareContent(response, responses[status], `${where} ${status}`, false);
     }
   }
   return breaks;

@@ -9,9 +9,9 @@ import { BulkThread } from './bulk/bulk-thread';
 import { forwardBulkyRequests } from './bulk/forward';
 import { serveConsole } from './console/serve-console';
 import { createApp } from './http/app';
-import { serveOpenApi } from './http/openapi';
 import { createServer } from './http/server';
 import { Metrics } from './metrics/metrics';
+import { serveOpenApi } from './openapi/document';
 
 export { ApiModule } from './api.module';
 

@@ -17,7 +17,18 @@ export const MEDIA_TYPES = {
 const JSON_TYPE = 'application/json';
 export const FILE = { type: 'string', format: 'binary' };
 
+const EXPORTS = { csv: { type: 'string' }, geojson: { type: 'object' } };
+type Format = keyof typeof EXPORTS;
+
 const contentOf = (part: object | undefined) => (part as { content?: Content } | undefined)?.content ?? {};
+
+/**
+ * OpenAPI cannot say that a parameter chooses the answer. Listed under `responses`, such an answer makes a generated
+ * client return a union from every call, so it stands beside them.
+ */
+function addOtherAnswer(operation: Operation, description: string, content: Content): void {
+  Object.assign(operation, { 'x-other-responses': { 200: { description, content } } });
+}
 
 function addUploads(operation: Operation): void {
   const file = { type: 'array', items: FILE, description: 'The field may have any name.' };
@@ -31,20 +42,23 @@ function addUploads(operation: Operation): void {
     const json = contentOf(response)[JSON_TYPE] as Content[string] | undefined;
     if (json?.schema) json.schema = { allOf: [json.schema, { $ref: getSchemaPath(FileReply) }] };
   }
-  const dryRun = { $ref: getSchemaPath(DryRun) };
-  const stored = (contentOf(operation.responses[200])[JSON_TYPE] as Content[string] | undefined)?.schema;
-  operation.responses[200] = {
-    description: `${stored ? 'Done. ' : ''}With \`dryRun\`: how the files were read.`,
-    content: { [JSON_TYPE]: { schema: stored ? { anyOf: [stored, dryRun] } : dryRun } },
-  };
+  addOtherAnswer(operation, 'With `dryRun`: how the files were read.', {
+    [JSON_TYPE]: { schema: { $ref: getSchemaPath(DryRun) } },
+  });
+}
+
+function addExports(operation: Operation, formats: Format[]): void {
+  const content = formats.map((format) => [MEDIA_TYPES[format], { schema: EXPORTS[format] }] as const);
+  addOtherAnswer(operation, 'With `format` or `Accept`: all the rows.', Object.fromEntries(content));
 }
 
 /** Swagger keeps only one of a route's queries that are given as whole DTOs, so the others are added by field. */
 function addQuery(operation: Operation, { components }: OpenAPIObject, dto: string, preface = ''): void {
   const { properties } = components?.schemas?.[dto] as {
-    properties: Record<string, { description: string }>;
+    properties: Record<string, { description: string; example?: unknown }>;
   };
-  for (const [name, { description, ...schema }] of Object.entries(properties))
+  // Swagger UI would send each example, and a request without a file is refused for them.
+  for (const [name, { description, example, ...schema }] of Object.entries(properties))
     operation.parameters?.push({
       name,
       in: 'query',
@@ -58,15 +72,11 @@ function addQuery(operation: Operation, { components }: OpenAPIObject, dto: stri
 export function addFileFormats(operation: Operation, document: OpenAPIObject): void {
   const { [TAKES_FILES_MARK]: fileQueries, [EXPORTS_MARK]: exported } = operation as {
     [TAKES_FILES_MARK]?: string[];
-    [EXPORTS_MARK]?: { formats: ('csv' | 'geojson')[]; query: string };
+    [EXPORTS_MARK]?: { formats: Format[]; query: string };
   };
   if (fileQueries) addUploads(operation);
-  for (const dto of fileQueries ?? []) addQuery(operation, document, dto, 'With a file only. ');
+  for (const dto of new Set(fileQueries)) addQuery(operation, document, dto, 'With a file only. ');
   if (exported) addQuery(operation, document, exported.query);
-  for (const format of exported?.formats ?? []) {
-    contentOf(operation.responses[200])[MEDIA_TYPES[format]] = {
-      schema: { type: format === 'csv' ? 'string' : 'object' },
-    };
-  }
+  if (exported) addExports(operation, exported.formats);
   for (const mark of [TAKES_FILES_MARK, EXPORTS_MARK]) Reflect.deleteProperty(operation, mark);
 }

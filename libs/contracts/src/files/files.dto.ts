@@ -17,7 +17,7 @@ import { IsTimeZone } from '../schedules/time-rules';
 const IsRepeatable = () => Rule('a list', Array.isArray, { fromText: (name) => [name] });
 
 export class FileQuery {
-  /** Check it and show how it is read, and store nothing. */
+  /** Check it and show how it is read, and store nothing. The answer is then a 200 with a `DryRun`. */
   @IsOptional() @IsFlag() @Default(false) dryRun?: boolean;
   /** Its decimal mark, where a number such as 1,234 is ambiguous. */
   @IsOptional() @IsOneOf(['point', 'comma']) decimal?: 'point' | 'comma';
@@ -85,11 +85,11 @@ export class TimeZoneQuery {
 }
 
 export class ListFormatQuery {
-  /** CSV has all the rows, in one answer. `Accept: text/csv` asks for it too. */
-  @IsOptional() @IsOneOf(['json', 'csv']) @Default('json') format?: 'json' | 'csv';
+  /** CSV has all the rows, in one answer. Left out, `Accept` decides, and JSON comes first. */
+  @IsOptional() @IsOneOf(['json', 'csv']) format?: 'json' | 'csv';
 }
 
 export class MapFormatQuery {
-  /** CSV and GeoJSON have all the rows, in one answer. `Accept` can ask for them too. */
-  @IsOptional() @IsOneOf(['json', 'csv', 'geojson']) @Default('json') format?: 'json' | 'csv' | 'geojson';
+  /** CSV and GeoJSON have all the rows, in one answer. Left out, `Accept` decides, and JSON comes first. */
+  @IsOptional() @IsOneOf(['json', 'csv', 'geojson']) format?: 'json' | 'csv' | 'geojson';
 }

@@ -1,3 +1,4 @@
+import type { Method, Objective } from '@haulplan/solver';
 import { PricedLane } from '../costs/cost-matrices.dto';
 import {
   Default,
@@ -5,6 +6,7 @@ import {
   IsAmount,
   IsCapacity,
   IsFlag,
+  IsHours,
   IsId,
   IsIntIn,
   IsList,
@@ -15,6 +17,7 @@ import {
   IsPriority,
 } from '../rules';
 import { CrewFields, Pair, Period, TaskFields } from './assignment.dto';
+import { IsMethod, IsObjective } from './plan-settings.dto';
 import {
   RouteChanges,
   RoutedCustomerChange,
@@ -78,6 +81,10 @@ export class RevisedLane extends PricedLane {
 }
 
 export class RevisedCrew extends CrewFields {
+  /** How many tasks it can now take. */
+  @IsOptional() @IsIntIn(0, 1e6) override capacity?: number;
+  /** Its new least time between two tasks. */
+  @IsOptional() @IsHours() override restHours?: number;
   /** When it can work. Null means always. */
   @IsOptional() @IsNullable() @IsListOf(Period) availability?: Period[] | null;
   /** When it cannot work. Replaces the earlier list, and null clears it. */
@@ -85,11 +92,24 @@ export class RevisedCrew extends CrewFields {
 }
 
 export class RevisedTask extends TaskFields {
+  /** How many different crews it now needs. */
+  @IsOptional() @IsIntIn(0, 1e6) override crewsNeeded?: number;
+  /** Its new priority. */
+  @IsOptional() @IsPriority() override priority?: number;
   /** When it keeps its crews busy. Null lifts it. */
   @IsOptional() @IsNullable() @IsNested(Period) window?: Period | null;
 }
 
+export class RevisedPair extends Pair {
+  /** True: the crew must take the task. False lifts that. */
+  @IsOptional() @IsFlag() override pinned?: boolean;
+}
+
 export class Replan extends RouteChanges {
+  /** What to do with the total cost. Left out, that of the parent. A routing plan takes none. */
+  @IsOptional() @IsObjective() override objective?: Objective;
+  /** The engine. Left out, that of the parent. A routing plan takes none. */
+  @IsOptional() @IsMethod() override method?: Method;
   /** Depots whose supply changes. */
   @IsOptional() @IsListOf(DepotChange, { unique: 'id' }) depots?: DepotChange[];
   /** Customers whose demand or priority changes. In a dispatch plan, any stored customer. */
@@ -106,10 +126,10 @@ export class Replan extends RouteChanges {
   @IsOptional() @IsListOf(RevisedCrew, { unique: 'id' }) crews?: RevisedCrew[];
   /** Tasks that change. A field that is left out stays as it is. */
   @IsOptional() @IsListOf(RevisedTask, { unique: 'id' }) tasks?: RevisedTask[];
-  /** Pairs that change. Pin one to keep a crew on its task. */
-  @IsOptional() @IsListOf(Pair) pairs?: Pair[];
-  /** Counted per unit on lanes that the parent did not use, but left out of `totalCost`. In a routing plan it is counted for each order that changes truck, and the default is what an order costs on average. */
-  @IsOptional() @IsAmount() @Default(0) switchPenalty?: number;
+  /** Pairs that change. Pin one to keep a crew on its task. A field that is left out stays as it is. */
+  @IsOptional() @IsListOf(RevisedPair) pairs?: RevisedPair[];
+  /** Counted per unit on lanes that the parent did not use, but left out of `totalCost`. The default is 0. In a routing plan it is counted for each order that changes truck, and the default is what an order costs on average. */
+  @IsOptional() @IsAmount() switchPenalty?: number;
   /** Make the new plan its date's current plan. */
   @IsOptional() @IsFlag() @Default(false) current?: boolean;
 }

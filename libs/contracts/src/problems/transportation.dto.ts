@@ -1,4 +1,5 @@
 import type { CostGrid } from '@haulplan/planning';
+import type { Method, Objective } from '@haulplan/solver';
 import { Lane } from '../costs/cost-matrices.dto';
 import { CustomerItem, DepotItem, TruckItem } from '../network/network.dto';
 import {
@@ -19,7 +20,7 @@ import {
   IsSeed,
   IsVersion,
 } from '../rules';
-import { PlanSettings } from './plan-settings.dto';
+import { IsMethod, IsObjective, PlanSettings } from './plan-settings.dto';
 import { TravelSource } from './routing.dto';
 
 export class DemandOfPriority {
@@ -30,6 +31,8 @@ export class DemandOfPriority {
 }
 
 export class ProblemCustomer extends CustomerItem {
+  /** When not all can be served, the highest goes first. Left out, the highest in `demandByPriority`, or else 0. */
+  @IsOptional() @IsPriority() override priority?: number;
   /** Where parts of its demand have different priorities. They must add up to `demand`. */
   @IsOptional() @IsListOf(DemandOfPriority, { nonEmpty: true }) demandByPriority?: DemandOfPriority[];
 }
@@ -48,6 +51,10 @@ export class TransportationProblem extends PlanSettings {
 }
 
 export class DispatchRunRequest extends PlanSettings {
+  /** With `costMatrix`: what to do with the total cost, once all that can be is served. Left out, it is minimized. */
+  @IsOptional() @IsObjective() override objective?: Objective;
+  /** With `costMatrix`: the engine. Left out, the fastest for the problem. */
+  @IsOptional() @IsMethod() override method?: Method;
   /** The stored cost matrix to allocate with. Give this or `travel`. */
   @IsRequiredWithout('travel') @IsId() @Example('roads') costMatrix?: string;
   /** Makes a routing plan, with distances and times from here. */

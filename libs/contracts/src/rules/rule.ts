@@ -61,7 +61,7 @@ const Note = (traits: Traits) => Rule('', () => true, traits);
 
 /** Documents what the type and the comment cannot say. */
 export const Schema = (schema: ApiPropertyOptions) => Note({ schema });
-/** Documents what holds when the field is left out. It fills nothing in. */
+/** Documents what holds when the field is left out. It fills nothing in. Sending it must never change the answer. */
 export const Default = (value: unknown) => Schema({ default: value });
 export const Example = (example: unknown) => Schema({ example });
 export const IsNullable = () => Note({ schema: { nullable: true }, keepsNull: true });

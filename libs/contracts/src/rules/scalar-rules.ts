@@ -16,7 +16,7 @@ export const IsText = (minLength: number, maxLength: number, options?: Validatio
   Rule(
     `printable text of ${minLength > 0 ? `${minLength} to` : 'at most'} ${maxLength} characters`,
     (value) => isString(value) && isPrintable(value, minLength, maxLength),
-    { schema: { minLength, maxLength } },
+    { schema: { type: String, minLength, maxLength } },
     options,
   );
 
@@ -24,7 +24,7 @@ export const IsNumberIn = (minimum: number, maximum: number) =>
   Rule(
     `a number from ${minimum} to ${maximum}`,
     (value) => isNumber(value) && value >= minimum && value <= maximum,
-    { schema: { minimum, maximum }, fromText: numeric },
+    { schema: { type: Number, minimum, maximum }, fromText: numeric },
   );
 
 export const IsIntIn = (minimum: number, maximum: number) =>
@@ -72,7 +72,7 @@ export const IsNotes = () =>
   Rule(
     'text of at most 2000 characters',
     (value) => isString(value) && isPrintable(value.replace(/[\r\n\t]/g, ' '), 0, 2000),
-    { schema: { maxLength: 2000 } },
+    { schema: { type: String, maxLength: 2000 } },
   );
 export const IsLabel = () => IsText(0, 200);
 export const IsPriority = () => IsIntIn(-1e9, 1e9);
