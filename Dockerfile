@@ -11,6 +11,8 @@ COPY --from=build /app/dist dist
 COPY --from=build /app/prisma prisma
 ENV NODE_ENV=production HOST=0.0.0.0
 USER node
+# Without DATABASE_URL, the data folder is in this user's home, which the base image has made theirs.
+VOLUME /home/node
 EXPOSE 3000
 ENTRYPOINT ["node", "dist/apps/cli/src/main.js"]
 CMD ["serve"]

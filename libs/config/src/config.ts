@@ -18,6 +18,7 @@ export abstract class Config {
   abstract logLevel: (typeof LOG_LEVELS)[number];
   abstract workerConcurrency: number;
   abstract largeConcurrency: number;
+  abstract workerHealthPort: number | undefined;
   abstract searchThreads: number | undefined;
   abstract solveSeconds: number;
   abstract leaseSeconds: number;
@@ -115,6 +116,7 @@ export function readConfig(env: NodeJS.ProcessEnv): Config {
     logLevel: read('HAULPLAN_LOG_LEVEL', oneOf(LOG_LEVELS)) ?? 'info',
     workerConcurrency: read('HAULPLAN_WORKER_CONCURRENCY', wholeNumber(1, 64)) ?? 4,
     largeConcurrency: read('HAULPLAN_LARGE_CONCURRENCY', wholeNumber(1, 64)) ?? 1,
+    workerHealthPort: read('HAULPLAN_WORKER_HEALTH_PORT', wholeNumber(1, 65_535)),
     searchThreads: read('HAULPLAN_SEARCH_THREADS', wholeNumber(1, 64)),
     solveSeconds: read('HAULPLAN_SOLVE_SECONDS', wholeNumber(1, 86_400)) ?? 600,
     leaseSeconds: read('HAULPLAN_LEASE_SECONDS', wholeNumber(1, 3600)) ?? 10,
@@ -130,7 +132,7 @@ export function readConfig(env: NodeJS.ProcessEnv): Config {
     tileCredit: read('HAULPLAN_TILE_CREDIT', text),
     allowPrivateWebhooks: read('HAULPLAN_WEBHOOK_ALLOW_PRIVATE', flag) ?? false,
     webhookRetrySeconds: read('HAULPLAN_WEBHOOK_RETRY_SECONDS', seconds) ?? [
-      5, 30, 300, 1800, 7200, 18_000, 36_000,
+      5, 30, 300, 1800, 7200, 18_000, 36_000, 50_400, 72_000, 86_400,
     ],
   };
   if (config.tileUrl !== undefined && config.tileCredit === undefined)

@@ -8,6 +8,7 @@ export * from './plans/comparisons';
 export * from './plans/explanations';
 export * from './plans/plans';
 export * from './plans/submissions';
+export * from './readiness';
 export * from './refusals';
 export * from './replans/replans';
 export * from './roads/roads';

@@ -83,6 +83,13 @@ export class JobQueue {
     return this.backend.name;
   }
 
+  /** False before `work`, after `stopTakingJobs`, and if the loop that fetches a queue's jobs has died. */
+  get isTakingJobs(): boolean {
+    return (
+      this.workers.length > 0 && this.workers.every((worker) => worker.isRunning() && !worker.isPaused())
+    );
+  }
+
   /** Never fails: what does not reach the queue is enqueued again from the database. */
   async add(queue: QueueName, jobs: Job[]): Promise<void> {
     if (jobs.length === 0) return;

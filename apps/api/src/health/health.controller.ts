@@ -1,4 +1,5 @@
 import { Liveness, Readiness } from '@haulplan/contracts';
+import { whyNotReady } from '@haulplan/dispatch';
 import { JobQueue } from '@haulplan/queue';
 import { Store } from '@haulplan/store';
 import { Controller, Get, ServiceUnavailableException } from '@nestjs/common';
@@ -25,10 +26,8 @@ export class HealthController {
   @OpenToAll()
   @Returns(Readiness, 'Check that the database and the queue answer')
   async ready(): Promise<Readiness> {
-    const checks = await Promise.allSettled([this.store.ping(), this.queue.ping()]);
-    const down = ['the database', 'the queue'].filter((_, at) => checks[at].status === 'rejected');
-    if (down.length > 0)
-      throw new ServiceUnavailableException(`Not ready: ${down.join(' and ')} cannot be reached.`);
+    const fault = await whyNotReady(this.store, this.queue);
+    if (fault) throw new ServiceUnavailableException(fault);
     return { status: 'ok', queue: this.queue.backendName };
   }
 }
