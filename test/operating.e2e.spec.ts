@@ -6,6 +6,7 @@ import { ROOT, useSites } from './support/haulplan';
 import { storeNetwork, storeTrucks } from './support/network';
 import { expectWhole, PROBLEMS } from './support/plans';
 import { problemOf, TWO_BY_TWO } from './support/problems';
+import { ONE_ORDER, ROUTING } from './support/routing-days';
 import { eventually } from './support/wait';
 
 jest.setTimeout(120_000);
@@ -77,9 +78,11 @@ test('retention deletes only what is past its time, and only when it is set', as
   const old = await api.plan(PROBLEMS, TWO_BY_TWO);
   const middling = await api.plan(PROBLEMS, TWO_BY_TWO);
   const recent = await api.plan(PROBLEMS, TWO_BY_TWO);
+  const routed = await api.plan(ROUTING, ONE_ORDER);
   const child = await api.plan(`/v1/plans/${old.id}/replans`, {});
   for (const [{ id }, days] of [
     [old, 400],
+    [routed, 400],
     [middling, 40],
   ]) {
     await site.sql('UPDATE plans SET finished_at = now() - make_interval(days => $2) WHERE id = $1', [
@@ -101,6 +104,14 @@ test('retention deletes only what is past its time, and only when it is set', as
   await eventually(() => worker.stderr.includes('old traces deleted'));
   expect(await statuses()).toEqual([404, 410, 200]);
   await expectWhole(api, middling);
+  const tables = await site.sql(
+    `SELECT table_name AS name FROM information_schema.columns WHERE column_name = 'plan_serial'`,
+  );
+  expect(tables).toContainEqual({ name: 'stops' });
+  for (const { name } of tables) {
+    const orphans = await site.sql(`SELECT FROM ${name} WHERE plan_serial NOT IN (SELECT serial FROM plans)`);
+    expect({ name, orphans }).toEqual({ name, orphans: [] });
+  }
   expect(await api.get(`/v1/plans/${child.id}/input`)).toEqual(TWO_BY_TWO);
 });
 

@@ -30,7 +30,6 @@ CREATE INDEX "stops_order_plan_serial_position_idx" ON "stops"("order", "plan_se
 CREATE INDEX "stops_customer_plan_serial_position_idx" ON "stops"("customer", "plan_serial", "position");
 CREATE INDEX "stops_truck_plan_serial_position_idx" ON "stops"("truck", "plan_serial", "position");
 CREATE INDEX "stops_depot_plan_serial_position_idx" ON "stops"("depot", "plan_serial", "position");
-ALTER TABLE "stops" ADD CONSTRAINT "stops_plan_serial_fkey" FOREIGN KEY ("plan_serial") REFERENCES "plans"("serial") ON DELETE CASCADE ON UPDATE CASCADE;
 
 CREATE TABLE "violations" (
     "plan_serial" INTEGER NOT NULL,

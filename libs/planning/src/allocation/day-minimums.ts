@@ -28,6 +28,8 @@ export function minimumsOfDay(
   insists: LaneRevision[] = [],
 ): { lowered: LaneRevision[]; warnings: string[] } {
   const { lanes: revised = [], locks = [] } = problem.revision ?? {};
+  if (![stored.lanes, revised].some((lanes) => lanes.some(({ min }) => min)))
+    return { lowered: [], warnings: [] };
   const ids = [idsOf(problem.depots), idsOf(problem.customers)] as const;
   const table = withLanes(subTable({ ...stored, cells: null }, ...ids), revised);
   const supply = withFleetLimits(problem).map((depot) => depot.supply);

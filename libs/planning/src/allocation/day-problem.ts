@@ -58,16 +58,18 @@ const customerOf = ({ id, name, lat, lon, demand, priority }: StoredCustomer): C
   priority: priority ?? 0,
 });
 
+const truckOf = ({ id, name, depot, capacity, tripsPerDay = 1 }: Day['trucks'][number]): Truck => ({
+  id,
+  name,
+  depot,
+  capacity,
+  tripsPerDay,
+});
+
 /** The stored customers and trucks, as an allocation takes them. */
 export const forAllocation = ({ customers, trucks }: Day): { customers: Customer[]; trucks: Truck[] } => ({
   customers: customers.map(customerOf),
-  trucks: trucks.map(({ id, name, depot, capacity, tripsPerDay = 1 }) => ({
-    id,
-    name,
-    depot,
-    capacity,
-    tripsPerDay,
-  })),
+  trucks: trucks.map(truckOf),
 });
 
 /** A depot that has no limit can send all that is wanted. */
@@ -96,7 +98,7 @@ function unheededRules(day: Day): string[] {
 function fleetOf(day: Day): Fleet | undefined {
   const { depots, outages } = day;
   const stored = new Set(idsOf(depots));
-  const based = forAllocation(day).trucks.filter(({ depot }) => stored.has(depot));
+  const based = day.trucks.map(truckOf).filter(({ depot }) => stored.has(depot));
   const out = new Set(outages.map(({ truck }) => truck));
   if (based.length === 0) return undefined;
   return {
@@ -115,7 +117,7 @@ function inOrderOf<T extends { id: string }>(ids: string[], places: T[]): T[] {
 function warningsOf(day: Day, { depots, customers }: Transportation, table: CostTable): string[] {
   const notAmong = (known: string[], ids: string[]) => {
     const set = new Set(known);
-    return [...new Set(ids)].filter((id) => !set.has(id));
+    return [...new Set(ids.filter((id) => !set.has(id)))];
   };
   const wanting = idsOf(customers.filter(({ demand }) => demand > 0));
   const holding = idsOf(depots.filter(({ supply }) => supply > 0));
@@ -132,7 +134,7 @@ function warningsOf(day: Day, { depots, customers }: Transportation, table: Cost
       (who) => `The cost matrix does not cover ${who}, so that supply is unused.`,
     ),
     ...aboutAny(
-      notAmong(idsOf(day.customers), wanting),
+      day.orders.length > 0 ? notAmong(idsOf(day.customers), wanting) : [],
       'customer',
       (who) => `Orders were planned for the deleted ${who}.`,
     ),

@@ -19,9 +19,14 @@ export class PlanRetention {
         SELECT serial FROM plans WHERE finished_at < ${before} AND NOT ${IS_STILL_NEEDED}
         LIMIT ${PLANS_PER_BATCH} FOR UPDATE SKIP LOCKED`;
       // It asks again under the lock, since a plan may have been adopted meanwhile.
-      const deleted = await tx.$queryRaw<{ tableId: string | null }[]>`
+      const deleted = await tx.$queryRaw<{ serial: number; tableId: string | null }[]>`
         DELETE FROM plans WHERE serial = ANY(${old.map(({ serial }) => serial)}::int[]) AND NOT ${IS_STILL_NEEDED}
-        RETURNING (SELECT table_id FROM plan_inputs WHERE plan_serial = serial) AS "tableId"`;
+        RETURNING serial, (SELECT table_id FROM plan_inputs WHERE plan_serial = serial) AS "tableId"`;
+      const where = { planSerial: { in: deleted.map(({ serial }) => serial) } };
+      // These have no foreign key to cascade along.
+      await tx.shipment.deleteMany({ where });
+      await tx.planCustomer.deleteMany({ where });
+      await tx.stop.deleteMany({ where });
       await deleteUnusedTables(
         tx,
         deleted.flatMap(({ tableId }) => tableId ?? []),
