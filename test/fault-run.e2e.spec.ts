@@ -38,6 +38,8 @@ const PLANS = Number(process.env.HAULPLAN_TEST_FAULT_PLANS ?? 60);
 /** A restart takes as long as a hundred plans, so a long run has more plans between its kills, and 40 kills at most. */
 const PLANS_PER_KILL = BATCH.length * Math.max(3, Math.ceil(PLANS / 160));
 const DIFFERENT_PROBLEMS = Math.ceil(PLANS / 100) + 1;
+/** Hundreds of requests at a time would be answered with 503, since the API has few connections to share. */
+const AT_A_TIME = 32;
 
 const stepOf = (at) => BATCH[at % BATCH.length];
 const seedOf = (at) => 1 + (Math.floor(at / BATCH.length) % DIFFERENT_PROBLEMS);
@@ -47,7 +49,8 @@ function patientClient(api) {
   const client = {
     accepted: [],
     cutOff: 0,
-    submit: (at) => (client.accepted[at] = submit(at)),
+    submit: (at) =>
+      (client.accepted[at] = Promise.resolve(client.accepted[at - AT_A_TIME]).then(() => submit(at))),
   };
   async function send(method, path, body?, headers?) {
     const attempt = () =>
@@ -107,7 +110,7 @@ test.each(BACKENDS)(
         held.push(...(await probes.plansHeldBy(processes[victim].name)));
         await probes.open();
         processes[victim] = await start(COMMANDS[victim]);
-        await rounds.at(-3);
+        for (const { reason } of (await rounds.at(-3)) ?? []) if (reason) throw reason;
       }
     } finally {
       await probes.close();
