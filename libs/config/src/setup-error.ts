@@ -11,7 +11,7 @@ export function messageOf(error: unknown): string {
 }
 
 export function codeOf(error: unknown): unknown {
-  return error instanceof Object && 'code' in error ? error.code : undefined;
+  return typeof error === 'object' && error !== null && 'code' in error ? error.code : undefined;
 }
 
 export const oneLineOf = (error: unknown): string =>
