@@ -13,9 +13,9 @@ interface Row {
   numbers: number[];
 }
 
-const FIELD = /^([A-Za-z_]+)\s*:\s*(.*)$/;
+const FIELD = /^([A-Za-z_]+)\s*:(.*)$/s;
 const SECTION = /^([A-Za-z_]+)_SECTION\s*:?$/i;
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
 export const isVrplib = (text: string): boolean =>
   /^\s*DIMENSION\s*:/im.test(text) && /^\s*[A-Z_]+_SECTION/im.test(text);
@@ -50,7 +50,7 @@ export class VrplibFile {
       if (name !== 'COMMENT' && (section ? this.sections : this.fields).has(name))
         throw new VrplibError(`${name} is given twice.`, line);
       if (section) this.sections.set(name, { line, rows: (rows = []) });
-      else if (field) this.fields.set(name, { line, text: field[2].replace(/^"(.*)"$/, '$1') });
+      else if (field) this.fields.set(name, { line, text: field[2].trim().replace(/^"(.*)"$/, '$1') });
       else if (rows) rows.push({ line, numbers: content.split(/\s+/).map((word) => numberIn(word, line)) });
       else throw new VrplibError('This is neither a field such as "DIMENSION : 5", nor in a section.', line);
     }

@@ -32,6 +32,11 @@ test.each([
   ['windows', instance('VRPTW', 'TIME_WINDOW_SECTION\n1 0 500\n2 0 30\n3 0 500\n4 0 40'), 180],
   ['a fixed cost', instance('HFVRP', 'VEHICLES : 1\nVEHICLES_FIXED_COST_SECTION\n1 7'), 147],
   [
+    'vehicles that may serve only some',
+    instance('SDVRPTW', 'VEHICLES : 2\nVEHICLES_ALLOWED_CLIENTS_SECTION\n1 2\n2 4 3 4'),
+    180,
+  ],
+  [
     'distances that are given',
     instance('CVRP', 'EDGE_WEIGHT_FORMAT : LOWER_ROW\nEDGE_WEIGHT_SECTION\n1\n9 2\n4 9 3').replace(
       'EUC_2D',
@@ -48,6 +53,11 @@ test.each([
   [instance('CVRP', 'PRIZE_SECTION\n1 0'), 'does not know PRIZE_SECTION', 16],
   [instance('CVRP').replace('3 30 40\n', ''), 'NODE_COORD_SECTION has 3 lines, and needs 4', 6],
   [instance('CVRP').replace('3 30 40', '3 30 4O'), '"4O" is not a number', 9],
+  [
+    instance('SDVRPTW', 'VEHICLES : 1\nVEHICLES_ALLOWED_CLIENTS_SECTION\n1 2 5'),
+    'allowed at node 5',
+    undefined,
+  ],
   [instance('CVRP', 'CAPACITY : 20'), 'CAPACITY is given twice', 16],
   [
     instance('CVRP').replace('DIMENSION : 4', 'DIMENSION : 4e9'),

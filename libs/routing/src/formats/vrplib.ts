@@ -123,6 +123,27 @@ function trucksOf(file: VrplibFile, count: number, metres: number, seconds: numb
   });
 }
 
+/** Nodes that allow the same vehicles need the same skill. */
+function accessOf(file: VrplibFile, size: number, vehicles: number) {
+  const allowed = file.rows('VEHICLES_ALLOWED_CLIENTS', vehicles);
+  if (!allowed) return undefined;
+  const visitors = Array.from({ length: size }, () => new Set<number>());
+  allowed.forEach((nodes, vehicle) => {
+    for (const node of nodes) {
+      if (!(node - 1 in visitors))
+        fail(`Vehicle ${vehicle + 1} is allowed at node ${node}, and there is no such node.`);
+      visitors[node - 1].add(vehicle);
+    }
+  });
+  const patterns = visitors.map((each) => [...each].join());
+  const skills = new Map([...new Set(patterns)].map((pattern, at) => [pattern, `access ${at + 1}`]));
+  const ofNodes = patterns.map((pattern) => skills.get(pattern) ?? '');
+  return {
+    ofNodes,
+    ofVehicles: allowed.map((nodes) => [...new Set(nodes.map((node) => ofNodes[node - 1]))]),
+  };
+}
+
 export function readVrplib(text: string): Instance {
   const file = new VrplibFile(text);
   const type = file.text('TYPE')?.toUpperCase() ?? fail('TYPE is missing.');
@@ -167,18 +188,14 @@ export function readVrplib(text: string): Instance {
   const enough = (windows ?? file.text('DISTANCE')) === undefined ? Math.ceil(2 * fullLoads) + 2 : size;
   const vehicles =
     countOf(file, 'VEHICLES', ROUTING_LIMITS.trucks) ?? Math.min(size, ROUTING_LIMITS.trucks, enough || size);
-  // Clients that allow the same vehicles need the same skill.
-  const allowed = file.rows('VEHICLES_ALLOWED_CLIENTS', vehicles)?.map((numbers) => new Set(numbers));
-  const patterns =
-    allowed && demands.map((_, at) => allowed.map((clients) => Number(clients.has(at + 1))).join(''));
-  const skills = new Map([...new Set(patterns)].map((pattern, at) => [pattern, `access ${at + 1}`]));
+  const access = accessOf(file, size, vehicles);
   const trucks = trucksOf(file, vehicles, metres, seconds).map((truck, at) => ({
     ...truck,
     shift:
       Number(truck.depot) in depotNumbers
         ? windowOf(Number(truck.depot))
         : fail(`The depot of vehicle ${at + 1} is no depot.`),
-    skills: allowed && [...skills].filter(([pattern]) => pattern[at] === '1').map(([, skill]) => skill),
+    skills: access?.ofVehicles[at],
   }));
   file.requireAllUsed();
 
@@ -189,7 +206,7 @@ export function readVrplib(text: string): Instance {
     depots: places.slice(0, depotCount),
     customers: clients.map((at) => {
       const window = windowOf(at);
-      const skill = patterns && skills.get(patterns[at]);
+      const skill = access?.ofNodes[at];
       return {
         ...places[at],
         hours: window && [window],
