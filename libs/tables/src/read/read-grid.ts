@@ -60,19 +60,22 @@ function spreadMerged({ findings }: Context, { sheet, down, across }: Grid, cost
   const [rows, columns] = [down, across].map(
     ({ lines }) => new Map(lines.map(({ number }, at) => [number, at])),
   );
-  const within = (positions: Map<number, number>, from: number, to: number) =>
-    Array.from(
-      { length: Math.min(to - from + 1, positions.size) },
-      (_, step) => positions.get(from + step) ?? [],
-    ).flat();
   let left = LIMITS.cells;
+  const spend = (cells: number) => {
+    if ((left -= cells) < 0) throw tooLarge('cells');
+  };
+  const within = (positions: Map<number, number>, from: number, to: number) => {
+    const length = Math.max(0, Math.min(to - from + 1, positions.size));
+    spend(length);
+    return Array.from({ length }, (_, step) => positions.get(from + step) ?? []).flat();
+  };
   for (const { from, to } of sheet.merged) {
     const cost = costs[rows.get(from.row) ?? -1]?.[columns.get(from.column) ?? -1] as
       number | null | undefined;
     if (typeof cost !== 'number') continue;
     const spanned = within(columns, from.column, to.column);
     for (const row of within(rows, from.row, to.row)) {
-      if ((left -= spanned.length) < 0) throw tooLarge('cells');
+      spend(spanned.length);
       for (const column of spanned) costs[row][column] = cost;
     }
     findings.warnOnce(

@@ -27,6 +27,8 @@ describe('parseInstant', () => {
     ['06:00', 'date'],
     ['2027-02-30 06:00', 'form'],
     ['2027-03-01 25:00', 'form'],
+    ['2027-03-01 06:00+24:00', 'form'],
+    ['2027-03-01 06:00+01:75', 'form'],
     ['morning', 'form'],
   ])('says what %s lacks', (text, lacks) => expect(parseInstant(text, BRUSSELS)).toEqual({ lacks }));
 

@@ -4,6 +4,9 @@ import { parseDate, splitDateTime } from './dates';
 
 export type ParsedInstant = { instant: string } | { lacks: 'form' | 'date' | 'order' | 'zone' };
 
+/** Luxon takes any two numbers, and reads +01:75 as +02:15. */
+const REAL_OFFSET = /^(z|utc|[-+]([01]\d|2[0-3])(:?[0-5]\d)?)$/i;
+
 interface InstantContext {
   /** The date that the row gives in a column of its own. */
   date: string;
@@ -28,6 +31,7 @@ export function parseInstant(
   const [hours = '0', minute = '0', second = '0', half, offset] = (time?.slice(1) ?? []) as (
     string | undefined
   )[];
+  if (offset && !REAL_OFFSET.test(offset)) return { lacks: 'form' };
   const zone = offset ? `UTC${offset.replace(/^(z|utc)$/i, '').replace(/(\d\d)(\d\d)/, '$1:$2')}` : timeZone;
   if (!zone) return { lacks: 'zone' };
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);

@@ -1,5 +1,5 @@
 import { type Allowance, LIMITS, tooLarge } from '../../limits';
-import { type Cell, isFilled, type Row, type Sheet, UNCALCULATED } from '../sheet';
+import { type Cell, isFilled, LONGEST_TEXT, type Row, type Sheet, UNCALCULATED } from '../sheet';
 import type { CellStyle } from './cell-styles';
 import { asShown } from './number-formats';
 import { type Attributes, visitXml } from './xml';
@@ -27,20 +27,18 @@ function positionOf(reference = ''): { row: number; column: number } | undefined
 /** Joins the runs of a rich text, without the phonetic hints that Japanese workbooks add. */
 class RichText {
   private text = '';
+  /** The last run, which may yet turn out to be a hint. */
   private run = '';
 
   close(element: string, text: string): void {
     if (element === 't') {
-      this.text += text;
+      this.text += this.run;
       this.run = text;
-    } else if (element === 'rPh') {
-      this.text = this.text.slice(0, this.text.length - this.run.length);
-      this.run = '';
-    }
+    } else if (element === 'rPh') this.run = '';
   }
 
   take(): string {
-    const { text } = this;
+    const text = this.text + this.run;
     this.text = this.run = '';
     return unescapedText(text);
   }
@@ -75,6 +73,8 @@ function parseCell(
 function put({ cells }: Row, column: number, cell: Cell, allowance: Allowance): void {
   if (column > LIMITS.columns) throw tooLarge('columns');
   allowance.spend('cells', Math.max(1, column - cells.length));
+  // Any number of cells can share one text, and each takes the time to read it.
+  if (typeof cell === 'string' && cell.length > LONGEST_TEXT) allowance.spend('bytes', cell.length);
   while (cells.length < column) cells.push(undefined);
   cells[column - 1] = cell;
 }
@@ -131,14 +131,19 @@ export async function worksheetOf(xml: string, context: WorkbookContext): Promis
       else if (element === 'c') {
         const lacksResult = isFormula && value === '' && attributes.t !== 'str';
         const cell = lacksResult ? UNCALCULATED : parseCell(attributes, value, context);
+        value = '';
+        isFormula = false;
         if (cell === undefined) return;
         put(row, column, cell, allowance);
         const style = styles[Number(attributes.s)];
         if (style?.unit && typeof cell === 'number') shownUnits.set(column, style.unit);
         if (style?.isStruck) row.mark ??= 'struck';
-      } else if (element === 'row' && row.cells.some(isFilled)) {
-        allowance.spend('rows', 1);
-        rows.set(row.number, row);
+      } else if (element === 'row') {
+        if (row.cells.some(isFilled)) {
+          allowance.spend('rows', 1);
+          rows.set(row.number, row);
+        }
+        row = { number: row.number, cells: [] };
       } else rich.close(element, text);
     },
   });

@@ -31,7 +31,10 @@ export async function visitXml(xml: string, { open, close }: Visitor): Promise<v
   });
   parser.on('text', (more) => (text += unescaped(more)));
   parser.on('cdata', (more) => (text += more));
-  parser.on('closeTag', (name) => close?.(withoutPrefix(name), text));
+  parser.on('closeTag', (name) => {
+    close?.(withoutPrefix(name), text);
+    text = '';
+  });
   for (let from = 0; from < xml.length; from += CHARACTERS_AT_A_TIME) {
     if (from > 0) await letOthersRun();
     parser.write(xml.slice(from, from + CHARACTERS_AT_A_TIME));
