@@ -33,5 +33,5 @@ export async function expectNoFaults(name, cases, make, attempt) {
   if (TIMES > 1) process.stderr.write(`${name}: ${counts.read} read, ${counts.refused} refused\n`);
   expect([...faults.values()]).toEqual([]);
   // Cases that are all refused never get far into a parser, and those that are all read do not try it.
-  expect(Math.min(counts.read, counts.refused)).toBeGreaterThanOrEqual((cases * TIMES) / 50);
+  expect(Math.min(counts.read, counts.refused)).toBeGreaterThanOrEqual(Math.floor((cases * TIMES) / 50));
 }

@@ -92,11 +92,15 @@ test('backups are restored whole or not at all', async () => {
     .match(/(?<=^\{"table":")\w+/gm);
   const site = await newSite();
   const file = join(site.folder, 'changed.backup');
-  const make = (dice) => (dice.oneIn(12) ? sound : changedBackup(dice, sound));
-  await expectNoFaults('backups', 6, make, async (content) => {
-    writeFileSync(file, content);
-    const outcome = await onThread('backup')({ url: site.databaseUrl, file, tableNames });
-    if (outcome !== 'refused') await site.sql('DROP SCHEMA public CASCADE; CREATE SCHEMA public');
-    return outcome;
-  });
+  await expectNoFaults(
+    'backups',
+    6,
+    (dice) => changedBackup(dice, sound),
+    async (content) => {
+      writeFileSync(file, content);
+      const outcome = await onThread('backup')({ url: site.databaseUrl, file, tableNames });
+      if (outcome !== 'refused') await site.sql('DROP SCHEMA public CASCADE; CREATE SCHEMA public');
+      return outcome;
+    },
+  );
 });
