@@ -101,7 +101,7 @@ for (const [source, locate] of Object.entries(SOURCES)) {
          const api = createClient<paths>();
          export async function calls(): Promise<string | undefined> {
            // @ts-expect-error A routing problem has more.
-           await api.POST('/v1/routing-problems', { body: { depots: [] } });
+           await api.POST('/v1/routing-problems', { body: { depots: [{ id: 'Ghent' }] } });
            // @ts-expect-error There is no such status.
            await api.GET('/v1/plans', { params: { query: { status: 'lost' } } });
            const { data, error } = await api.POST('/v1/routing-problems', { body: ${JSON.stringify(ONE_ORDER)} });

@@ -31,11 +31,13 @@ function addOtherAnswer(operation: Operation, description: string, content: Cont
 }
 
 function addUploads(operation: Operation): void {
-  const file = { type: 'array', items: FILE, description: 'The field may have any name.' };
+  const files = { type: 'array', items: FILE };
+  const file = { ...files, description: 'The field may have any name.' };
   for (const type of [MEDIA_TYPES.csv, 'text/plain', MEDIA_TYPES.xlsx])
     contentOf(operation.requestBody)[type] = { schema: FILE };
   contentOf(operation.requestBody)['multipart/form-data'] = {
-    schema: { type: 'object', properties: { file } },
+    // If other fields were left open, a generated client would take any wrong JSON body for a form.
+    schema: { type: 'object', properties: { file }, additionalProperties: { oneOf: [FILE, files] } },
   };
 
   for (const response of Object.values(operation.responses)) {
