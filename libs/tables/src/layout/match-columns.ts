@@ -19,6 +19,21 @@ export interface Matching {
 const isTaken = ({ fields, ruled }: Table, column: Column) =>
   ruled.has(column) || [...fields.values()].includes(column);
 
+/** "Company" and "Account" name a place only for want of better, such as codes before them under an unknown heading. */
+function codesBefore(table: Table, column: Column, name: string, known: Known): Column | undefined {
+  const isMakeshift = column.concept === 'company' || /account|konto/i.test(column.heading);
+  if (!isMakeshift || !SCHEMAS[table.kind].keys.includes(name)) return undefined;
+  const codes = table.columns.find(
+    (other) =>
+      other.at < column.at && !other.concept && !isTaken(table, other) && isMostly(table, other, isWordy),
+  );
+  if (!codes) return undefined;
+  if (name !== 'id')
+    return namesAny(table, codes, known[name]) && !namesAny(table, column, known[name]) ? codes : undefined;
+  const texts = sampleOf(table, codes).map(textOf);
+  return new Set(texts).size === texts.length && texts.every((text) => !/\s/.test(text)) ? codes : undefined;
+}
+
 function matchField(table: Table, name: string, known: Known): void {
   const field = fieldOf(table.kind, name);
   const ranks = new Map<Column, number>();
@@ -38,7 +53,7 @@ function matchField(table: Table, name: string, known: Known): void {
   const exact = best.filter(({ heading }) => foldName(heading) === foldName(name));
   const filled = best.filter((column) => sampleOf(table, column).length > 0);
   const [column, ...others] = [exact, filled, best].find(({ length }) => length > 0) ?? best;
-  table.fields.set(name, column);
+  table.fields.set(name, codesBefore(table, column, name, known) ?? column);
   const second = others.find(({ at }) =>
     table.lines.some(({ cells }) => textOf(cells[at]) !== textOf(cells[column.at])),
   );

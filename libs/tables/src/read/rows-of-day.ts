@@ -62,9 +62,13 @@ class DateColumn {
       dates.get(text) ? this.meaningOf(text, order) === date : parseWeekdays(text)?.includes(weekdayOf(date)),
     );
     if (same.length > 0) return same;
-    // A due date may lie ahead, and stock is counted the evening before.
+    // A due date may lie ahead, a standing order began earlier, and stock is counted the evening before.
+    const hasBegun =
+      /start|from/i.test(column.heading) &&
+      column.concept === 'date' &&
+      texts.every((text) => (this.meaningOf(text, order) ?? date) < date);
     if (
-      (column.concept === 'likelyDate' && !this.table.ruled.has(column)) ||
+      ((column.concept === 'likelyDate' || hasBegun) && !this.table.ruled.has(column)) ||
       (this.table.kind === 'stock' && texts.length === 1)
     ) {
       this.warn(`${quoted(column.heading)} has ${listed(texts)}, and every row was counted for ${date}.`);

@@ -35,6 +35,7 @@ describe('no row is dropped or counted in silence:', () => {
       /"On hold" were all counted.*only:Open/,
     ],
     ['Customer,Quantity,Note\n001,12,\n005,30,cancelled', [12, 30], /note says cancelled: row 3/],
+    ['Customer,Quantity,Start date\n001,4,2025-06-01\n005,6,2026-01-15', [4, 6], /every row was counted/],
     ['Customer,Quantity,Note\n001,7,5\n005,3', [7, 3], /"7,5" was read as two cells/],
     ['Order,Customer,Quantity\nA,001,4\nA,001,4', [4, 4], /more than once for order "A"/],
   ])('%j', (content, quantities, warning) => expectRead(content, quantities, warning));
