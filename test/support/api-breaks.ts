@@ -85,6 +85,10 @@ export function breaksBetween(before, after) {
     required: parameters.filter(({ required }) => required).map(({ name }) => name),
   });
 
+  // A generated client names its types after these.
+  for (const name in before.components.schemas)
+    if (!after.components.schemas[name]) breaks.push(`schema ${name} is gone`);
+
   for (const [path, operations] of Object.entries(before.paths)) {
     for (const [method, old] of Object.entries(operations)) {
       const where = `${method} ${path}`;

@@ -1,12 +1,12 @@
 import {
   Customer,
-  StoredCustomerFields,
+  CustomerFields,
   CustomerItemList,
   Depot,
-  StoredDepotFields,
+  DepotFields,
   DepotItemList,
   Truck,
-  StoredTruckFields,
+  TruckFields,
   TruckItemList,
 } from '@haulplan/contracts';
 import { requireKnown } from '@haulplan/dispatch';
@@ -16,9 +16,9 @@ import { catalogController } from './catalog.controller';
 
 @ApiTags('Depots')
 @Controller('v1/depots')
-export class DepotsController extends catalogController<StoredDepotFields, Depot>({
+export class DepotsController extends catalogController<DepotFields, Depot>({
   noun: 'depot',
-  fields: StoredDepotFields,
+  fields: DepotFields,
   items: DepotItemList,
   view: Depot,
   catalogIn: (store) => store.depots,
@@ -27,9 +27,9 @@ export class DepotsController extends catalogController<StoredDepotFields, Depot
 
 @ApiTags('Customers')
 @Controller('v1/customers')
-export class CustomersController extends catalogController<StoredCustomerFields, Customer>({
+export class CustomersController extends catalogController<CustomerFields, Customer>({
   noun: 'customer',
-  fields: StoredCustomerFields,
+  fields: CustomerFields,
   items: CustomerItemList,
   view: Customer,
   catalogIn: (store) => store.customers,
@@ -38,9 +38,9 @@ export class CustomersController extends catalogController<StoredCustomerFields,
 
 @ApiTags('Trucks')
 @Controller('v1/trucks')
-export class TrucksController extends catalogController<StoredTruckFields, Truck>({
+export class TrucksController extends catalogController<TruckFields, Truck>({
   noun: 'truck',
-  fields: StoredTruckFields,
+  fields: TruckFields,
   items: TruckItemList,
   view: Truck,
   catalogIn: (store) => store.trucks,

@@ -10,7 +10,7 @@ import {
   IsPriority,
   IsRequiredWithout,
 } from '../rules';
-import { StoredCustomerItem } from './stored.dto';
+import { CustomerItem } from './stored.dto';
 
 export class DatePath {
   /** The date that is planned. */
@@ -56,7 +56,7 @@ export class OrderList {
   /** Stored all together, or not at all. */
   @IsListOf(Order) items!: Order[];
   /** Customers that the orders bring with them. One that is stored already stays as it is. */
-  @IsOptional() @IsListOf(StoredCustomerItem, { unique: 'id' }) @Example([]) customers?: StoredCustomerItem[];
+  @IsOptional() @IsListOf(CustomerItem, { unique: 'id' }) @Example([]) customers?: CustomerItem[];
 }
 
 export class StockList {

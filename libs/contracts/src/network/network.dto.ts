@@ -21,19 +21,19 @@ export class PlaceFields {
   @IsRequiredWith('lat') @IsNumberIn(-180, 180) lon?: number;
 }
 
-export class DepotFields extends PlaceFields {
+export class BasicDepotFields extends PlaceFields {
   /** What it can ship. */
   @IsAmount() @Example(30) supply!: number;
 }
 
-export class CustomerFields extends PlaceFields {
+export class BasicCustomerFields extends PlaceFields {
   /** What it needs. */
   @IsAmount() @Example(25) demand!: number;
   /** When not all can be served, the highest goes first. */
   @IsOptional() @IsPriority() @Default(0) priority?: number;
 }
 
-export class TruckFields {
+export class BasicTruckFields {
   /** A name to show beside the id. */
   @IsOptional() @IsName() name?: string;
   /** The depot where it is based. */
@@ -44,17 +44,17 @@ export class TruckFields {
   @IsOptional() @IsIntIn(1, 1000) @Default(1) tripsPerDay?: number;
 }
 
-export class DepotItem extends DepotFields {
+export class DepotItem extends BasicDepotFields {
   /** Your own id for it: any printable text. */
   @IsId() @Example('Ghent') id!: string;
 }
 
-export class CustomerItem extends CustomerFields {
+export class BasicCustomerItem extends BasicCustomerFields {
   /** Your own id for it: any printable text. */
   @IsId() @Example('Bruges') id!: string;
 }
 
-export class TruckItem extends TruckFields {
+export class TruckItem extends BasicTruckFields {
   /** Your own id for it: any printable text. */
   @IsId() id!: string;
 }

@@ -27,14 +27,14 @@ function shiftsFault(shifts: WeeklyWindow[]): string | undefined {
   return twice && `A truck has one shift a day, and these give "${twice}" two.`;
 }
 
-export class StoredDepotFields extends DepotTerms {
+export class DepotFields extends DepotTerms {
   /** The most that it delivers in a day. Left out, there is no limit. */
   @IsOptional() @IsAmount() @Example(100) override supply?: number;
   /** Loading starts within one of these. It is closed on a weekday that none of them has. */
   @IsOptional() @IsListOf(WeeklyWindow, WINDOWS) override hours?: WeeklyWindow[];
 }
 
-export class StoredCustomerFields extends CustomerTerms {
+export class CustomerFields extends CustomerTerms {
   /** Its standing daily demand, for dates that have no orders. */
   @IsOptional() @IsAmount() @Default(0) demand?: number;
   /** When not all can be served, the highest goes first. An order may have its own. */
@@ -43,12 +43,12 @@ export class StoredCustomerFields extends CustomerTerms {
   @IsOptional() @IsListOf(WeeklyWindow, WINDOWS) override hours?: WeeklyWindow[];
 }
 
-export class StoredTruckFields extends TruckTerms {
+export class TruckFields extends TruckTerms {
   /** Its shifts on certain weekdays. On the others it has `shift`, or is off if it has none. */
   @IsOptional() @IsListOf(WeeklyWindow, WINDOWS) @Satisfies(shiftsFault) shifts?: WeeklyWindow[];
 }
 
-export class StoredDepotItem extends StoredDepotFields {
+export class StoredDepotItem extends DepotFields {
   /** Your own id for it: any printable text. */
   @IsId() @Example('Ghent') id!: string;
 }
@@ -58,17 +58,17 @@ export class DepotItemList {
   @IsListOf(StoredDepotItem, { unique: 'id' }) items!: StoredDepotItem[];
 }
 
-export class StoredCustomerItem extends StoredCustomerFields {
+export class CustomerItem extends CustomerFields {
   /** Your own id for it: any printable text. */
   @IsId() @Example('Bruges') id!: string;
 }
 
 export class CustomerItemList {
   /** Stored all together, or not at all. */
-  @IsListOf(StoredCustomerItem, { unique: 'id' }) items!: StoredCustomerItem[];
+  @IsListOf(CustomerItem, { unique: 'id' }) items!: CustomerItem[];
 }
 
-export class StoredTruckItem extends StoredTruckFields {
+export class StoredTruckItem extends TruckFields {
   /** Your own id for it: any printable text. */
   @IsId() @Example('G1') id!: string;
 }

@@ -1,5 +1,5 @@
 import { linesFault, ROUTING_LIMITS as MOST, windowFault } from '@haulplan/routing';
-import { PlaceFields, TruckFields } from '../network/network.dto';
+import { PlaceFields, BasicTruckFields } from '../network/network.dto';
 import {
   Example,
   IsAmount,
@@ -83,7 +83,7 @@ export class CustomerTerms extends PlaceFields {
   @IsOptional() @IsNotes() notes?: string;
 }
 
-export class TruckTerms extends TruckFields {
+export class TruckTerms extends BasicTruckFields {
   /** The most on board of each of the orders' measures. */
   @IsOptional() @IsAmounts() @Example({ kg: 9000 }) limits?: Record<string, number>;
   /** If false, its last trip ends at its last stop and takes no pickups. */

@@ -1,7 +1,7 @@
 import type { CostGrid } from '@haulplan/planning';
 import type { Method, Objective } from '@haulplan/solver';
 import { Lane } from '../costs/cost-matrices.dto';
-import { CustomerItem, DepotItem, TruckItem } from '../network/network.dto';
+import { BasicCustomerItem, DepotItem, TruckItem } from '../network/network.dto';
 import {
   Default,
   Example,
@@ -30,7 +30,7 @@ export class DemandOfPriority {
   @IsAmount() demand!: number;
 }
 
-export class ProblemCustomer extends CustomerItem {
+export class ProblemCustomer extends BasicCustomerItem {
   /** When not all can be served, the highest goes first. Left out, the highest in `demandByPriority`, or else 0. */
   @IsOptional() @IsPriority() override priority?: number;
   /** Where parts of its demand have different priorities. They must add up to `demand`. */

@@ -4,7 +4,7 @@ import type {
   OrderFields,
   OrderList,
   Reading,
-  StoredCustomerItem,
+  CustomerItem,
   StoredOrders,
 } from '@haulplan/contracts';
 import { aboutAny, idsOf, mergeLines, type Order, type Path } from '@haulplan/planning';
@@ -85,7 +85,7 @@ export class Orders {
     return order;
   }
 
-  private async movedAmong(known: StoredCustomerItem[]): Promise<string[]> {
+  private async movedAmong(known: CustomerItem[]): Promise<string[]> {
     if (known.length === 0) return [];
     const given = new Map(known.map((customer) => [customer.id, coordinatesOf(customer)]));
     const moved: string[] = [];
