@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 import noCycles from './scripts/no-cycles.mjs';
 
 const tests = ['**/*.spec.ts', '**/testing/**', 'test/**'];
-const ENGINE = 'libs/*/engine/**/*.ts';
+const ENGINE = 'libs/*/{engine,checker}/**/*.ts';
 const forbidImports = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 const apps = { regex: '(^|/)apps/', message: 'Apps import libs, never the reverse.' };
 const bullmq = { regex: '^(bullmq|ioredis|@nestjs/bullmq)', message: 'Only libs/queue knows BullMQ.' };

@@ -1,4 +1,4 @@
-/** Arrays with no length and no checks. Memory is never freed piece by piece, but all at once between problems. */
+/** Arrays with no length and no checks. Memory is freed like a stack: all that was taken since a mark, at once. */
 import { outOfMemory } from './host';
 
 /** No such index. */
@@ -14,6 +14,18 @@ function allocate(bytes: u64): usize {
   for (let taken = MAX_BLOCK; taken < bytes; taken += MAX_BLOCK)
     heap.alloc(usize(min(bytes - taken, MAX_BLOCK)));
   return start;
+}
+
+export function markMemory(): usize {
+  return heap.alloc(0);
+}
+
+/** The allocator can free only its last block, so the mark's block is stretched to the end first. */
+export function freeSince(mark: usize): void {
+  const last = heap.alloc(0);
+  const sizeOfLast = load<usize>(last - sizeof<usize>());
+  store<usize>(mark - sizeof<usize>(), last + sizeOfLast - mark);
+  heap.realloc(mark, 0);
 }
 
 @unmanaged

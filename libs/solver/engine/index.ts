@@ -2,13 +2,15 @@
  * The table method and the network method, in AssemblyScript. These are the calls that `src/engines/wasm` makes. An
  * instance holds one problem at a time, and arrays cross as addresses in its memory.
  */
-import { Slice, unset } from './arrays';
+import { freeSince, markMemory, Slice, unset } from './arrays';
 import { Flows } from './flows';
 import { Grid } from './grid';
 import { optimizeNetwork } from './network/optimize';
 import { PrimalSimplex } from './network/primal-simplex';
-import { Offers } from './offers';
 import { Outcome } from './outcome';
+import { customerPricesOf } from './prices/customer-prices';
+import { PriceGroups } from './prices/price-groups';
+import { tiedLanes } from './prices/tied-lanes';
 import { Problem } from './problem';
 import { flushSteps } from './steps';
 import { DualSimplex } from './table/dual-simplex';
@@ -19,18 +21,38 @@ export { loadRows, loadTile } from './load-grid';
 /** The addresses of what the last call found, in the order of `publish`. */
 export const results = changetype<Slice<usize>>(memory.data(32, 16));
 
+function publishFlows(flows: Flows): void {
+  results[0] = flows.length;
+  results[1] = flows.depot.address;
+  results[2] = flows.customer.address;
+  results[3] = flows.quantity.address;
+  results[4] = flows.cost.address;
+}
+
 function publish(flows: Flows, depotPrices: Slice<f64>, customerPrices: Slice<f64>): void {
-  results[0] = flows.depot.length;
-  results[1] = flows.depot.items.address;
-  results[2] = flows.customer.items.address;
-  results[3] = flows.quantity.items.address;
-  results[4] = flows.cost.items.address;
+  publishFlows(flows);
   results[5] = depotPrices.address;
   results[6] = customerPrices.address;
 }
 
+/** What was taken after this belongs to a single task. */
+let scratch = markMemory();
+
 export function freeAll(): void {
   heap.reset();
+  scratch = markMemory();
+}
+
+export function freeScratch(): void {
+  freeSince(scratch);
+}
+
+/** Publishes them, for the caller to fill in. */
+export function newFlows(length: i32): Flows {
+  const flows = new Flows(length);
+  flows.length = length;
+  publishFlows(flows);
+  return flows;
 }
 
 export function allocate(bytes: f64): usize {
@@ -41,6 +63,7 @@ export function newGrid(depots: i32, customers: i32, isDense: bool, room: i32): 
   return new Grid(depots, customers, isDense, room);
 }
 
+/** If it `stays`, only `freeAll` frees it and its parts. */
 export function newProblem(
   grid: Grid,
   supply: Slice<f64>,
@@ -48,9 +71,11 @@ export function newProblem(
   costSpan: f64,
   priceSpan: f64,
   limited: Slice<u8> | null,
+  stays: bool,
 ): Problem {
   const problem = new Problem(grid, supply, demand, costSpan, priceSpan);
   problem.limited = limited;
+  if (stays) scratch = markMemory();
   return problem;
 }
 
@@ -75,22 +100,25 @@ export function solveByNetwork(problem: Problem, startPrices: Slice<f64> | null)
   return simplex.unplaced > 0 ? Outcome.Short : Outcome.Solved;
 }
 
-/** Publishes the lanes whose cost is below the sum of their two prices, as flows of one unit. */
-export function findUndercutting(
+export function raisePrices(
   problem: Problem,
-  depotPrices: Slice<f64>,
-  customerPrices: Slice<f64>,
+  realDepots: i32,
+  flows: Flows,
+  isFull: Slice<bool> | null,
+  prices: Slice<f64>,
 ): void {
+  const raised = new PriceGroups(problem.grid, realDepots, flows, isFull, prices).raise();
+  publish(flows, raised, customerPricesOf(flows, raised, realDepots, problem.grid.customers));
+}
+
+export function findTies(problem: Problem, flows: Flows, prices: Slice<f64>): void {
   const grid = problem.grid;
-  const offers = new Offers(grid, depotPrices);
-  const lanes = new Flows();
-  for (let customer = 0; customer < grid.customers; customer++) {
-    for (let k = 0, count = offers.findBelow(customer, customerPrices[customer]); k < count; k++) {
-      const at = offers.found[k];
-      lanes.add(grid.depotsOf(customer)[at], customer, 1, f64(grid.costsOf(customer)[at]));
-    }
-  }
-  publish(lanes, depotPrices, customerPrices);
+  const customerPrices = customerPricesOf(flows, prices, grid.depots, grid.customers);
+  publish(tiedLanes(grid, prices, customerPrices), prices, customerPrices);
+}
+
+export function mergeFlows(flows: Flows, keyCount: i32): void {
+  publishFlows(flows.merged(keyCount));
 }
 
 // The rest drive a simplex whose arcs the caller chooses.

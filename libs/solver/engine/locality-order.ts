@@ -1,7 +1,8 @@
 /** Orders that keep places with like costs together. They only guide a sample, so any would be correct. */
-import { sequence, Slice, unset, zeros } from './arrays';
+import { Slice, unset, zeros } from './arrays';
 import { CLOSED, Cost, FAR } from './cost';
 import { Grid } from './grid';
+import { sortByKeys } from './sort';
 
 const LANDMARKS = 4;
 const BITS = 6;
@@ -76,22 +77,4 @@ function cheapestBut(grid: Grid, customer: i32, excluded: i32): i32 {
     cheapest = depots[k];
   }
   return cheapest;
-}
-
-function sortByKeys(major: Slice<i32>, minor: Slice<i32>, count: i32, keyCount: i32): Slice<i32> {
-  return sortByKey(sortByKey(sequence(count), minor, count, keyCount), major, count, keyCount);
-}
-
-/** A stable counting sort of positions in `keys`. */
-function sortByKey(positions: Slice<i32>, keys: Slice<i32>, count: i32, keyCount: i32): Slice<i32> {
-  const next = zeros<i32>(keyCount + 1);
-  for (let k = 0; k < count; k++) next[keys[k] + 1]++;
-  for (let key = 0; key < keyCount; key++) next[key + 1] += next[key];
-  const sorted = unset<i32>(count);
-  for (let k = 0; k < count; k++) {
-    const key = keys[positions[k]];
-    sorted[next[key]] = positions[k];
-    next[key] += 1;
-  }
-  return sorted;
 }

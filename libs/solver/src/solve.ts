@@ -48,7 +48,7 @@ export function solve(
   const optimum = preferred ? keepPreferred(network, found, preferred, log.progressOnly()) : found;
   if (optimum !== found) log.notes.push(TIES_NOTE);
 
-  const plan = writePlan(model, optimum, canonicalPrices(model, network, optimum));
+  const plan = writePlan(model, network, optimum.flows, canonicalPrices(model, network, optimum));
   provePlan(problem, kind.laneMax, plan, { ...model.units, exhaustedAt: rationing.exhaustedAt });
   return {
     ...plan,

@@ -102,7 +102,7 @@ export class PrimalSimplex {
   flows(): Flows {
     const arcs = this.arcs;
     const tree = this.tree;
-    const flows = new Flows();
+    const flows = new Flows(tree.root);
     for (let node = 0; node < tree.root; node++) {
       const arc = tree.arc[node];
       if (arc >= tree.root) this.addFlow(flows, arc, tree.flow(node, arcs.tail[arc] === node));

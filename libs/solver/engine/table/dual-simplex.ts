@@ -95,7 +95,7 @@ export class DualSimplex {
     const tree = this.tree;
     const ownership = this.ownership;
     const grid = this.problem.grid;
-    const flows = new Flows();
+    const flows = new Flows(grid.customers + grid.depots);
     for (let customer = 0; customer < grid.customers; customer++) {
       if (tree.nodeOf(customer) !== NONE) continue;
       flows.add(
@@ -150,12 +150,12 @@ export class DualSimplex {
 
   private startingObjective(): f64 {
     const ownership = this.ownership;
-    const full = new Flows();
+    const full = new Flows(0);
     this.addFullLanes(full);
     let total: f64 = 0;
     for (let customer = 0; customer < ownership.leftover; customer++)
       total += this.ownedLoad(customer) * f64(ownership.ownerCost[customer]);
-    for (let k = 0; k < full.cost.length; k++) total += full.quantity.items[k] * full.cost.items[k];
+    for (let k = 0; k < full.length; k++) total += full.quantity[k] * full.cost[k];
     for (let depot = 0; depot < this.problem.grid.depots; depot++)
       total += ownership.excess[depot] * f64(this.prices[depot]);
     return total;

@@ -1,25 +1,38 @@
+/** What follows from an optimum's prices. The work is done in ../../engine/prices. */
 import type { Flows, Network } from '../model/model';
+import type { Optimum } from './engine';
 import { Workspace } from './wasm/workspace';
 
-/** The customers' prices that go with these depots' prices. -Infinity for one who gets nothing from them. */
-export function customerPricesOf(
-  { depot, customer, cost, length }: Flows,
-  depots: Float64Array,
-  count: number,
-): Float64Array {
-  const prices = new Float64Array(count).fill(-Infinity);
-  for (let k = 0; k < length; k++) {
-    if (depot[k] >= depots.length) continue;
-    const price = cost[k] - depots[depot[k]];
-    if (price > prices[customer[k]]) prices[customer[k]] = price;
-  }
-  return prices;
+export interface Prices {
+  readonly depots: Float64Array;
+  readonly customers: Float64Array;
 }
 
-/** The lanes that cost less than their two prices together, customer by customer. Their quantities mean nothing. */
-export function undercuttingLanes(network: Network, depots: Float64Array, customers: Float64Array): Flows {
+/** The highest optimal prices of the first `realDepots` depots. A customer who gets nothing from them has -Infinity. */
+export function highestPrices(network: Network, { flows, prices }: Optimum, realDepots: number): Prices {
+  const isFull = network.limits.filledBy(flows);
   return Workspace.use(network, undefined, ({ calls, memory, problem }) => {
-    calls.findUndercutting(problem, memory.copyIn(depots), memory.copyIn(customers));
-    return memory.flows();
+    calls.raisePrices(
+      problem,
+      realDepots,
+      memory.copyInFlows(flows),
+      memory.copyIn(isFull),
+      memory.copyIn(prices),
+    );
+    return {
+      depots: memory.depotPrices(realDepots),
+      customers: memory.customerPrices(network.grid.customers),
+    };
+  });
+}
+
+/** The lanes that tie for the customers who have a choice, customer by customer. Their quantities mean nothing. */
+export function findTies(
+  network: Network,
+  { flows, prices }: Optimum,
+): { lanes: Flows; customerPrices: Float64Array } {
+  return Workspace.use(network, undefined, ({ calls, memory, problem }) => {
+    calls.findTies(problem, memory.copyInFlows(flows), memory.copyIn(prices));
+    return { lanes: memory.flows(), customerPrices: memory.customerPrices(network.grid.customers) };
   });
 }

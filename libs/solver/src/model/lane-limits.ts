@@ -1,3 +1,12 @@
+import { maximum } from './arrays';
+
+interface LaneLoads {
+  readonly depot: Int32Array;
+  readonly customer: Int32Array;
+  readonly quantity: Float64Array;
+  readonly length: number;
+}
+
 /**
  * The most that each lane may carry. A limit binds only if both ends of its lane have more than that, and
  * the engines see no others.
@@ -31,8 +40,18 @@ export class LaneLimits {
     return limit < this.supply[depot] ? limit : Infinity;
   }
 
+  /** 1 for each flow whose lane could take no more even if its depot had more. Undefined if no lane has such a limit. */
+  filledBy({ depot, customer, quantity, length }: LaneLoads): Uint8Array | undefined {
+    if (this.listed.size === 0 && (this.usual === Infinity || maximum(this.demand) <= this.usual))
+      return undefined;
+    const isFull = new Uint8Array(length);
+    for (let k = 0; k < length; k++)
+      if (quantity[k] >= this.withMoreSupply(depot[k], customer[k])) isFull[k] = 1;
+    return isFull;
+  }
+
   /** The limit that would bind if the depot had more, which its price must allow for. */
-  withMoreSupply(depot: number, customer: number): number {
+  private withMoreSupply(depot: number, customer: number): number {
     if (depot >= this.supply.length) return Infinity;
     const usual = this.demand[customer] > this.usual ? this.usual : Infinity;
     if (this.hasListed[customer] === 0) return usual;

@@ -61,6 +61,7 @@ export interface Rationing {
 
 /** Quantities on lanes, with their unit costs, as parallel arrays. */
 export class Flows {
+  static readonly COLUMNS = ['depot', 'customer', 'quantity', 'cost'] as const;
   readonly depot: Int32Array;
   readonly customer: Int32Array;
   readonly quantity: Float64Array;
@@ -85,12 +86,11 @@ export class Flows {
   /** A copy without the flows at these ascending positions, and with room for so many more. */
   without(positions: readonly number[], room: number): Flows {
     const rest = new Flows(this.length + room);
-    const columns = ['depot', 'customer', 'quantity', 'cost'] as const;
-    for (const column of columns) rest[column].set(this[column].subarray(0, this.length));
+    for (const column of Flows.COLUMNS) rest[column].set(this[column].subarray(0, this.length));
     rest.length = this.length;
     for (const gone of positions.toReversed()) {
       const last = --rest.length;
-      for (const column of columns) rest[column][gone] = rest[column][last];
+      for (const column of Flows.COLUMNS) rest[column][gone] = rest[column][last];
     }
     return rest;
   }

@@ -5,23 +5,17 @@
  */
 import { bestOffers } from '../engines/best-offers';
 import type { Optimum } from '../engines/engine';
-import { customerPricesOf } from '../engines/optimal-prices';
+import { highestPrices, type Prices } from '../engines/optimal-prices';
 import type { Grid } from '../model/grid';
 import type { Model } from '../model/model';
 import type { BalancedNetwork } from '../shortage/balance';
-import { PriceGroups } from './price-groups';
-
-export interface Prices {
-  readonly depots: Float64Array;
-  readonly customers: Float64Array;
-}
 
 export function canonicalPrices(model: Model, network: BalancedNetwork, optimum: Optimum): Prices {
   const { flows } = optimum;
-  const depots = new PriceGroups(network, optimum).raise(model.grid.depots);
-  const customers = customerPricesOf(flows, depots, model.grid.customers);
+  const { depots, customers } = highestPrices(network, optimum, model.grid.depots);
   const rivalPrices = network.rivals.map((rivals) => highestAmong(rivals, customers));
-  priceUnserved(model.grid, depots, customers);
+  if (customers.includes(-Infinity)) priceUnserved(model.grid, depots, customers);
+  if (rivalPrices.length === 0) return { depots, customers };
   // Whoever goes without must be at least as dear as every rival who is served.
   for (let k = 0; k < flows.length; k++) {
     if (flows.depot[k] < depots.length) continue;

@@ -1,11 +1,10 @@
 import { ExactSum, formatDecimal } from '../decimal';
-import type { Optimum } from '../engines/engine';
+import { mergeFlows } from '../engines/merge-flows';
+import type { Prices } from '../engines/optimal-prices';
 import { sum } from '../model/arrays';
-import { Flows, type Model } from '../model/model';
-import { sortLanes } from '../model/sort-lanes';
+import { Flows, type Model, type Network } from '../model/model';
 import type { Claim } from '../proof/claim';
 import type { Shipment } from '../solution';
-import type { Prices } from './canonical-prices';
 
 /** Adding zero turns −0 into 0. */
 export function fromUnits(units: number, scale: number): number {
@@ -13,9 +12,13 @@ export function fromUnits(units: number, scale: number): number {
 }
 
 /** Puts the lane minimums back, and restates the result in the caller's units. */
-export function writePlan(model: Model, optimum: Optimum, prices: Prices): Claim {
+export function writePlan(model: Model, network: Network, flows: Flows, prices: Prices): Claim {
   const { costScale, quantityScale, units } = model;
-  const { shipments, served, totalCost } = listShipments(model, optimum);
+  const merged = mergeFlows(network, withMinimums(model, flows));
+  // Flows from balancing depots come last, and are left out.
+  while (merged.length > 0 && merged.depot[merged.length - 1] >= model.grid.depots) merged.length--;
+  const served = sum(merged.quantity.subarray(0, merged.length));
+  const totalCost = costOf(merged).value;
   const wanted = model.minimums.reduce((total, { quantity }) => total + quantity, sum(model.demand));
   return {
     outcome: served === wanted ? 'complete' : 'short',
@@ -25,7 +28,7 @@ export function writePlan(model: Model, optimum: Optimum, prices: Prices): Claim
     ),
     served: served / quantityScale,
     unmet: (wanted - served) / quantityScale,
-    shipments,
+    shipments: listShipments(merged, quantityScale, costScale),
     depotPrices: allFromUnits(prices.depots, costScale),
     customerPrices: allFromUnits(prices.customers, costScale),
   };
@@ -36,38 +39,27 @@ function allFromUnits(values: Float64Array, scale: number): Float64Array {
   return values;
 }
 
+function costOf({ quantity, cost, length }: Flows): ExactSum {
+  const total = new ExactSum();
+  for (let k = 0; k < length; k++) total.addProduct(quantity[k], cost[k]);
+  return total;
+}
+
 function listShipments(
-  model: Model,
-  { flows, prices }: Optimum,
-): { shipments: Shipment[]; served: number; totalCost: bigint } {
-  const { grid } = model;
-  const { depot, customer, quantity, cost, length } = withMinimums(model, flows);
-  // Flows from balancing depots sort last, and are left out.
-  const order = sortLanes(
-    depot.subarray(0, length),
-    prices.length,
-    customer.subarray(0, length),
-    grid.customers,
-  );
-  const shipments: Shipment[] = [];
-  const totalCost = new ExactSum();
-  let served = 0;
-  for (let k = 0; k < length && depot[order[k]] < grid.depots; k++) {
-    const lane = order[k];
-    let carried = quantity[lane];
-    const next = k + 1 < length ? order[k + 1] : lane;
-    if (next !== lane && depot[next] === depot[lane] && customer[next] === customer[lane])
-      carried += quantity[order[++k]];
-    served += carried;
-    totalCost.addProduct(carried, cost[lane]);
-    shipments.push({
-      depot: depot[lane],
-      customer: customer[lane],
-      quantity: carried / model.quantityScale,
-      unitCost: fromUnits(cost[lane], model.costScale),
-    });
+  { depot, customer, quantity, cost, length }: Flows,
+  quantityScale: number,
+  costScale: number,
+): Shipment[] {
+  const shipments = new Array<Shipment>(length);
+  for (let k = 0; k < length; k++) {
+    shipments[k] = {
+      depot: depot[k],
+      customer: customer[k],
+      quantity: quantity[k] / quantityScale,
+      unitCost: fromUnits(cost[k], costScale),
+    };
   }
-  return { shipments, served, totalCost: totalCost.value };
+  return shipments;
 }
 
 /** A lane may appear twice: for its minimum, and for what it carries above that. */

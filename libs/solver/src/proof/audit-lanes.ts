@@ -2,6 +2,7 @@ import { ExactSum } from '../decimal';
 import type { Lane } from '../problem';
 import type { Shipment } from '../solution';
 import { type Claim, confirm } from './claim';
+import { findDoubtfulCells } from './doubtful-cells';
 import type { Statement } from './statement';
 
 /** Walks every lane once, checking its bounds and its reduced cost, and adds up what the plan moves. */
@@ -41,8 +42,10 @@ export class LaneAudit {
     this.checkedFor = new Int32Array(customers).fill(-1);
     this.listedAt = new Int32Array(customers);
 
+    const doubtful = findDoubtfulCells(statement, this.depotPrices, this.customerPrices);
     let next = 0;
-    for (let depot = 0; depot < depots; depot++) next = this.auditDepot(depot, claim.shipments, next);
+    for (let depot = 0; depot < depots; depot++)
+      next = this.auditDepot(depot, doubtful.get(depot) ?? [], claim.shipments, next);
     confirm(next === claim.shipments.length, 'a shipment is out of order or has no depot');
   }
 
@@ -57,9 +60,13 @@ export class LaneAudit {
   }
 
   /** Returns the position of the next depot's first shipment. */
-  private auditDepot(depot: number, shipments: readonly Shipment[], next: number): number {
+  private auditDepot(
+    depot: number,
+    doubtful: readonly number[],
+    shipments: readonly Shipment[],
+    next: number,
+  ): number {
     const cells = this.statement.cells(depot);
-    const doubtful = this.findDoubtfulCells(depot, cells);
     const listed = (this.listed = this.statement.listedLanes(depot));
     for (let k = 0; k < listed.length; k++) this.listedAt[listed[k].customer] = k + 1;
 
@@ -120,41 +127,5 @@ export class LaneAudit {
 
   private block(depot: number, customer: number): void {
     this.blocked.set(depot, (this.blocked.get(depot) ?? new Set<number>()).add(customer));
-  }
-
-  /**
-   * The open cells that may have a negative reduced cost. Rounding cannot carry a cost below a whole number
-   * of units, so the others need no exact look. For speed, most are cleared four at a time, one from
-   * each quarter of the row.
-   */
-  private findDoubtfulCells(depot: number, cells: ArrayLike<number | null>): number[] {
-    const { customerPrices: prices } = this;
-    const { costFactor } = this.statement;
-    const depotPrice = this.depotPrices[depot];
-    const doubtful: number[] = [];
-    const quarter = cells.length >> 2;
-    for (let a = 0; a < quarter; a++) {
-      const b = a + quarter;
-      const c = b + quarter;
-      const d = c + quarter;
-      const allClear =
-        (cells[a] ?? Infinity) * costFactor >= depotPrice + prices[a] &&
-        (cells[b] ?? Infinity) * costFactor >= depotPrice + prices[b] &&
-        (cells[c] ?? Infinity) * costFactor >= depotPrice + prices[c] &&
-        (cells[d] ?? Infinity) * costFactor >= depotPrice + prices[d];
-      if (allClear) continue;
-      for (let k = a; k <= d; k += quarter) if (this.isDoubtful(depot, k, cells[k])) doubtful.push(k);
-    }
-    for (let k = 4 * quarter; k < cells.length; k++)
-      if (this.isDoubtful(depot, k, cells[k])) doubtful.push(k);
-    return doubtful;
-  }
-
-  private isDoubtful(depot: number, customer: number, cell: number | null): boolean {
-    const cost = cell ?? Infinity;
-    return (
-      cost < Infinity &&
-      cost * this.statement.costFactor < this.depotPrices[depot] + this.customerPrices[customer]
-    );
   }
 }

@@ -49,6 +49,13 @@ export class Statement {
       : costs[depot];
   }
 
+  /** Writes `count` cells of a row to the start of `copy`, with `Infinity` for null. */
+  copyCells(depot: number, first: number, count: number, copy: Float64Array): void {
+    const cells = this.cells(depot);
+    if (isFlat(cells)) copy.set(cells.subarray(first, first + count));
+    else for (let k = 0; k < count; k++) copy[k] = cells[first + k] ?? Infinity;
+  }
+
   min(lane: Lane | undefined): number {
     return lane?.min === undefined ? 0 : this.quantity(lane.min);
   }
@@ -59,7 +66,7 @@ export class Statement {
   }
 }
 
-function isFlat(costs: Costs): costs is Float64Array {
+function isFlat(costs: Costs | ArrayLike<number | null>): costs is Float64Array {
   return ArrayBuffer.isView(costs);
 }
 

@@ -4,7 +4,7 @@
  * depots tie have any choice, and they are usually few.
  */
 import type { Optimum } from '../engines/engine';
-import { customerPricesOf, undercuttingLanes } from '../engines/optimal-prices';
+import { findTies } from '../engines/optimal-prices';
 import { NONE } from '../model/arrays';
 import type { Flows, Network } from '../model/model';
 
@@ -19,11 +19,12 @@ export class TiedLanes {
 
   constructor(network: Network, optimum: Optimum) {
     const { grid } = network;
+    const { lanes, customerPrices } = findTies(network, optimum);
     this.depotPrices = optimum.prices;
-    this.customerPrices = customerPricesOf(optimum.flows, optimum.prices, grid.customers);
+    this.customerPrices = customerPrices;
     this.placeOf = new Int32Array(grid.customers).fill(NONE);
     this.byDepot = Array.from(optimum.prices, () => []);
-    this.listTies(network);
+    this.listTies(lanes);
   }
 
   /** The positions, in ascending order, of the flows whose lanes may carry more or less in another optimal plan. */
@@ -37,18 +38,11 @@ export class TiedLanes {
     return movable;
   }
 
-  private listTies(network: Network): void {
-    const { depotPrices, customerPrices, placeOf } = this;
-    const raised = depotPrices.map((price) => price + 1);
-    const { depot, customer, cost, length } = undercuttingLanes(network, raised, customerPrices);
+  private listTies({ depot, customer, length }: Flows): void {
+    const { placeOf } = this;
     for (let k = 0; k < length; k++) {
-      if (placeOf[customer[k]] === NONE) {
-        if (k + 1 === length || customer[k + 1] !== customer[k]) continue;
-        placeOf[customer[k]] = this.customers.push(customer[k]) - 1;
-      }
-      // A lane whose reduced cost is below zero stays full.
-      if (cost[k] - depotPrices[depot[k]] === customerPrices[customer[k]])
-        this.byDepot[depot[k]].push(customer[k]);
+      if (placeOf[customer[k]] === NONE) placeOf[customer[k]] = this.customers.push(customer[k]) - 1;
+      this.byDepot[depot[k]].push(customer[k]);
     }
   }
 }

@@ -1,11 +1,6 @@
 /** The calls between the library and its engines, which are in ../../../engine and run as WebAssembly. */
 import { NARROW_CODE, WIDE_CODE } from '../../generated/engine-code';
-
-/** Node has WebAssembly, and its types do not say so. */
-declare const WebAssembly: {
-  Module: new (code: Uint8Array) => object;
-  Instance: new (module: object, imports: { host: Host }) => { exports: Calls };
-};
+import { compile, instantiate } from '../../webassembly';
 
 /** Where something is in the engine's memory. 0 is nothing. */
 export type Address = number;
@@ -32,6 +27,8 @@ export interface Calls {
   readonly memory: { buffer: ArrayBuffer };
   readonly results: { value: Address };
   freeAll(): void;
+  freeScratch(): void;
+  newFlows(length: number): Address;
   allocate(bytes: number): Address;
   newGrid(depots: number, customers: number, isDense: boolean, room: number): Address;
   loadTile(
@@ -50,10 +47,13 @@ export interface Calls {
     costSpan: number,
     priceSpan: number,
     limited: Address,
+    stays: boolean,
   ): Address;
   solveByTable(problem: Address, startPrices: Address, earlierOwners: Address, stallLimit: number): Outcome;
   solveByNetwork(problem: Address, startPrices: Address): Outcome;
-  findUndercutting(problem: Address, depotPrices: Address, customerPrices: Address): void;
+  raisePrices(problem: Address, realDepots: number, flows: Address, isFull: Address, prices: Address): void;
+  findTies(problem: Address, flows: Address, prices: Address): void;
+  mergeFlows(flows: Address, keyCount: number): void;
   newSimplex(problem: Address): Address;
   addArc(simplex: Address, tail: number, head: number, cost: number, limit: number): number;
   hasArc(simplex: Address, tail: number, head: number): 0 | 1;
@@ -65,7 +65,6 @@ export interface Calls {
 const CODE = { narrow: NARROW_CODE, wide: WIDE_CODE };
 const compiled: Partial<Record<Width, object>> = {};
 
-export function instantiate(width: Width, host: Host): Calls {
-  const module = (compiled[width] ??= new WebAssembly.Module(Buffer.from(CODE[width], 'base64')));
-  return new WebAssembly.Instance(module, { host }).exports;
+export function newEngine(width: Width, host: Host): Calls {
+  return instantiate((compiled[width] ??= compile(CODE[width])), { host }) as Calls;
 }

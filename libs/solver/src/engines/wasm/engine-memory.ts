@@ -17,15 +17,19 @@ export class EngineMemory {
     return address;
   }
 
+  copyInFlows(flows: Flows): Address {
+    const address = this.calls.newFlows(flows.length);
+    const copy = this.publishedFlows();
+    for (const column of Flows.COLUMNS) copy[column].set(flows[column].subarray(0, flows.length));
+    return address;
+  }
+
   /** This and the prices are what the last call found. */
   flows(): Flows {
-    const [length, depot, customer, quantity, cost] = this.results();
-    const flows = new Flows(length);
-    flows.depot.set(new Int32Array(this.calls.memory.buffer, depot, length));
-    flows.customer.set(new Int32Array(this.calls.memory.buffer, customer, length));
-    flows.quantity.set(this.doubles(quantity, length));
-    flows.cost.set(this.doubles(cost, length));
-    flows.length = length;
+    const published = this.publishedFlows();
+    const flows = new Flows(published.depot.length);
+    for (const column of Flows.COLUMNS) flows[column].set(published[column]);
+    flows.length = published.depot.length;
     return flows;
   }
 
@@ -35,6 +39,17 @@ export class EngineMemory {
 
   customerPrices(customers: number): Float64Array {
     return this.doubles(this.results()[6], customers).slice();
+  }
+
+  private publishedFlows(): Pick<Flows, (typeof Flows.COLUMNS)[number]> {
+    const [length, depot, customer, quantity, cost] = this.results();
+    const { buffer } = this.calls.memory;
+    return {
+      depot: new Int32Array(buffer, depot, length),
+      customer: new Int32Array(buffer, customer, length),
+      quantity: this.doubles(quantity, length),
+      cost: this.doubles(cost, length),
+    };
   }
 
   private results(): Uint32Array {

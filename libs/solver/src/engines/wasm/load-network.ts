@@ -20,6 +20,7 @@ export function loadNetwork(memory: EngineMemory, network: Network): Address {
     costSpan,
     priceSpan,
     memory.copyIn(limited),
+    true,
   );
 }
 

@@ -17,7 +17,7 @@ export class PrimalSimplex {
     this.customers = demand.length;
     const noLanes = calls.newGrid(this.depots, this.customers, false, 0);
     this.simplex = calls.newSimplex(
-      calls.newProblem(noLanes, memory.copyIn(supply), memory.copyIn(demand), costSpan, priceSpan, 0),
+      calls.newProblem(noLanes, memory.copyIn(supply), memory.copyIn(demand), costSpan, priceSpan, 0, false),
     );
   }
 

@@ -1,6 +1,6 @@
 import type { Network } from '../../model/model';
 import { STEP_FIELDS, type StepLog } from '../step-log';
-import { type Address, type Calls, instantiate, MAX_NARROW_SPAN, type Width } from './engine-calls';
+import { type Address, type Calls, MAX_NARROW_SPAN, newEngine, type Width } from './engine-calls';
 import { EngineMemory } from './engine-memory';
 import { loadNetwork } from './load-network';
 
@@ -25,7 +25,7 @@ export class Workspace {
     private network: Network,
     private log?: StepLog,
   ) {
-    this.calls = instantiate(width, {
+    this.calls = newEngine(width, {
       laneLimit: (depot, customer) => this.network.limits.of(depot, customer),
       takeSteps: (steps, count) => this.log?.append(this.memory.doubles(steps, count * STEP_FIELDS)),
       endSample: () => this.log?.endSample(),
@@ -50,6 +50,7 @@ export class Workspace {
       workspace.network = network;
       workspace.loaded = undefined;
     }
+    workspace.calls.freeScratch();
     workspace.log = log;
     const result = task(workspace);
     idle[width] = new WeakRef(workspace);
