@@ -2,11 +2,11 @@
 import { execFileSync } from 'node:child_process';
 import { PEER_PROBLEMS, type PeerProblem } from './peer-problems';
 import { milliseconds, type Section, times } from './section';
-import { cpuMs, median, requireSameOptimum, type Timing } from './timing';
+import { median, requireSameOptimum, type Timing } from './timing';
 
 /** The two sides take turns, so that a busy spell on the machine does not fall on just one. */
-const ROUNDS = 3;
-/** A peer that takes longer than this gets one round. */
+const ROUNDS = 7;
+/** A peer that takes longer than this runs only once. */
 const SLOW_PEER_MS = 1500;
 const CALLS = 12;
 const WARM_CALLS = 5;
@@ -32,10 +32,10 @@ function compare(problem: PeerProblem, position: number): string[] {
   const timePeer = missing ? undefined : problem.generate().timePeer;
   const rounds: Calls[] = [];
   const theirs: Timing[] = [];
-  while (rounds.length < ROUNDS && theirs.every(({ ms }) => ms < SLOW_PEER_MS)) {
+  while (rounds.length < ROUNDS) {
     const output = execFileSync(process.execPath, [__filename, String(position)], { encoding: 'utf8' });
     rounds.push(JSON.parse(output) as Calls);
-    if (timePeer) theirs.push(timePeer(1));
+    if (timePeer && theirs.every(({ ms }) => ms < SLOW_PEER_MS)) theirs.push(timePeer(1));
   }
   for (const timing of theirs) requireSameOptimum(rounds[0], timing);
 
@@ -52,9 +52,9 @@ if (require.main === module) {
   const { solve } = PEER_PROBLEMS[Number(process.argv[2])].generate();
   const calls: Calls = { method: '', optimum: '', taken: [] };
   while (calls.taken.length < CALLS) {
-    const start = cpuMs();
+    const start = performance.now();
     ({ method: calls.method, totalCost: calls.optimum } = solve());
-    calls.taken.push(cpuMs() - start);
+    calls.taken.push(performance.now() - start);
   }
   process.stdout.write(JSON.stringify(calls));
 }

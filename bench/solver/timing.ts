@@ -7,17 +7,11 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** Counts every thread, the garbage collector's too. Unlike the clock, it stops while other programs run. */
-export function cpuMs(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
-
 const WARM_UP_MS = 600;
 const MEASURE_MS = 600;
 
 /**
- * The median CPU time of at least `runs` warm runs of each task, which returns its optimum. The tasks take turns, so
+ * The median time of at least `runs` warm runs of each task, which returns its optimum. The tasks take turns, so
  * that a busy machine slows them alike.
  */
 export function timeWarm(tasks: (() => string)[], runs = 7): Timing[] {
@@ -29,9 +23,9 @@ function repeat(tasks: (() => string)[], runs: number, leastMs: number): Timing[
   const results = tasks.map((task) => ({ task, taken: [] as number[], optimum: '' }));
   for (let run = 0, end = performance.now() + leastMs; run < runs || performance.now() < end; run++) {
     for (const result of results) {
-      const start = cpuMs();
+      const start = performance.now();
       result.optimum = result.task();
-      result.taken.push(cpuMs() - start);
+      result.taken.push(performance.now() - start);
     }
   }
   return results.map(({ taken, optimum }) => ({ ms: median(taken), optimum }));

@@ -1,12 +1,12 @@
 /**
  * Reads a problem file (see `timeProgram`), solves it a given number of times, and
- * prints the optimum and each run's CPU time. Only `run()` is timed, on LEMON's fastest graph type and
+ * prints the optimum and each run's time. Only `run()` is timed, on LEMON's fastest graph type and
  * its default pivot rule, with 32-bit flows and 64-bit costs.
  */
 export const LEMON_DRIVER = String.raw`
+#include <chrono>
 #include <cstdio>
 #include <cstdlib>
-#include <ctime>
 #include <vector>
 #include <lemon/network_simplex.h>
 #include <lemon/static_graph.h>
@@ -42,10 +42,10 @@ int main(int, char** argv) {
   for (int run = std::atoi(argv[2]); run > 0; run--) {
     Simplex simplex(graph);
     simplex.costMap(cost).supplyMap(supply);
-    const auto start = std::clock();
+    const auto start = std::chrono::steady_clock::now();
     if (simplex.run() != Simplex::OPTIMAL) return 1;
-    const double ms = 1000.0 * (std::clock() - start) / CLOCKS_PER_SEC;
-    std::printf("%lld %f\n", simplex.totalCost<long long>(), ms);
+    const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - start;
+    std::printf("%lld %f\n", simplex.totalCost<long long>(), taken.count());
   }
 }
 `;

@@ -8,9 +8,9 @@ data = numpy.fromfile(sys.argv[1])
 m, n = int(data[0]), int(data[1])
 costs = data[3 + m + n:].reshape(m, n).copy()
 for _ in range(int(sys.argv[2])):
-    start = time.process_time()
+    start = time.perf_counter()
     chosen = linear_sum_assignment(costs)
-    taken = time.process_time() - start
+    taken = time.perf_counter() - start
     print(int(costs[chosen].sum()), 1000 * taken)
 `;
 
