@@ -24,6 +24,17 @@ export class Flows {
     this.cost[k] = cost;
   }
 
+  /** `NaN` if a double might not hold it exactly. */
+  totalCost(): f64 {
+    let total: f64 = 0;
+    let size: f64 = 0;
+    for (let k = 0; k < this.length; k++) {
+      total += this.quantity[k] * this.cost[k];
+      size += abs(this.quantity[k] * this.cost[k]);
+    }
+    return size <= f64.MAX_SAFE_INTEGER ? total : NaN;
+  }
+
   /** Ordered by depot and then customer, with those on the same lane added up. */
   merged(keyCount: i32): Flows {
     const order = sortByKeys(this.depot, this.customer, this.length, keyCount);

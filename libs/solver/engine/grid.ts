@@ -7,18 +7,19 @@ import { CLOSED, Cost, padded } from './cost';
  */
 export class Grid {
   readonly stride: i32;
-  /** Where each column starts in `costs`, and where the last one ends. */
+  /** Where each column starts in `costs`, and in a sparse grid where the last one ends. */
   readonly starts: Slice<i32>;
   readonly costs: Slice<Cost>;
   /** The depot of each lane. Dense columns all share one list. */
   readonly ends: Slice<i32>;
 
-  /** `room` is the number of lanes of a sparse grid, whose `starts` the caller fills in. */
+  /** `room` is the number of lanes of a sparse grid. For that, or for one that borrows its costs, the caller fills in `starts`. */
   constructor(
     readonly depots: i32,
     readonly customers: i32,
     readonly isDense: bool,
     room: i32 = 0,
+    borrowed: Slice<Cost> | null = null,
   ) {
     const stride = padded(depots);
     const starts = zeros<i32>(customers + 1);
@@ -26,12 +27,12 @@ export class Grid {
       for (let customer = 0; customer <= customers; customer++) starts[customer] = customer * stride;
     this.stride = stride;
     this.starts = starts;
-    this.costs = unset<Cost>(isDense ? i64(stride) * customers : room);
+    this.costs = borrowed ? borrowed : unset<Cost>(isDense ? i64(stride) * customers : room);
     this.ends = isDense ? sequence(stride) : unset<i32>(room);
   }
 
   @inline get size(): i32 {
-    return this.starts[this.customers];
+    return this.isDense ? this.customers * this.stride : this.starts[this.customers];
   }
 
   @inline costsOf(customer: i32): Slice<Cost> {
@@ -48,7 +49,7 @@ export class Grid {
 
   /** The lane's position in `costs`, or `NONE`. */
   @inline lane(depot: i32, customer: i32): i32 {
-    return this.isDense ? customer * this.stride + depot : this.search(depot, customer);
+    return this.isDense ? this.starts[customer] + depot : this.search(depot, customer);
   }
 
   @inline cost(depot: i32, customer: i32): Cost {
@@ -56,16 +57,21 @@ export class Grid {
     return lane === NONE ? CLOSED : this.costs[lane];
   }
 
-  /** Only these customers, numbered afresh from 0. */
+  /** Only these customers, numbered afresh from 0. A dense part shares the columns of the whole. */
   select(customers: Slice<i32>, count: i32): Grid {
+    if (this.isDense) {
+      const view = new Grid(this.depots, count, true, 0, this.costs);
+      for (let k = 0; k < count; k++) view.starts[k] = this.starts[customers[k]];
+      return view;
+    }
     let room = 0;
     for (let k = 0; k < count; k++) room += this.lanesOf(customers[k]);
-    const part = new Grid(this.depots, count, this.isDense, room);
+    const part = new Grid(this.depots, count, false, room);
     for (let k = 0; k < count; k++) {
-      const length = this.starts[customers[k] + 1] - this.starts[customers[k]];
+      const length = this.lanesOf(customers[k]);
       part.starts[k + 1] = part.starts[k] + length;
       part.costsOf(k).copy(this.costsOf(customers[k]), length);
-      if (!this.isDense) part.depotsOf(k).copy(this.depotsOf(customers[k]), length);
+      part.depotsOf(k).copy(this.depotsOf(customers[k]), length);
     }
     return part;
   }

@@ -3,6 +3,7 @@
  * instance holds one problem at a time, and arrays cross as addresses in its memory.
  */
 import { freeSince, markMemory, Slice, unset } from './arrays';
+import { Feasibility } from './feasibility';
 import { Flows } from './flows';
 import { Grid } from './grid';
 import { optimizeNetwork } from './network/optimize';
@@ -16,7 +17,7 @@ import { flushSteps } from './steps';
 import { DualSimplex } from './table/dual-simplex';
 import { sampledPrices } from './table/sampled-prices';
 
-export { loadRows, loadTile } from './load-grid';
+export { loadLanes, loadTile } from './load-grid';
 
 /** The addresses of what the last call found, in the order of `publish`. */
 export const results = changetype<Slice<usize>>(memory.data(32, 16));
@@ -37,6 +38,8 @@ function publish(flows: Flows, depotPrices: Slice<f64>, customerPrices: Slice<f6
 
 /** What was taken after this belongs to a single task. */
 let scratch = markMemory();
+
+export { freeSince, markMemory };
 
 export function freeAll(): void {
   heap.reset();
@@ -79,6 +82,10 @@ export function newProblem(
   return problem;
 }
 
+export function meetsAllDemand(problem: Problem): bool {
+  return new Feasibility(problem).meetsAllDemand();
+}
+
 export function solveByTable(
   problem: Problem,
   startPrices: Slice<f64> | null,
@@ -117,8 +124,10 @@ export function findTies(problem: Problem, flows: Flows, prices: Slice<f64>): vo
   publish(tiedLanes(grid, prices, customerPrices), prices, customerPrices);
 }
 
-export function mergeFlows(flows: Flows, keyCount: i32): void {
+/** Returns their `totalCost`. */
+export function mergeFlows(flows: Flows, keyCount: i32): f64 {
   publishFlows(flows.merged(keyCount));
+  return flows.totalCost();
 }
 
 // The rest drive a simplex whose arcs the caller chooses.
@@ -142,7 +151,7 @@ export function usesArtificialArc(simplex: PrimalSimplex, node: i32): bool {
 /** Sends what it can along the arc without moving anything else. */
 export function fillArc(simplex: PrimalSimplex, arc: i32): void {
   const arcs = simplex.arcs;
-  if (simplex.usesArtificialArc(arcs.tail[arc]) && simplex.usesArtificialArc(arcs.head[arc]))
+  if (simplex.usesArtificialArc(arcs.tail[arc]) && simplex.usesArtificialArc(arcs.head(arc)))
     simplex.pivotIfEligible(arc);
 }
 

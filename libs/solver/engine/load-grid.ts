@@ -1,7 +1,8 @@
-/** Turns the caller's rows of doubles into a grid's columns. */
-import { Slice, unset } from './arrays';
+/** Turns the caller's costs into a grid's columns. */
+import { sequence, Slice, unset } from './arrays';
 import { CLOSED, Cost, IS_WIDE } from './cost';
 import { Grid } from './grid';
+import { sortByKey } from './sort';
 
 /** `tile` holds the costs from `depots` depots, a multiple of four, to `customers` customers, row after row. */
 export function loadTile(
@@ -51,32 +52,25 @@ function narrowed(costs: v128): v128 {
   return f64x2.add(f64x2.pmin(costs, f64x2.splat(f64(CLOSED))), f64x2.splat(6755399441055744));
 }
 
-/** From compressed rows. Closed lanes are left out. */
-export function loadRows(grid: Grid, rowStarts: Slice<i32>, customers: Slice<i32>, costs: Slice<f64>): void {
-  const starts = grid.starts;
-  const lanes = rowStarts[grid.depots];
-  for (let k = 0; k < lanes; k++) if (costs[k] < Infinity) starts[customers[k] + 1]++;
-  for (let customer = 0; customer < grid.customers; customer++) starts[customer + 1] += starts[customer];
-  const next = unset<i32>(grid.customers).copy(starts, grid.customers);
-  for (let depot = 0; depot < grid.depots; depot++) {
-    const first = rowStarts[depot];
-    loadRow(grid, depot, customers.from(first), costs.from(first), rowStarts[depot + 1] - first, next);
-  }
-}
-
-function loadRow(
+/** From a list in any order. Closed lanes are left out. */
+export function loadLanes(
   grid: Grid,
-  depot: i32,
+  count: i32,
+  depots: Slice<i32>,
   customers: Slice<i32>,
   costs: Slice<f64>,
-  count: i32,
-  next: Slice<i32>,
 ): void {
+  const starts = grid.starts;
+  for (let k = 0; k < count; k++) starts[customers[k] + 1] += i32(costs[k] < Infinity);
+  for (let customer = 0; customer < grid.customers; customer++) starts[customer + 1] += starts[customer];
+  const next = unset<i32>(grid.customers).copy(starts, grid.customers);
+  const byDepot = sortByKey(sequence(count), depots, count, grid.depots);
   for (let k = 0; k < count; k++) {
-    if (costs[k] === Infinity) continue;
-    const lane = next[customers[k]];
-    next[customers[k]] = lane + 1;
-    grid.ends[lane] = depot;
-    grid.costs[lane] = <Cost>costs[k];
+    const listed = byDepot[k];
+    if (costs[listed] === Infinity) continue;
+    const lane = next[customers[listed]];
+    next[customers[listed]] = lane + 1;
+    grid.ends[lane] = depots[listed];
+    grid.costs[lane] = <Cost>costs[listed];
   }
 }

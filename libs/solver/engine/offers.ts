@@ -1,6 +1,7 @@
 import { maximum, Slice, unset, zeros } from './arrays';
 import { CLOSED, Cost, FAR, IS_WIDE, lesser, MAX_PRICE, placesOf, WIDTH } from './cost';
 import { Grid } from './grid';
+import { hashFraction } from './hash-fraction';
 
 /** Four vectors' worth of depots are dealt into this many groups. */
 const GROUPS = 4 * WIDTH;
@@ -14,7 +15,9 @@ export class Offers {
   readonly found: Slice<i32>;
   private readonly prices: Slice<f64>;
   private readonly rough: Slice<Cost>;
+  /** The best offer of each group, and where the four vectors start that hold it. */
   private readonly groupBest: Slice<Cost> = unset<Cost>(GROUPS);
+  private readonly groupAt: Slice<Cost> = unset<Cost>(GROUPS);
   /** Rough prices count from here. */
   private readonly origin: f64;
 
@@ -37,48 +40,99 @@ export class Offers {
   /** Finds the customer's offers that are below `bar`, and returns how many there are. */
   findBelow(customer: i32, bar: f64): i32 {
     const grid = this.grid;
+    if (grid.isDense) return this.keepBelow(customer, bar, this.sift(grid.costsOf(customer), bar));
     const costs = grid.costsOf(customer);
     const depots = grid.depotsOf(customer);
     const prices = this.prices;
     const found = this.found;
-    const candidates = grid.isDense ? this.sift(costs, bar) : grid.lanesOf(customer);
     let count = 0;
-    for (let k = 0; k < candidates; k++) {
-      const position = grid.isDense ? found[k] : k;
-      found[count] = position;
-      count += i32(f64(costs[position]) - prices[depots[position]] < bar);
+    for (let k = 0, lanes = grid.lanesOf(customer); k < lanes; k++) {
+      found[count] = k;
+      count += i32(f64(costs[k]) - prices[depots[k]] < bar);
     }
     return count;
   }
 
-  /** A guess at a bar that `wanted` offers, and few more, are below. The best offers of the groups tell it. */
-  barFor(customer: i32, wanted: i32): f64 {
-    const stride = this.grid.stride;
-    if (!this.grid.isDense || wanted > GROUPS || stride < 2 * GROUPS) return Infinity;
+  /** Like `findBelow`, but may find only about `wanted` of the best, and may find one twice. */
+  findBest(customer: i32, bar: f64, wanted: i32): i32 {
+    if (!this.grid.isDense || wanted > GROUPS || this.grid.stride < 2 * GROUPS)
+      return this.findBelow(customer, bar);
+    this.findGroupBests(customer);
+    const best = this.groupBest;
+    let groups = this.groupsBelow(this.roughBar(bar));
+    const isChoosy = popcnt(groups) > wanted;
+    let count = 0;
+    for (; groups !== 0; groups &= groups - 1) {
+      const group = ctz(groups);
+      this.found[count] = i32(this.groupAt[group]) + group;
+      count += i32(!isChoosy || popcnt(this.groupsBelow(best[group])) < wanted);
+    }
+    return this.keepBelow(customer, bar, count);
+  }
+
+  /** Each customer starts at a place of its own, or the same depots would win all the ties. */
+  private findGroupBests(customer: i32): void {
     const costs = this.grid.costsOf(customer);
     const rough = this.rough;
+    const last = this.grid.stride - GROUPS;
+    const start = i32(hashFraction(customer) * last) & -GROUPS;
     let a = v128.splat<Cost>(CLOSED);
     let b = a;
     let c = a;
     let d = a;
-    for (let k = 0; k + GROUPS <= stride; k += GROUPS) {
-      a = lesser(a, offersAt(costs, rough, k));
-      b = lesser(b, offersAt(costs, rough, k + WIDTH));
-      c = lesser(c, offersAt(costs, rough, k + 2 * WIDTH));
-      d = lesser(d, offersAt(costs, rough, k + 3 * WIDTH));
-    }
+    let atA = v128.splat<Cost>(0);
+    let atB = atA;
+    let atC = atA;
+    let atD = atA;
+    let next = start;
+    do {
+      const k = min(next, last);
+      const here = v128.splat<Cost>(<Cost>k);
+      let offers = offersAt(costs, rough, k);
+      atA = v128.bitselect(here, atA, v128.lt<Cost>(offers, a));
+      a = lesser(a, offers);
+      offers = offersAt(costs, rough, k + WIDTH);
+      atB = v128.bitselect(here, atB, v128.lt<Cost>(offers, b));
+      b = lesser(b, offers);
+      offers = offersAt(costs, rough, k + 2 * WIDTH);
+      atC = v128.bitselect(here, atC, v128.lt<Cost>(offers, c));
+      c = lesser(c, offers);
+      offers = offersAt(costs, rough, k + 3 * WIDTH);
+      atD = v128.bitselect(here, atD, v128.lt<Cost>(offers, d));
+      d = lesser(d, offers);
+      next = k === last ? 0 : k + GROUPS;
+    } while (next !== start);
+    storeFour(this.groupBest, a, b, c, d);
+    storeFour(this.groupAt, atA, atB, atC, atD);
+  }
+
+  /** A bit for each group whose best offer is below the bar. */
+  @inline private groupsBelow(bar: Cost): i32 {
     const best = this.groupBest;
-    best.setVector(0, a);
-    best.setVector(WIDTH, b);
-    best.setVector(2 * WIDTH, c);
-    best.setVector(3 * WIDTH, d);
-    let bar = -FAR;
-    for (let group = 0; group < GROUPS; group++) {
-      const own = v128.splat<Cost>(best[group]);
-      const better = countBelow(a, own) + countBelow(b, own) + countBelow(c, own) + countBelow(d, own);
-      bar = max(bar, select<Cost>(best[group], bar, better < wanted));
+    return placesBelow(
+      best.vector(0),
+      best.vector(WIDTH),
+      best.vector(2 * WIDTH),
+      best.vector(3 * WIDTH),
+      v128.splat<Cost>(bar),
+    );
+  }
+
+  /** Checks the first `candidates` that were found in a dense column exactly. */
+  private keepBelow(customer: i32, bar: f64, candidates: i32): i32 {
+    const costs = this.grid.costsOf(customer);
+    const found = this.found;
+    let count = 0;
+    for (let k = 0; k < candidates; k++) {
+      const depot = found[k];
+      found[count] = depot;
+      count += i32(f64(costs[depot]) - this.prices[depot] < bar);
     }
-    return bar < FAR ? f64(bar) - this.origin + 1 : Infinity;
+    return count;
+  }
+
+  private roughBar(bar: f64): Cost {
+    return <Cost>max(min(bar + this.origin, f64(FAR)), -f64(FAR));
   }
 
   private setPrice(depot: i32, price: f64): void {
@@ -90,20 +144,25 @@ export class Offers {
     const rough = this.rough;
     const found = this.found;
     const stride = this.grid.stride;
-    const bars = v128.splat<Cost>(<Cost>max(min(bar + this.origin, f64(FAR)), -f64(FAR)));
+    const bars = v128.splat<Cost>(this.roughBar(bar));
     let count = 0;
-    for (let k = 0; k < stride;) {
-      const end = min(k + GROUPS, stride);
-      if (end - k === GROUPS) {
-        const front = lesser(offersAt(costs, rough, k), offersAt(costs, rough, k + WIDTH));
-        const back = lesser(offersAt(costs, rough, k + 2 * WIDTH), offersAt(costs, rough, k + 3 * WIDTH));
-        if (placesOf(v128.lt<Cost>(lesser(front, back), bars)) === 0) k = end;
-      }
-      const first = k;
-      let places = 0;
-      for (; k < end; k += WIDTH)
-        places |= placesOf(v128.lt<Cost>(offersAt(costs, rough, k), bars)) << (k - first);
-      for (; places !== 0; places &= places - 1) found[count++] = first + ctz(places);
+    let k = 0;
+    for (; k + GROUPS <= stride; k += GROUPS) {
+      const a = offersAt(costs, rough, k);
+      const b = offersAt(costs, rough, k + WIDTH);
+      const c = offersAt(costs, rough, k + 2 * WIDTH);
+      const d = offersAt(costs, rough, k + 3 * WIDTH);
+      if (placesOf(v128.lt<Cost>(lesser(lesser(a, b), lesser(c, d)), bars)) === 0) continue;
+      for (let places = placesBelow(a, b, c, d, bars); places !== 0; places &= places - 1)
+        found[count++] = k + ctz(places);
+    }
+    for (; k < stride; k += WIDTH) {
+      for (
+        let places = placesOf(v128.lt<Cost>(offersAt(costs, rough, k), bars));
+        places !== 0;
+        places &= places - 1
+      )
+        found[count++] = k + ctz(places);
     }
     return count;
   }
@@ -113,6 +172,16 @@ function offersAt(costs: Slice<Cost>, prices: Slice<Cost>, depot: i32): v128 {
   return v128.sub<Cost>(costs.vector(depot), prices.vector(depot));
 }
 
-function countBelow(offers: v128, bars: v128): i32 {
-  return popcnt(placesOf(v128.lt<Cost>(offers, bars)));
+/** A bit for each place in the four vectors. */
+function placesBelow(a: v128, b: v128, c: v128, d: v128, bars: v128): i32 {
+  const front = placesOf(v128.lt<Cost>(a, bars)) | (placesOf(v128.lt<Cost>(b, bars)) << WIDTH);
+  const back = placesOf(v128.lt<Cost>(c, bars)) | (placesOf(v128.lt<Cost>(d, bars)) << WIDTH);
+  return front | (back << (2 * WIDTH));
+}
+
+function storeFour(costs: Slice<Cost>, a: v128, b: v128, c: v128, d: v128): void {
+  costs.setVector(0, a);
+  costs.setVector(WIDTH, b);
+  costs.setVector(2 * WIDTH, c);
+  costs.setVector(3 * WIDTH, d);
 }

@@ -1,15 +1,8 @@
-import { Slice, sum, unset, zeros } from './arrays';
-import { hashFraction } from './hash-fraction';
-import { orderCustomers, orderDepots } from './locality-order';
+import { Slice, unset, zeros } from './arrays';
+import { clusterCustomers, clusterDepots, Clusters } from './clusters';
 import { Problem } from './problem';
 
-/**
- * About `wanted` depots or customers that stand for all, with the same total.
- *
- * The amounts are laid end to end, neighbour by neighbour, and cut into equal stretches. The member at one
- * point of each takes all of it, so every district keeps its weight and large members are never missed.
- * The point is scattered, so that no pattern in the list can line up with it.
- */
+/** Depots or customers that stand for all. The largest member of each cluster takes the whole cluster's amount. */
 export class Sample {
   count: i32 = 0;
   /** In ascending order. */
@@ -17,18 +10,19 @@ export class Sample {
   /** What each holds or asks for in place of those it stands for. */
   readonly amounts: Slice<f64>;
 
-  constructor(all: Slice<f64>, order: Slice<i32>, length: i32, wanted: i32) {
+  constructor(all: Slice<f64>, length: i32, clusters: Clusters) {
     const taken = zeros<f64>(length);
-    this.members = unset<i32>(length);
+    this.members = unset<i32>(clusters.ends.length);
     this.amounts = taken;
-    const total = sum(all, length);
-    const stretch = ceil(total / wanted);
-    let passed: f64 = 0;
-    for (let start: f64 = 0, turn = 0, at = -1; start < total; start += stretch, turn++) {
-      const share = min(stretch, total - start);
-      const point = start + floor(hashFraction(turn) * share);
-      while (passed <= point) passed += all[order[++at]];
-      taken[order[at]] += share;
+    for (let cluster = 0, k = 0; cluster < clusters.ends.length; cluster++) {
+      let largest = clusters.members[k];
+      let total: f64 = 0;
+      for (const end = clusters.ends.items[cluster]; k < end; k++) {
+        const member = clusters.members[k];
+        total += all[member];
+        if (all[member] > all[largest]) largest = member;
+      }
+      taken[largest] = total;
     }
     for (let k = 0; k < length; k++) {
       if (taken[k] === 0) continue;
@@ -38,12 +32,14 @@ export class Sample {
   }
 }
 
-export function sampleCustomers(problem: Problem, wanted: i32): Sample {
-  return new Sample(problem.demand, orderCustomers(problem.grid), problem.grid.customers, wanted);
+export function sampleCustomers(problem: Problem, clusterSize: i32): Sample {
+  const clusters = clusterCustomers(problem.grid, problem.costSpan, clusterSize);
+  return new Sample(problem.demand, problem.grid.customers, clusters);
 }
 
-export function sampleDepots(problem: Problem, wanted: i32): Sample {
-  return new Sample(problem.supply, orderDepots(problem.grid), problem.grid.depots, wanted);
+export function sampleDepots(problem: Problem, clusterSize: i32): Sample {
+  const clusters = clusterDepots(problem.grid, problem.costSpan, clusterSize);
+  return new Sample(problem.supply, problem.grid.depots, clusters);
 }
 
 /** The problem with only these customers, and no lane limits. */

@@ -1,4 +1,4 @@
-/** The pass that `NumberStats` makes over the caller's numbers. It is a module of its own, with no memory to manage. */
+/** Passes over the caller's numbers, which JavaScript would make slowly at first. It is a module of its own, with no memory to manage. */
 
 export const ROOM = 2048;
 /** A stretch of the numbers, with room to pad it to whole steps. */
@@ -29,6 +29,14 @@ export function scan(count: i32): i32 {
   const isFinite = storeRange(lowest, highest) < Infinity;
   const found = i64x2.all_true(whole) ? 0 : Found.Fraction;
   return isFinite && found === 0 ? 0 : found | scanWithCare(end);
+}
+
+export function sum(count: i32): f64 {
+  const end = usize(count) << 3;
+  memory.fill(values + end, 0, 16);
+  let sums = f64x2.splat(0);
+  for (let at: usize = 0; at < end; at += 16) sums = f64x2.add(sums, v128.load(at, values));
+  return f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
 }
 
 /** The first position from `from` on whose value is not a whole number of units, or else `count`. Follows `scan`. */

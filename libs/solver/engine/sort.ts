@@ -6,7 +6,7 @@ export function sortByKeys(major: Slice<i32>, minor: Slice<i32>, count: i32, key
 }
 
 /** A stable counting sort of positions in `keys`. */
-function sortByKey(positions: Slice<i32>, keys: Slice<i32>, count: i32, keyCount: i32): Slice<i32> {
+export function sortByKey(positions: Slice<i32>, keys: Slice<i32>, count: i32, keyCount: i32): Slice<i32> {
   const next = zeros<i32>(keyCount + 1);
   for (let k = 0; k < count; k++) next[keys[k] + 1]++;
   for (let key = 0; key < keyCount; key++) next[key + 1] += next[key];

@@ -79,6 +79,11 @@ export class SpanningTree {
     const moved = size[top];
     for (let node = parent[top]; node !== apex; node = parent[node]) size[node] -= moved;
     for (let node = anchor; node !== apex; node = parent[node]) size[node] += moved;
+    this.moveSubtree(top, hook, anchor);
+  }
+
+  /** The part of `rehang` that is left once the nodes outside the subtree have their new sizes. */
+  moveSubtree(top: i32, hook: i32, anchor: i32): void {
     this.unthread(top);
     const end = this.rethreadFrom(hook, top);
     this.reverseStem(hook, top, anchor, end);

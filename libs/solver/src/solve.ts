@@ -5,7 +5,7 @@ import { warmStart } from './engines/warm-start';
 import type { ProblemKind } from './input/problem-kind';
 import { readOptions } from './input/read-options';
 import { readProblem } from './input/read-problem';
-import type { Model, Rationing } from './model/model';
+import type { Model } from './model/model';
 import { canonicalPrices } from './output/canonical-prices';
 import { writePlan } from './output/write-plan';
 import { writeTrace } from './output/write-trace';
@@ -13,7 +13,7 @@ import type { TransportationOptions, TransportationProblem } from './problem';
 import { confirm } from './proof/claim';
 import { provePlan } from './proof/prove-plan';
 import { balance } from './shortage/balance';
-import { isLikelyComplete } from './shortage/likely-complete';
+import { completeNetwork } from './shortage/complete-network';
 import { inFull, ration } from './shortage/ration';
 import type { TransportationSolution } from './solution';
 import { keepPreferred, TIES_NOTE } from './ties/keep-preferred';
@@ -33,17 +33,15 @@ export function solve(
   const { startPrices, preferred, traceLimit } = readOptions(options, model, kind);
   const log = new StepLog(traceLimit, options.onProgress);
 
-  const attempt = (rationing: Rationing) => {
-    const network = balance(model, rationing);
-    const start = startPrices && warmStart(network, model.grid, startPrices, preferred);
-    const found = engine.solve(network, log, start);
-    if (!found) log.startOver('some demand could not be met');
-    return found && { rationing, network, found };
-  };
-  const hoped = engine.name !== 'textbook' && isLikelyComplete(model) ? attempt(inFull(model)) : undefined;
-  const solved = hoped ?? attempt(model.rationing ?? ration(model));
-  confirm(solved !== undefined, 'it does not meet the demand that can be met');
-  const { rationing, network, found } = solved;
+  const complete = completeNetwork(model);
+  const rationing = complete ? inFull(model) : (model.rationing ?? ration(model));
+  const network = complete ?? balance(model, rationing);
+  const found = engine.solve(
+    network,
+    log,
+    startPrices && warmStart(network, model.grid, startPrices, preferred),
+  );
+  confirm(found !== undefined, 'it does not meet the demand that can be met');
   log.finish();
   const optimum = preferred ? keepPreferred(network, found, preferred, log.progressOnly()) : found;
   if (optimum !== found) log.notes.push(TIES_NOTE);

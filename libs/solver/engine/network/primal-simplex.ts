@@ -6,6 +6,8 @@
  * path of real lanes can reach. The tree is kept strongly feasible: every node can send something up to
  * the root. That rules out cycling, and leaves no penalty in the final prices.
  *
+ * The penalties may start lower, and rise between runs. They are put right by `endStages`.
+ *
  * Potentials count from the root's. An arc's reduced cost is its cost + the potential of its tail − the
  * potential of its head.
  */
@@ -14,23 +16,9 @@ import { Flows } from '../flows';
 import { Problem } from '../problem';
 import { SpanningTree } from '../spanning-tree';
 import { recordStep } from '../steps';
-import { ArcPool, EMPTY, FULL, IN_TREE } from './arc-pool';
-
-class Cycle {
-  apex: i32 = 0;
-  /** The node under the arc that leaves, or `NONE` if the entering arc blocks first. */
-  top: i32 = 0;
-  /** The end of the entering arc that is under `top`. */
-  hook: i32 = 0;
-  amount: f64 = 0;
-  /** How many more penalty arcs gain flow than lose it. */
-  penalties: i32 = 0;
-}
-
-/** A block of arcs to price is this many times the square root of their number. */
-const BLOCK_FACTOR = 0.6;
-/** After this many blocks with nothing in them, the search looks near the last arc that entered. */
-const LOOK_BACK = 4;
+import { ArcPool } from './arc-pool';
+import { Cycle } from './cycle';
+import { Pricing } from './pricing';
 
 export class PrimalSimplex {
   /** Lanes are added to it from depot nodes to customer nodes. */
@@ -41,49 +29,88 @@ export class PrimalSimplex {
   private readonly tree: SpanningTree;
   private readonly depots: i32;
   private readonly penalty: i64;
-  /** Reused by every pivot. */
-  private readonly cycle: Cycle = new Cycle();
-  private cursor: i32 = 0;
-  private entered: i32 = 0;
+  private readonly cycle: Cycle;
+  private readonly pricing: Pricing;
+  private readonly hasSurplus: bool;
+  private isStaged: bool = false;
   /** The cost of the demand that is placed. */
   private cost: f64 = 0;
 
   /** It reads none of the problem's costs. */
   constructor(private readonly problem: Problem) {
     const depots = problem.grid.depots;
-    const root = depots + problem.grid.customers;
-    this.arcs = new ArcPool(root + 1);
+    const customers = problem.grid.customers;
+    const root = depots + customers;
+    const potential = zeros<i64>(root + 1);
+    const demand = sum(problem.demand, customers);
+    this.potential = potential;
+    const arcs = new ArcPool(root + 1, potential);
+    const tree = new SpanningTree(root);
+    this.arcs = arcs;
+    this.tree = tree;
+    this.cycle = new Cycle(tree);
+    this.pricing = new Pricing(arcs);
     this.depots = depots;
     this.penalty = i64(problem.priceSpan + problem.costSpan) + 1;
-    this.unplaced = sum(problem.demand, root - depots);
-    this.tree = new SpanningTree(root);
-    this.potential = zeros<i64>(root + 1);
-    this.potential.from(depots).fill(this.penalty, root - depots);
-    for (let node = 0; node < depots; node++)
-      this.setParentArc(node, this.arcs.add(node, root, 0, Infinity), problem.supply[node]);
+    this.unplaced = demand;
+    this.hasSurplus = sum(problem.supply, depots) > demand;
+    this.pricing.first = customers;
+    // The root's arcs to the customers come first. One that has left is never needed again.
+    potential.from(depots).fill(this.penalty, customers);
     for (let node = depots; node < root; node++)
       this.setParentArc(
         node,
         this.arcs.add(root, node, this.penalty, Infinity),
         problem.demand[node - depots],
       );
+    for (let node = 0; node < depots; node++)
+      this.setParentArc(node, this.arcs.add(node, root, 0, Infinity), problem.supply[node]);
+  }
+
+  /** Stock that is left over is worth its depot's price, and unmet demand costs its customer's offer plus the margin. */
+  setPenalties(depotPrices: Slice<f64>, offers: Slice<f64>, margin: f64): void {
+    const customers = this.tree.root - this.depots;
+    for (let k = 0; k < customers; k++)
+      this.arcs.move(k).cost = i64(max(offers[k], -this.problem.costSpan) + margin);
+    for (let k = 0; k < this.depots; k++) this.arcs.move(customers + k).cost = i64(depotPrices[k]);
+    this.pricing.first = this.tree.root;
+    this.isStaged = true;
+    this.resetPotentials();
+  }
+
+  /** If nothing is left over or unmet, the penalties have no effect, and changing them would only move the prices. */
+  endStages(): void {
+    const customers = this.tree.root - this.depots;
+    this.isStaged = false;
+    this.pricing.first = this.tree.root;
+    if (this.unplaced === 0 && !this.hasSurplus) return;
+    for (let arc = 0; arc < this.tree.root; arc++)
+      this.arcs.move(arc).cost = arc < customers ? this.penalty : 0;
+    this.pricing.first = customers;
+    this.resetPotentials();
+  }
+
+  private resetPotentials(): void {
+    const tree = this.tree;
+    const potential = this.potential;
+    potential[tree.root] = 0;
+    for (let node = tree.next[tree.root]; node !== tree.root; node = tree.next[node]) {
+      const cost = this.arcs.move(tree.arc[node]).cost;
+      potential[node] = potential[tree.parent[node]] + (node < this.depots ? -cost : cost);
+    }
   }
 
   /** Pivots until no lane in the pool would lower the cost. Returns how many pivots that took. */
   optimize(): i32 {
-    const blockSize = max(16, i32(BLOCK_FACTOR * sqrt(f64(this.arcs.size))));
     let pivots = 0;
-    for (; ; pivots++) {
-      const arc = this.findEntering(blockSize);
-      if (arc === NONE) break;
+    for (let arc = this.pricing.findEntering(); arc !== NONE; arc = this.pricing.findEntering(), pivots++)
       this.pivot(arc);
-    }
     return pivots;
   }
 
   /** Pivots on the arc if that is worth it. Where the caller knows good arcs, this spares the search for them. */
   pivotIfEligible(arc: i32): void {
-    if (this.bestBetween(arc, arc + 1) === arc) this.pivot(arc);
+    if (this.arcs.move(arc).reducedCost < 0) this.pivot(arc);
   }
 
   /** Whether the root still takes stock from this depot, or meets demand of this customer. */
@@ -108,14 +135,14 @@ export class PrimalSimplex {
       if (arc >= tree.root) this.addFlow(flows, arc, tree.flow(node, arcs.tail[arc] === node));
     }
     for (let arc = tree.root; arc < arcs.size; arc++) {
-      if (arcs.state[arc] === FULL) this.addFlow(flows, arc, arcs.limit[arc]);
+      if (arcs.isFull(arc)) this.addFlow(flows, arc, arcs.limit[arc]);
     }
     return flows;
   }
 
   private addFlow(flows: Flows, arc: i32, quantity: f64): void {
     const arcs = this.arcs;
-    flows.add(arcs.tail[arc], arcs.head[arc] - this.depots, quantity, f64(arcs.cost[arc]));
+    flows.add(arcs.tail[arc], arcs.head(arc) - this.depots, quantity, f64(arcs.cost(arc)));
   }
 
   private prices(from: i32, to: i32, sign: i64): Slice<f64> {
@@ -125,119 +152,37 @@ export class PrimalSimplex {
     return prices;
   }
 
-  /** The best arc in the next block that has any worth taking. */
-  private findEntering(blockSize: i32): i32 {
-    const size = this.arcs.size;
-    for (let seen = 0, blocks = 0; seen < size; blocks++) {
-      const from = this.cursor;
-      const to = min(from + blockSize, size);
-      this.cursor = to === size ? 0 : to;
-      seen += to - from;
-      let best = this.bestBetween(from, to);
-      // Along a chain, each pivot makes just one neighbour worth taking, and the sweep may have passed it.
-      if (best === NONE && blocks === LOOK_BACK)
-        best = this.bestBetween(max(this.entered - blockSize, 0), min(this.entered + blockSize, size));
-      if (best !== NONE) return (this.entered = best);
-    }
-    return NONE;
-  }
-
-  private bestBetween(from: i32, to: i32): i32 {
-    const tail = this.arcs.tail;
-    const head = this.arcs.head;
-    const cost = this.arcs.cost;
-    const state = this.arcs.state;
-    const potential = this.potential;
-    let best = NONE;
-    let bestGain: i64 = 0;
-    for (let arc = from; arc < to; arc++) {
-      const gain = i64(state[arc]) * (cost[arc] + potential[tail[arc]] - potential[head[arc]]);
-      if (gain >= bestGain) continue;
-      bestGain = gain;
-      best = arc;
-    }
-    return best;
-  }
-
   /** Sends flow round the cycle: down from the apex to `from`, over the arc, and up from `to`. */
   private pivot(arc: i32): void {
-    const tail = this.arcs.tail;
-    const head = this.arcs.head;
-    const cost = this.arcs.cost;
-    const limit = this.arcs.limit;
-    const state = this.arcs.state;
+    const arcs = this.arcs;
     const tree = this.tree;
-    const direction = state[arc];
-    const from = direction === EMPTY ? tail[arc] : head[arc];
-    const to = direction === EMPTY ? head[arc] : tail[arc];
-    const reducedCost = cost[arc] + this.potential[tail[arc]] - this.potential[head[arc]];
-    const cycle = this.walkCycle(from, to, limit[arc]);
-    const apex = cycle.apex;
-    const top = cycle.top;
-    const hook = cycle.hook;
-    const amount = cycle.amount;
-    if (amount > 0) tree.send(to, from, apex, amount);
-    this.record(arc, amount, reducedCost * direction, cycle.penalties);
-    if (top === NONE) {
-      state[arc] = -direction;
+    const from = arcs.from(arc);
+    const to = arcs.to(arc);
+    const reducedCost = arcs.move(arc).reducedCost;
+    const cycle = this.cycle;
+    cycle.close(from, to, arcs.limit[arc]);
+    if (cycle.amount > 0) cycle.send();
+    this.record(arc, cycle, reducedCost);
+    const blocked = cycle.blocked;
+    if (!blocked) {
+      arcs.turn(arc);
       return;
     }
-    const leaving = tree.arc[top];
-    // A penalty arc that has left is never needed again, so it keeps a state that cannot enter.
-    if (tail[leaving] !== tree.root)
-      state[leaving] = tree.flow(top, tail[leaving] === top) === 0 ? EMPTY : FULL;
-    tree.rehang(top, hook, hook === from ? to : from, apex);
-    this.setParentArc(hook, arc, direction === EMPTY ? amount : limit[arc] - amount);
-    this.shiftSubtree(hook, hook === head[arc] ? reducedCost : -reducedCost);
-  }
-
-  /** Of the arcs that block, the last one round the cycle leaves, which keeps the tree strongly feasible. */
-  private walkCycle(from: i32, to: i32, limit: f64): Cycle {
-    const parent = this.tree.parent;
-    const size = this.tree.size;
-    const roomUp = this.tree.roomUp;
-    const roomDown = this.tree.roomDown;
-    const root = this.tree.root;
-    let down = from;
-    let up = to;
-    let lastDown = NONE;
-    let lastUp = NONE;
-    let leastDown = limit;
-    let leastUp: f64 = Infinity;
-    let topDown = NONE;
-    let topUp = NONE;
-    while (down !== up) {
-      if (size[down] < size[up]) {
-        if (roomDown[down] < leastDown) {
-          leastDown = roomDown[down];
-          topDown = down;
-        }
-        lastDown = down;
-        down = parent[down];
-      } else {
-        if (roomUp[up] <= leastUp) {
-          leastUp = roomUp[up];
-          topUp = up;
-        }
-        lastUp = up;
-        up = parent[up];
-      }
-    }
-    const cycle = this.cycle;
-    const depots = this.depots;
-    const blockedUp = leastUp <= leastDown;
-    cycle.apex = up;
-    cycle.top = blockedUp ? topUp : topDown;
-    cycle.hook = blockedUp ? to : from;
-    cycle.amount = blockedUp ? leastUp : leastDown;
-    cycle.penalties = up === root ? i32(lastDown >= depots) - i32(lastUp >= depots) : 0;
-    return cycle;
+    const top = blocked.nodes[cycle.blockedAt];
+    if (tree.flow(top, top < this.depots) > 0) arcs.turn(tree.arc[top]);
+    const wasFull = arcs.isFull(arc);
+    if (wasFull) arcs.turn(arc);
+    const hook = blocked.nodes[0];
+    blocked.resize(tree.size, cycle.blockedAt + 1, -tree.size[top]);
+    (hook === to ? cycle.down : cycle.up).resize(tree.size, 0, tree.size[top]);
+    tree.moveSubtree(top, hook, hook === to ? from : to);
+    this.setParentArc(hook, arc, wasFull ? arcs.limit[arc] - cycle.amount : cycle.amount);
+    this.shiftSubtree(hook, hook === to ? reducedCost : -reducedCost);
   }
 
   private setParentArc(node: i32, arc: i32, flow: f64): void {
     const tree = this.tree;
     const arcs = this.arcs;
-    arcs.state[arc] = IN_TREE;
     tree.arc[node] = arc;
     tree.setFlow(node, arcs.tail[arc] === node, flow, arcs.limit[arc]);
   }
@@ -267,17 +212,27 @@ export class PrimalSimplex {
     if (length === 1) potential[first] += shift;
   }
 
-  private record(arc: i32, amount: f64, reducedCost: i64, penalties: i32): void {
-    const unitCost = f64(reducedCost - this.penalty * penalties);
-    this.unplaced += amount * penalties;
-    this.cost += unitCost * amount;
-    const depot = this.arcs.tail[arc];
-    recordStep(
-      amount,
-      this.problem.depotIds[depot],
-      this.problem.customerIds[this.arcs.head[arc] - this.depots],
-      unitCost,
-      this.unplaced > 0 ? NaN : this.cost,
+  private record(arc: i32, cycle: Cycle, reducedCost: i64): void {
+    const depots = this.depots;
+    const firstDown = cycle.apex === this.tree.root ? cycle.down.highest : NONE;
+    const lastUp = cycle.apex === this.tree.root ? cycle.up.highest : NONE;
+    const ownPenalty = arc < this.tree.root ? this.arcs.move(arc).cost : 0;
+    const unitCost = f64(
+      reducedCost - ownPenalty - this.penaltyDownTo(firstDown) + this.penaltyDownTo(lastUp),
     );
+    this.unplaced += cycle.amount * (i32(firstDown >= depots) - i32(lastUp >= depots));
+    this.cost += unitCost * cycle.amount;
+    recordStep(
+      cycle.amount,
+      this.problem.depotIds[this.arcs.tail[arc]],
+      this.problem.customerIds[this.arcs.head(arc) - depots],
+      unitCost,
+      this.unplaced > 0 || (this.isStaged && this.hasSurplus) ? NaN : this.cost,
+    );
+  }
+
+  /** The cost of a unit that goes from the root to a node just under it. */
+  private penaltyDownTo(node: i32): i64 {
+    return node === NONE ? 0 : this.potential[node] - this.potential[this.tree.root];
   }
 }

@@ -59,10 +59,9 @@ it.each(['table', 'network'] as const)('%s finds a shortage that a large sparse 
       cost: (customer * (k + 3)) % 97,
     })),
   );
-  expect(solveTransportation({ supply, demand, lanes, method })).toMatchObject({
-    outcome: 'short',
-    unmet: 300,
-  });
+  const plan = solveTransportation({ supply, demand, lanes, method });
+  expect(plan).toMatchObject({ outcome: 'short', unmet: 300 });
+  expect(plan.trace.notes.join()).not.toMatch(/started again/);
 });
 
 it('a solve may start another, or be abandoned, as it reports progress', () => {

@@ -1,5 +1,5 @@
 import { MAX_DECIMALS, roundDecimal } from '../decimal';
-import { FOUND, scanner } from './scanner';
+import { FOUND, scanner } from '../model/scanner';
 
 /** Learns, in one pass over some numbers, their range and how many decimals they need. */
 export class NumberStats {

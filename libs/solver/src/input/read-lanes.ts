@@ -9,6 +9,8 @@ export interface LaneList {
   readonly customer: Int32Array;
   /** `Infinity` if closed; `NaN` if the matrix has it. */
   readonly cost: Float64Array;
+  /** The positions of the lanes that have a minimum or a maximum, and those bounds. */
+  readonly bounded: readonly number[];
   readonly min: Float64Array;
   readonly max: Float64Array;
 }
@@ -22,13 +24,35 @@ export function readLanes(given: unknown, context: Context, issues: Issues): Lan
   if (!isList(given)) issues.add([fields.lanes], `This must be a list of ${noun}s.`);
   const entries = isList(given) ? given : [];
   const reader = new LaneReader(entries.length, context, issues);
-  for (let k = 0; k < entries.length; k++) reader.read(entries[k], k);
+  for (let k = 0; (k = copyPlainLanes(entries, k, reader.lanes, context)) < entries.length; k++)
+    reader.read(entries[k], k);
   reader.findRepeats();
-  return reader.lanes;
+  const { bounded, min, max } = reader.bounds;
+  return { ...reader.lanes, bounded, min: Float64Array.from(min), max: Float64Array.from(max) };
+}
+
+type Columns = Pick<LaneList, 'depot' | 'customer' | 'cost'>;
+
+/** Most lanes are sound, and have a cost and no bounds. Returns the position of the first that is otherwise. */
+function copyPlainLanes(entries: ArrayLike<unknown>, from: number, lanes: Columns, shape: Shape): number {
+  const { depots, customers } = shape;
+  let k = from;
+  for (; k < entries.length; k++) {
+    const lane = entries[k];
+    if (!isObject(lane)) break;
+    const { depot, customer, cost, min = 0, max = Infinity } = lane;
+    const hasEnds = isCount(depot) && depot < depots && isCount(customer) && customer < customers;
+    if (!hasEnds || !isFiniteNumber(cost) || min !== 0 || max !== Infinity) break;
+    lanes.depot[k] = depot;
+    lanes.customer[k] = customer;
+    lanes.cost[k] = cost;
+  }
+  return k;
 }
 
 class LaneReader {
-  readonly lanes: LaneList;
+  readonly lanes: Columns;
+  readonly bounds = { bounded: [] as number[], min: [] as number[], max: [] as number[] };
   private allPlaced = true;
 
   constructor(
@@ -40,8 +64,6 @@ class LaneReader {
       depot: new Int32Array(count),
       customer: new Int32Array(count),
       cost: new Float64Array(count),
-      min: new Float64Array(count),
-      max: new Float64Array(count),
     };
   }
 
@@ -56,8 +78,12 @@ class LaneReader {
     lanes.depot[k] = this.readEnd(lane.depot, depots, k, 'depot');
     lanes.customer[k] = this.readEnd(lane.customer, customers, k, 'customer');
     lanes.cost[k] = this.readCost(lane.cost, k);
-    lanes.min[k] = this.readBound(lane.min, 0, k, 'min');
-    lanes.max[k] = this.readBound(lane.max, Infinity, k, 'max');
+    const min = this.readBound(lane.min, 0, k, 'min');
+    const max = this.readBound(lane.max, Infinity, k, 'max');
+    if (min === 0 && max === Infinity) return;
+    this.bounds.bounded.push(k);
+    this.bounds.min.push(min);
+    this.bounds.max.push(max);
   }
 
   findRepeats(): void {

@@ -1,19 +1,23 @@
-import { isFiniteNumber, isList, type Issues } from './issues';
+import { isFiniteNumber, isFloat64Array, isList, type Issues } from './issues';
+import { NumberStats } from './number-stats';
 
 export interface Rule {
-  accepts(value: number): boolean;
+  readonly least: number;
+  readonly whole: boolean;
   readonly message: string;
 }
 
-export const ANY_NUMBER: Rule = { accepts: () => true, message: 'This must be a finite number.' };
+export const ANY_NUMBER: Rule = { least: -Infinity, whole: false, message: 'This must be a finite number.' };
 
 export const AMOUNT: Rule = {
-  accepts: (value) => value >= 0,
+  least: 0,
+  whole: false,
   message: 'This must be a finite number, zero or more.',
 };
 
 export const WHOLE_AMOUNT: Rule = {
-  accepts: (value) => value >= 0 && Number.isInteger(value),
+  least: 0,
+  whole: true,
   message: 'This must be a whole number, zero or more.',
 };
 
@@ -28,13 +32,21 @@ export function readNumbers(
     issues.add([field], 'This must be a list of numbers.');
     return undefined;
   }
+  if (isFloat64Array(list) && acceptsAll(rule, list)) return new Float64Array(list);
   const values = new Float64Array(list.length);
   for (let k = 0; k < values.length; k++) {
     const value = list[k];
-    if (isFiniteNumber(value) && rule.accepts(value)) values[k] = value;
+    if (isFiniteNumber(value) && value >= rule.least && (!rule.whole || Number.isInteger(value)))
+      values[k] = value;
     else issues.add([field, k], rule.message);
   }
   return values;
+}
+
+function acceptsAll(rule: Rule, values: Float64Array): boolean {
+  const stats = new NumberStats();
+  stats.scan(values);
+  return !stats.infinite && stats.lowest >= rule.least && (stats.whole || !rule.whole);
 }
 
 export function wrongLength(what: string, noun: string, expected: number, found: number): string {

@@ -13,13 +13,17 @@ import { type Quantities, scaleQuantities } from './scale-quantities';
 export function readProblem(problem: TransportationProblem, kind: ProblemKind): Model {
   const fields = readFields(problem, kind);
   const quantities = scaleQuantities(fields, kind);
-  const { costStats, lanes } = fields;
+  const { costStats, lanes, matrix } = fields;
   const costScale = problem.objective === 'maximize' ? -costStats.scale : costStats.scale;
 
-  scaleCosts(lanes.cost, costScale);
+  const needsScaling = costScale !== 1 || !costStats.whole;
+  if (needsScaling) scaleCosts(lanes.cost, costScale);
   const minimums = listMinimums(fields, quantities);
   const limits = listLimits(fields, quantities, kind);
-  const grid = buildGrid(fields, quantities, costScale);
+  if (needsScaling && matrix) {
+    for (let depot = 0; depot < matrix.rows.length; depot++) scaleCosts(matrix.writableRow(depot), costScale);
+  }
+  const grid = buildGrid(fields, quantities);
   const allOpen =
     grid.size === grid.depots * grid.customers && !costStats.infinite && !quantities.room.includes(0);
   const extremes = Float64Array.of(costStats.lowest, costStats.highest);
@@ -59,39 +63,35 @@ function scaleCosts(costs: Float64Array, costScale: number): void {
 
 function listMinimums({ lanes }: Fields, { min }: Quantities): Minimum[] {
   const minimums: Minimum[] = [];
-  for (let k = 0; k < min.length; k++) {
-    if (min[k] === 0) continue;
+  lanes.bounded.forEach((lane, k) => {
+    if (min[k] === 0) return;
     minimums.push({
-      depot: lanes.depot[k],
-      customer: lanes.customer[k],
+      depot: lanes.depot[lane],
+      customer: lanes.customer[lane],
       quantity: min[k],
-      cost: lanes.cost[k],
+      cost: lanes.cost[lane],
     });
-  }
+  });
   return minimums;
 }
 
 function listLimits({ lanes }: Fields, { supply, demand, room }: Quantities, kind: ProblemKind): LaneLimits {
   const limits = new LaneLimits(supply, demand, kind.laneMax);
-  for (let k = 0; k < room.length; k++) {
-    const needsEntry = room[k] > 0 && room[k] < kind.laneMax && lanes.cost[k] < Infinity;
-    if (needsEntry) limits.set(lanes.depot[k], lanes.customer[k], room[k]);
-  }
+  lanes.bounded.forEach((lane, k) => {
+    const needsEntry = room[k] > 0 && room[k] < kind.laneMax && lanes.cost[lane] < Infinity;
+    if (needsEntry) limits.set(lanes.depot[lane], lanes.customer[lane], room[k]);
+  });
   return limits;
 }
 
 /** A lane with no room above its minimum is closed from here on. */
-function buildGrid(fields: Fields, { room }: Quantities, costScale: number): Grid {
-  const { supply, demand, matrix, lanes, costStats } = fields;
-  if (!matrix) {
-    for (let k = 0; k < room.length; k++) if (room[k] === 0) lanes.cost[k] = Infinity;
-    return SparseGrid.of(supply.length, demand.length, lanes);
-  }
-  if (costScale !== 1 || !costStats.whole) {
-    for (let depot = 0; depot < supply.length; depot++) scaleCosts(matrix.writableRow(depot), costScale);
-  }
-  for (let k = 0; k < room.length; k++) {
-    if (room[k] === 0) matrix.writableRow(lanes.depot[k])[lanes.customer[k]] = Infinity;
-  }
-  return new DenseGrid(matrix.rows, demand.length);
+function buildGrid({ supply, demand, matrix, lanes }: Fields, { room }: Quantities): Grid {
+  lanes.bounded.forEach((lane, k) => {
+    if (room[k] > 0) return;
+    if (matrix) matrix.writableRow(lanes.depot[lane])[lanes.customer[lane]] = Infinity;
+    else lanes.cost[lane] = Infinity;
+  });
+  return matrix
+    ? new DenseGrid(matrix.rows, demand.length)
+    : new SparseGrid(supply.length, demand.length, lanes);
 }

@@ -12,7 +12,7 @@ const MAX_TOTAL = 2 ** 52;
 export interface Quantities {
   readonly supply: Float64Array;
   readonly demand: Float64Array;
-  /** For each listed lane, its minimum and how much more it may carry. */
+  /** For each of the `bounded` lanes, its minimum and how much more it may carry. */
   readonly min: Float64Array;
   readonly room: Float64Array;
   readonly stats: NumberStats;
@@ -54,17 +54,17 @@ function checkTotal(total: number, field: string, { decimals, scale }: NumberSta
 function shipMinimums({ supply, demand, min, room }: Quantities, { lanes }: Fields, kind: ProblemKind): void {
   const issues = new Issues();
   const report = (k: number, message: string) => issues.add([kind.fields.lanes, k, kind.fields.min], message);
-  for (let k = 0; k < min.length; k++) {
+  lanes.bounded.forEach((lane, k) => {
     room[k] = Math.min(room[k], kind.laneMax) - min[k];
-    if (min[k] === 0) continue;
-    if (lanes.cost[k] === Infinity) report(k, kind.closedMinimum);
-    else if (room[k] < 0) report(k, 'The minimum is above the maximum. Lower it, or raise the maximum.');
-    else if (min[k] > demand[lanes.customer[k]]) report(k, kind.minimumsOverDemand);
-    else if (min[k] > supply[lanes.depot[k]]) report(k, kind.minimumsOverSupply);
+    if (min[k] === 0) return;
+    if (lanes.cost[lane] === Infinity) report(lane, kind.closedMinimum);
+    else if (room[k] < 0) report(lane, 'The minimum is above the maximum. Lower it, or raise the maximum.');
+    else if (min[k] > demand[lanes.customer[lane]]) report(lane, kind.minimumsOverDemand);
+    else if (min[k] > supply[lanes.depot[lane]]) report(lane, kind.minimumsOverSupply);
     else {
-      supply[lanes.depot[k]] -= min[k];
-      demand[lanes.customer[k]] -= min[k];
+      supply[lanes.depot[lane]] -= min[k];
+      demand[lanes.customer[lane]] -= min[k];
     }
-  }
+  });
   issues.throwIfAny();
 }

@@ -1,4 +1,5 @@
 /** Small helpers for typed arrays, whose own `map` and `reduce` are several times slower than a loop. */
+import { scanner } from './scanner';
 
 /** No such index. */
 export const NONE = -1;
@@ -10,9 +11,15 @@ export function sequence(length: number): Int32Array {
   return values;
 }
 
+/** In no particular order, so it is exact only for whole numbers. */
 export function sum(values: Float64Array): number {
+  const { values: room, sum: sumOfRoom } = scanner();
   let total = 0;
-  for (let k = 0; k < values.length; k++) total += values[k];
+  for (let first = 0; first < values.length; first += room.length) {
+    const stretch = values.subarray(first, first + room.length);
+    room.set(stretch);
+    total += sumOfRoom(stretch.length);
+  }
   return total;
 }
 

@@ -18,16 +18,15 @@ export class DenseGrid implements Grid {
   readonly depots: number;
   readonly size: number;
   readonly isDense = true;
-  private readonly everyCustomer: Int32Array;
+  private everyCustomer?: Int32Array;
   private readonly gathered: AdjacentLanes;
 
   constructor(
-    private readonly rows: readonly Float64Array[],
+    readonly rows: readonly Float64Array[],
     readonly customers: number,
   ) {
     this.depots = rows.length;
     this.size = rows.length * customers;
-    this.everyCustomer = sequence(customers);
     this.gathered = { ends: sequence(rows.length), costs: new Float64Array(rows.length) };
   }
 
@@ -36,7 +35,7 @@ export class DenseGrid implements Grid {
   }
 
   row(depot: number): AdjacentLanes {
-    return { ends: this.everyCustomer, costs: this.rows[depot] };
+    return { ends: (this.everyCustomer ??= sequence(this.customers)), costs: this.rows[depot] };
   }
 
   column(customer: number): AdjacentLanes {

@@ -1,4 +1,4 @@
-import { ExactSum, formatDecimal } from '../decimal';
+import { formatDecimal } from '../decimal';
 import { mergeFlows } from '../engines/merge-flows';
 import type { Prices } from '../engines/optimal-prices';
 import { sum } from '../model/arrays';
@@ -14,11 +14,10 @@ export function fromUnits(units: number, scale: number): number {
 /** Puts the lane minimums back, and restates the result in the caller's units. */
 export function writePlan(model: Model, network: Network, flows: Flows, prices: Prices): Claim {
   const { costScale, quantityScale, units } = model;
-  const merged = mergeFlows(network, withMinimums(model, flows));
-  // Flows from balancing depots come last, and are left out.
+  const { merged, totalCost } = mergeFlows(network, withMinimums(model, flows));
+  // Flows from balancing depots are free and come last. They are left out.
   while (merged.length > 0 && merged.depot[merged.length - 1] >= model.grid.depots) merged.length--;
   const served = sum(merged.quantity.subarray(0, merged.length));
-  const totalCost = costOf(merged).value;
   const wanted = model.minimums.reduce((total, { quantity }) => total + quantity, sum(model.demand));
   return {
     outcome: served === wanted ? 'complete' : 'short',
@@ -35,14 +34,10 @@ export function writePlan(model: Model, network: Network, flows: Flows, prices: 
 }
 
 function allFromUnits(values: Float64Array, scale: number): Float64Array {
+  // A zero may be −0.
+  if (scale === 1 && !values.includes(0)) return values;
   for (let k = 0; k < values.length; k++) values[k] = fromUnits(values[k], scale);
   return values;
-}
-
-function costOf({ quantity, cost, length }: Flows): ExactSum {
-  const total = new ExactSum();
-  for (let k = 0; k < length; k++) total.addProduct(quantity[k], cost[k]);
-  return total;
 }
 
 function listShipments(

@@ -83,6 +83,38 @@ describe('a complete plan', () => {
       expectRejection({ problem, rows, prices: [[0, 0], ones] }, /negative reduced cost/);
     }
   });
+
+  it.each([0, 4095, 4096, 8192])('is rejected when it overlooks cell %d of a long row', (cheaper) => {
+    const prices = Array.from({ length: 8193 }, (_, customer) => 1 + (customer % 7));
+    const costs = Float64Array.from([...prices, ...prices.with(cheaper, prices[cheaper] - 1)]);
+    const problem = { supply: [8193, 1], demand: prices.map(() => 1), costs };
+    const rows = prices.map((price, customer): Row => [0, customer, 1, price]);
+    expectRejection({ problem, rows, prices: [[0, 0], prices] }, /negative reduced cost/);
+  });
+});
+
+describe('a plan on listed lanes alone', () => {
+  const lanes = [4, 6, 7, 8].map((cost, k) => ({ depot: k >> 1, customer: k & 1, cost }));
+  const problem = { supply: [30, 50], demand: [25, 35], lanes };
+  // prettier-ignore
+  const best: Attempt = { problem, rows: [[0, 0, 25, 4], [0, 1, 5, 6], [1, 1, 30, 8]], prices: [[-2, 0], [6, 8]] };
+  const unused = (fields: object) => ({
+    problem: { ...problem, lanes: lanes.with(2, { ...lanes[2], ...fields }) },
+  });
+
+  it('passes when it is optimal', () => {
+    expect(() => prove(best)).not.toThrow();
+  });
+
+  // prettier-ignore
+  it.each<[string, Partial<Attempt>, RegExp]>([
+    ['overlooks a cheaper lane', unused({ cost: 5 }), /negative reduced cost/],
+    ['misses the minimum of a dear lane', unused({ min: 1 }), /too much or too little/],
+    ['ships on a dear lane', { rows: [[0, 1, 30, 6], [1, 0, 25, 7], [1, 1, 5, 8]] }, /too much or too little/],
+    ['leaves stock that a dear lane could deliver', { problem: { ...problem, lanes: lanes.slice(0, 3), supply: [25, 50] }, rows: [[0, 0, 25, 4]], prices: [[0, 0], [4, 6]], exhaustedAt: [0, -Infinity] }, /more demand could be served/],
+  ])('is rejected when it %s', (_, change, fault) => {
+    expectRejection({ ...best, ...change }, fault);
+  });
 });
 
 describe('a short plan', () => {

@@ -6,8 +6,8 @@
  * level form a cut: those depots are empty, they serve no lower priority, and no lane from outside has
  * room. So no plan gives more to the customers of that priority or higher.
  */
-import type { LaneAudit } from './audit-lanes';
 import { confirm } from './claim';
+import type { Ledger } from './ledger';
 import type { Statement } from './statement';
 
 interface CustomerLevels {
@@ -16,26 +16,39 @@ interface CustomerLevels {
   readonly highest: number;
 }
 
-export function proveShortage(statement: Statement, audit: LaneAudit, exhaustedAt: ArrayLike<number>): void {
-  const ranked = rankCustomers(statement, audit);
+export function proveShortage(statement: Statement, ledger: Ledger): void {
+  const exhaustedAt = ledger.byDepot('exhaustedAt');
+  const supply = ledger.byDepot('supply');
+  const shipped = ledger.byDepot('shipped');
+  const ranked = rankCustomers(statement, ledger);
   for (let depot = 0; depot < statement.depots; depot++) {
     const level = exhaustedAt[depot];
-    const empty = audit.shipped[depot] === statement.quantity(statement.problem.supply[depot]);
-    confirm(level === -Infinity || empty, 'a depot said to be exhausted has stock');
+    confirm(
+      level === -Infinity || shipped[depot] === supply[depot],
+      'a depot said to be exhausted has stock',
+    );
     if (level >= ranked.highest) continue;
-    confirm(!reachesAbove(statement, audit, ranked, depot, level), 'more demand could be served');
+    confirm(!reachesAbove(statement, ledger, ranked, depot, level), 'more demand could be served');
   }
-  proveCheapestAreServed(statement, audit, ranked, new Set(Array.from(exhaustedAt)));
+  for (let k = 0; k < statement.lanes.length; k++) {
+    const { depot, customer } = statement.lanes[k];
+    const escapes = ranked.levels[customer] > exhaustedAt[depot] && !ledger.blocked.get(depot)?.has(customer);
+    confirm(!escapes, 'more demand could be served');
+  }
+  proveCheapestAreServed(statement, ledger, ranked, new Set(Array.from(exhaustedAt)));
 }
 
-function rankCustomers(statement: Statement, { received, drawsOn }: LaneAudit): CustomerLevels {
+function rankCustomers(statement: Statement, ledger: Ledger): CustomerLevels {
+  const demand = ledger.byCustomer('demand');
+  const received = ledger.byCustomer('received');
+  const drawsOn = ledger.byCustomer('drawsOn');
   const levels = drawsOn.slice();
   const isShort = new Uint8Array(levels.length);
   let highest = -Infinity;
   for (let customer = 0; customer < levels.length; customer++) {
     const priority = statement.priority(customer);
     confirm(drawsOn[customer] <= priority, 'stock that a higher priority lacks goes to a lower one');
-    if (received[customer] < statement.quantity(statement.problem.demand[customer])) {
+    if (received[customer] < demand[customer]) {
       isShort[customer] = 1;
       levels[customer] = priority;
     }
@@ -44,21 +57,21 @@ function rankCustomers(statement: Statement, { received, drawsOn }: LaneAudit): 
   return { levels, isShort, highest };
 }
 
-/** Whether the depot has a lane with room to a customer above `level`. */
+/** Whether the depot has a cell with room to a customer above `level`. */
 function reachesAbove(
   statement: Statement,
-  audit: LaneAudit,
+  ledger: Ledger,
   { levels }: CustomerLevels,
   depot: number,
   level: number,
 ): boolean {
-  const blocked = audit.blocked.get(depot);
+  const blocked = ledger.blocked.get(depot);
   const cells = statement.cells(depot);
   const escapes = (customer: number) => levels[customer] > level && !blocked?.has(customer);
   for (let customer = 0; customer < cells.length; customer++) {
     if (escapes(customer) && (cells[customer] ?? Infinity) < Infinity) return true;
   }
-  return statement.listedLanes(depot).some(({ customer }) => escapes(customer));
+  return false;
 }
 
 /**
@@ -67,10 +80,12 @@ function reachesAbove(
  */
 function proveCheapestAreServed(
   statement: Statement,
-  { customerPrices, reducible }: LaneAudit,
+  ledger: Ledger,
   { levels, isShort }: CustomerLevels,
   depotLevels: ReadonlySet<number>,
 ): void {
+  const customerPrices = ledger.byCustomer('customerPrices');
+  const reducible = ledger.byCustomer('reducible');
   const cheapestShort = new Map<number, number>();
   for (let customer = 0; customer < levels.length; customer++) {
     const level = levels[customer];

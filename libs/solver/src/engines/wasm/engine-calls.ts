@@ -28,6 +28,8 @@ export interface Calls {
   readonly results: { value: Address };
   freeAll(): void;
   freeScratch(): void;
+  markMemory(): Address;
+  freeSince(mark: Address): void;
   newFlows(length: number): Address;
   allocate(bytes: number): Address;
   newGrid(depots: number, customers: number, isDense: boolean, room: number): Address;
@@ -39,7 +41,7 @@ export interface Calls {
     firstCustomer: number,
     customers: number,
   ): void;
-  loadRows(grid: Address, starts: Address, customers: Address, costs: Address): void;
+  loadLanes(grid: Address, count: number, depots: Address, customers: Address, costs: Address): void;
   newProblem(
     grid: Address,
     supply: Address,
@@ -49,11 +51,12 @@ export interface Calls {
     limited: Address,
     stays: boolean,
   ): Address;
+  meetsAllDemand(problem: Address): 0 | 1;
   solveByTable(problem: Address, startPrices: Address, earlierOwners: Address, stallLimit: number): Outcome;
   solveByNetwork(problem: Address, startPrices: Address): Outcome;
   raisePrices(problem: Address, realDepots: number, flows: Address, isFull: Address, prices: Address): void;
   findTies(problem: Address, flows: Address, prices: Address): void;
-  mergeFlows(flows: Address, keyCount: number): void;
+  mergeFlows(flows: Address, keyCount: number): number;
   newSimplex(problem: Address): Address;
   addArc(simplex: Address, tail: number, head: number, cost: number, limit: number): number;
   hasArc(simplex: Address, tail: number, head: number): 0 | 1;

@@ -1,3 +1,4 @@
+import { DenseGrid } from '../../model/dense-grid';
 import type { Grid } from '../../model/grid';
 import type { Network } from '../../model/model';
 import { SparseGrid } from '../../model/sparse-grid';
@@ -5,8 +6,9 @@ import type { Address } from './engine-calls';
 import type { EngineMemory } from './engine-memory';
 
 /** A matrix crosses in tiles that fit the processor's cache, so it is never held twice as doubles. */
-const TILE_DEPOTS = 32;
-const TILE_CUSTOMERS = 2048;
+const TILE_DEPOTS = 64;
+/** Not a power of two, or all its rows would compete for the same few lines of the cache. */
+const TILE_CUSTOMERS = 520;
 
 /** Returns the engine's `Problem`. */
 export function loadNetwork(memory: EngineMemory, network: Network): Address {
@@ -14,7 +16,7 @@ export function loadNetwork(memory: EngineMemory, network: Network): Address {
   const limited =
     limits.count() > 0 ? Uint8Array.from(demand, (_, k) => Number(limits.mayLimit(k))) : undefined;
   return memory.calls.newProblem(
-    grid instanceof SparseGrid ? loadSparse(memory, grid) : loadDense(memory, grid),
+    loadGrid(memory, grid),
     memory.copyIn(supply),
     memory.copyIn(demand),
     costSpan,
@@ -24,20 +26,33 @@ export function loadNetwork(memory: EngineMemory, network: Network): Address {
   );
 }
 
-function loadSparse(
-  memory: EngineMemory,
-  { depots, customers, size, starts, ends, costs }: SparseGrid,
-): Address {
-  const loaded = memory.calls.newGrid(depots, customers, false, size);
-  memory.calls.loadRows(loaded, memory.copyIn(starts), memory.copyIn(ends), memory.copyIn(costs));
+function loadGrid(memory: EngineMemory, grid: Grid): Address {
+  if (grid instanceof DenseGrid) return loadDense(memory, grid);
+  if (grid instanceof SparseGrid) return loadSparse(memory, grid);
+  throw new TypeError('The engines cannot load this kind of grid.');
+}
+
+function loadSparse(memory: EngineMemory, { depots, customers, size, lanes }: SparseGrid): Address {
+  const { calls } = memory;
+  const loaded = calls.newGrid(depots, customers, false, size);
+  const mark = calls.markMemory();
+  calls.loadLanes(
+    loaded,
+    size,
+    memory.copyIn(lanes.depot),
+    memory.copyIn(lanes.customer),
+    memory.copyIn(lanes.cost),
+  );
+  calls.freeSince(mark);
   return loaded;
 }
 
-function loadDense(memory: EngineMemory, grid: Grid): Address {
+function loadDense(memory: EngineMemory, grid: DenseGrid): Address {
   const { calls } = memory;
   const loaded = calls.newGrid(grid.depots, grid.customers, true, 0);
   // The engine reads two costs at a time, and so may read one past the end.
   const cells = TILE_DEPOTS * Math.min(TILE_CUSTOMERS, grid.customers) + 1;
+  const mark = calls.markMemory();
   const address = calls.allocate(8 * cells);
   const tile = memory.doubles(address, cells);
   for (let first = 0; first < grid.customers; first += TILE_CUSTOMERS) {
@@ -45,11 +60,11 @@ function loadDense(memory: EngineMemory, grid: Grid): Address {
     for (let top = 0; top < grid.depots; top += TILE_DEPOTS) {
       const rows = Math.min(TILE_DEPOTS, grid.depots - top);
       const padded = 4 * Math.ceil(rows / 4);
-      for (let k = 0; k < rows; k++)
-        tile.set(grid.row(top + k).costs.subarray(first, first + width), k * width);
+      for (let k = 0; k < rows; k++) tile.set(grid.rows[top + k].subarray(first, first + width), k * width);
       tile.fill(Infinity, rows * width, padded * width);
       calls.loadTile(loaded, address, top, padded, first, width);
     }
   }
+  calls.freeSince(mark);
   return loaded;
 }

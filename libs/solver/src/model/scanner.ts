@@ -6,6 +6,7 @@ export const FOUND = { fraction: 1, infinite: 2, invalid: 4 };
 
 interface Calls {
   scan: (count: number) => number;
+  sum: (count: number) => number;
   nextUncovered: (from: number, count: number, scale: number) => number;
 }
 
@@ -22,9 +23,12 @@ let loaded: Scanner | undefined;
 
 export function scanner(): Scanner {
   if (loaded) return loaded;
-  const { memory, ROOM, values, range, scan, nextUncovered } = instantiate(compile(SCANNER_CODE)) as Exports;
+  const { memory, ROOM, values, range, scan, sum, nextUncovered } = instantiate(
+    compile(SCANNER_CODE),
+  ) as Exports;
   return (loaded = {
     scan,
+    sum,
     nextUncovered,
     values: new Float64Array(memory.buffer, values.value, ROOM.value),
     range: new Float64Array(memory.buffer, range.value, 2),
