@@ -12,6 +12,9 @@ const { api, context } = useHaulplan({ env: { HAULPLAN_LOG_LEVEL: 'error', HAULP
 
 let dispatchPlan;
 
+// The first large file starts a thread, which a busy machine can take longer for than a case may.
+beforeAll(() => api.post('/v1/depots', `Depot,Supply\nA,30${'\n'.repeat(100_000)}`));
+
 async function outcomeOf(method, path, body?) {
   const answered = new AbortController();
   const answer = await Promise.race([
