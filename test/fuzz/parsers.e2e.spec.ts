@@ -85,6 +85,22 @@ test.each([
   expect(await onThread(parser)({ path: '/v1/cost-matrices/roads', files })).toBe('refused');
 });
 
+test("a word that JavaScript's objects all know is a word like any other", async () => {
+  const outcomes = new Set();
+  for (const word of ['constructor', '__proto__']) {
+    const rules = [
+      `Weight=${word}`,
+      `Weight=measure:${word}`,
+      `Weight=skill:${word}`,
+      `${word}!Weight=ignore`,
+    ];
+    const content = Buffer.from(`Truck,Depot,Capacity,Days,Weight\nT,A,1,${word},1`);
+    for (const query of [{}, ...rules.map((rule) => ({ columns: [rule] }))])
+      outcomes.add(await onThread('upload')({ path: '/v1/trucks', files: [{ content }], query }));
+  }
+  expect([...outcomes].sort()).toEqual(['read', 'refused']);
+});
+
 test('backups are restored whole or not at all', async () => {
   const sound = readFileSync(join(ROOT, 'test', 'releases', '0.1.0', 'database.backup'));
   const tableNames = gunzipSync(sound)

@@ -58,6 +58,7 @@ test.each([
     'allowed at node 5',
     undefined,
   ],
+  [instance('CVRP').replace('2 3\n', '2 -300\n'), 'Node 2 has a negative demand', undefined],
   [instance('CVRP', 'CAPACITY : 20'), 'CAPACITY is given twice', 16],
   [
     instance('CVRP').replace('DIMENSION : 4', 'DIMENSION : 4e9'),

@@ -172,6 +172,8 @@ export function readVrplib(text: string): Instance {
   const windows = file.rows('TIME_WINDOW', size, 2);
   const services = file.column('SERVICE_TIME', size);
   const releases = file.column('RELEASE_TIME', size);
+  const negative = demands.findIndex((demand) => demand < 0);
+  if (negative >= 0) fail(`Node ${negative + 1} has a negative demand.`);
   const idle = demands.findIndex((demand, at) => at >= depotCount && demand === 0);
   if (idle >= 0) fail(`Node ${idle + 1} has a demand of 0, and Haulplan makes no stop for nothing.`);
 
@@ -187,7 +189,8 @@ export function readVrplib(text: string): Instance {
   const fullLoads = demands.reduce((sum, demand) => sum + demand, 0) / (file.number('CAPACITY') ?? NaN);
   const enough = (windows ?? file.text('DISTANCE')) === undefined ? Math.ceil(2 * fullLoads) + 2 : size;
   const vehicles =
-    countOf(file, 'VEHICLES', ROUTING_LIMITS.trucks) ?? Math.min(size, ROUTING_LIMITS.trucks, enough || size);
+    countOf(file, 'VEHICLES', ROUTING_LIMITS.trucks) ??
+    Math.min(size, ROUTING_LIMITS.trucks, enough > 0 ? enough : size);
   const access = accessOf(file, size, vehicles);
   const trucks = trucksOf(file, vehicles, metres, seconds).map((truck, at) => ({
     ...truck,

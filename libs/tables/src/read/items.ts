@@ -33,23 +33,25 @@ export function spotOfItem({ origins }: Item, wanted?: string): CellSpot {
 }
 
 /** The columns that the API's nested fields come from. */
-const COLUMNS_OF: Partial<Record<string, string[]>> = {
-  kg: ['weight'],
-  m3: ['volume'],
-  windows: ['window', 'from'],
-  shifts: ['shift', 'from'],
-  breaks: ['breakMinutes'],
-  drivingBreak: ['drivingBreakAfter'],
-  overtime: ['overtimeAfter'],
-  stock: ['supply'],
-};
+const COLUMNS_OF = new Map(
+  Object.entries({
+    kg: ['weight'],
+    m3: ['volume'],
+    windows: ['window', 'from'],
+    shifts: ['shift', 'from'],
+    breaks: ['breakMinutes'],
+    drivingBreak: ['drivingBreakAfter'],
+    overtime: ['overtimeAfter'],
+    stock: ['supply'],
+  }),
+);
 
 /** `path` is a position in the list, and then perhaps a field. */
 export function locateIn(items: Item[], [position, ...fields]: string[]): CellSpot | undefined {
   const item = items[Number(position)] as Item | undefined;
   if (!item) return items.at(0)?.origins[0].table.sheet.source;
   const [outer, inner = outer] = fields.filter((part) => !/^\d+$/.test(part));
-  const names = [...(COLUMNS_OF[outer] ?? []), inner, ...(COLUMNS_OF[inner] ?? []), outer];
+  const names = [...(COLUMNS_OF.get(outer) ?? []), inner, ...(COLUMNS_OF.get(inner) ?? []), outer];
   return spotOfItem(
     item,
     names.find((name) => item.origins.some(({ table }) => table.fields.has(name))) ?? inner,

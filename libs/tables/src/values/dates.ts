@@ -39,18 +39,20 @@ const weekdayNamed = finderOf(
 
 export const weekdayOf = (date: string): Weekday => WEEKDAYS[(new Date(date).getUTCDay() + 6) % 7];
 
-const RUNS: Partial<Record<string, string>> = {
-  daily: 'mon-sun',
-  all: 'mon-sun',
-  'every day': 'mon-sun',
-  weekdays: 'mon-fri',
-  weekend: 'sat-sun',
-  weekends: 'sat-sun',
-};
+const RUNS = new Map(
+  Object.entries({
+    daily: 'mon-sun',
+    all: 'mon-sun',
+    'every day': 'mon-sun',
+    weekdays: 'mon-fri',
+    weekend: 'sat-sun',
+    weekends: 'sat-sun',
+  }),
+);
 
 /** Reads `Mon-Fri`, `Mon, Wed`, `Sat-Mon`, `ma/wo` and `weekdays`. */
 export function parseWeekdays(text: string): Weekday[] | undefined {
-  const written = (RUNS[text.toLowerCase()] ?? text).replace(/ ?[-–] ?| (to|bis|t\/m) /gi, '-');
+  const written = (RUNS.get(text.toLowerCase()) ?? text).replace(/ ?[-–] ?| (to|bis|t\/m) /gi, '-');
   const days = new Set<Weekday>();
   for (const run of written.split(/[,;/&+ ]+(?:and )?/).filter(Boolean)) {
     const ends = run.split('-').map((word) => (/\d/.test(word) ? undefined : weekdayNamed(word)));
