@@ -32,9 +32,6 @@ export class Feasibility {
   private readonly distance: Slice<i32>;
   private readonly from: Slice<Delivery>;
   private readonly to: Slice<Delivery>;
-  /** Each depot's customers, one depot after another. */
-  private readonly rowStarts: Slice<i32>;
-  private readonly rows: Slice<i32>;
   private readonly queue: Slice<i32>;
   private readonly seenIn: Slice<i32>;
   private readonly overdrawn: List<i32> = new List<i32>();
@@ -47,8 +44,6 @@ export class Feasibility {
     this.distance = unset<i32>(grid.depots);
     this.from = zeros<Delivery>(grid.depots);
     this.to = zeros<Delivery>(grid.customers);
-    this.rowStarts = zeros<i32>(grid.depots + 2);
-    this.rows = unset<i32>(grid.size);
     this.queue = unset<i32>(grid.depots);
     this.seenIn = filled<i32>(grid.customers, NONE);
   }
@@ -57,11 +52,12 @@ export class Feasibility {
   meetsAllDemand(): bool {
     for (let customer = 0; customer < this.grid.customers; customer++)
       if (!this.serveFromFullest(customer)) return false;
+    let rows = this.grid;
     for (let round = 0; round < MAX_ROUNDS; round++) {
       this.listOverdrawn();
       if (this.overdrawn.length === 0) return true;
-      if (round === 0) this.listRows();
-      this.measureDistances(round);
+      if (round === 0) rows = this.grid.transposed();
+      this.measureDistances(rows, round);
       const enough = this.work + this.grid.size;
       for (let k = 0; k < this.overdrawn.length; k++)
         if (this.distance[this.overdrawn.items[k]] === UNREACHABLE) return false;
@@ -104,25 +100,10 @@ export class Feasibility {
       if (this.stock[depot] < 0) this.overdrawn.push(depot);
   }
 
-  private listRows(): void {
-    const grid = this.grid;
-    const next = this.rowStarts.from(1);
-    for (let lane = 0, size = grid.size; lane < size; lane++) next[grid.ends[lane] + 1] += 1;
-    for (let depot = 0; depot < grid.depots; depot++) next[depot + 1] += next[depot];
-    for (let customer = 0, lane = 0; customer < grid.customers; customer++) {
-      for (const end = grid.starts[customer + 1]; lane < end; lane++) {
-        const place = next[grid.ends[lane]];
-        this.rows[place] = customer;
-        next[grid.ends[lane]] = place + 1;
-      }
-    }
-  }
-
   /** A breadth-first search from the depots that have stock. */
-  private measureDistances(round: i32): void {
+  private measureDistances(rows: Grid, round: i32): void {
     const distance = this.distance;
     const queue = this.queue;
-    const rows = this.rows;
     const seenIn = this.seenIn;
     let count = 0;
     for (let depot = 0; depot < this.grid.depots; depot++) {
@@ -131,10 +112,11 @@ export class Feasibility {
     }
     for (let k = 0; k < count; k++) {
       const depot = queue[k];
-      for (let place = this.rowStarts[depot], end = this.rowStarts[depot + 1]; place < end; place++) {
-        if (seenIn[rows[place]] === round) continue;
-        seenIn[rows[place]] = round;
-        for (let delivery = this.to[rows[place]]; delivery !== NO_DELIVERY; delivery = delivery.nextTo) {
+      const customers = rows.depotsOf(depot);
+      for (let place = 0, lanes = rows.lanesOf(depot); place < lanes; place++) {
+        if (seenIn[customers[place]] === round) continue;
+        seenIn[customers[place]] = round;
+        for (let delivery = this.to[customers[place]]; delivery !== NO_DELIVERY; delivery = delivery.nextTo) {
           if (delivery.quantity === 0 || distance[delivery.depot] !== UNREACHABLE) continue;
           distance[delivery.depot] = distance[depot] + 1;
           queue[count++] = delivery.depot;

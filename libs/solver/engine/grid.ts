@@ -6,7 +6,7 @@ import { CLOSED, Cost, padded } from './cost';
  * every depot, and is padded with closed lanes to whole vectors. A sparse one holds its open lanes, in order.
  */
 export class Grid {
-  readonly stride: i32;
+  stride: i32;
   /** Where each column starts in `costs`, and in a sparse grid where the last one ends. */
   readonly starts: Slice<i32>;
   readonly costs: Slice<Cost>;
@@ -15,8 +15,8 @@ export class Grid {
 
   /** `room` is the number of lanes of a sparse grid. For that, or for one that borrows its costs, the caller fills in `starts`. */
   constructor(
-    readonly depots: i32,
-    readonly customers: i32,
+    public depots: i32,
+    public customers: i32,
     readonly isDense: bool,
     room: i32 = 0,
     borrowed: Slice<Cost> | null = null,
@@ -76,6 +76,25 @@ export class Grid {
     return part;
   }
 
+  /** Keeps the first depots and customers of a sparse grid, who must have no lanes to the others. */
+  shrink(depots: i32, customers: i32): void {
+    this.depots = depots;
+    this.customers = customers;
+    this.stride = padded(depots);
+  }
+
+  /** A sparse grid in which depots and customers have changed places. */
+  transposed(): Grid {
+    const ends = this.ends;
+    const mirror = new Grid(this.customers, this.depots, false, this.size);
+    const starts = mirror.starts;
+    for (let lane = 0, size = this.size; lane < size; lane++) starts[ends[lane] + 1] += 1;
+    for (let depot = 0; depot < this.depots; depot++) starts[depot + 1] += starts[depot];
+    const next = unset<i32>(this.depots).copy(starts, this.depots);
+    for (let customer = 0; customer < this.customers; customer++) this.copyColumn(customer, mirror, next);
+    return mirror;
+  }
+
   /** Only these depots of a dense grid. */
   selectDepots(depots: Slice<i32>, count: i32): Grid {
     const part = new Grid(count, this.customers, true);
@@ -83,6 +102,15 @@ export class Grid {
       gather(this.costsOf(customer), depots, count, part.costsOf(customer));
     }
     return part;
+  }
+
+  private copyColumn(customer: i32, mirror: Grid, next: Slice<i32>): void {
+    for (let lane = this.starts[customer], end = this.starts[customer + 1]; lane < end; lane++) {
+      const place = next[this.ends[lane]];
+      next[this.ends[lane]] = place + 1;
+      mirror.ends[place] = customer;
+      mirror.costs[place] = this.costs[lane];
+    }
   }
 
   /** A binary search with no branch to mispredict. */

@@ -6,6 +6,7 @@ import { freeSince, markMemory, Slice, unset } from './arrays';
 import { Feasibility } from './feasibility';
 import { Flows } from './flows';
 import { Grid } from './grid';
+import { LocalOrder } from './network/local-order';
 import { optimizeNetwork } from './network/optimize';
 import { PrimalSimplex } from './network/primal-simplex';
 import { Outcome } from './outcome';
@@ -30,9 +31,13 @@ function publishFlows(flows: Flows): void {
   results[4] = flows.cost.address;
 }
 
-function publish(flows: Flows, depotPrices: Slice<f64>, customerPrices: Slice<f64>): void {
+function publishPlan(flows: Flows, depotPrices: Slice<f64>): void {
   publishFlows(flows);
   results[5] = depotPrices.address;
+}
+
+function publish(flows: Flows, depotPrices: Slice<f64>, customerPrices: Slice<f64>): void {
+  publishPlan(flows, depotPrices);
   results[6] = customerPrices.address;
 }
 
@@ -101,10 +106,22 @@ export function solveByTable(
 }
 
 export function solveByNetwork(problem: Problem, startPrices: Slice<f64> | null): Outcome {
-  const simplex = optimizeNetwork(problem, startPrices);
+  const simplex = problem.grid.isDense ? solveDense(problem, startPrices) : solveSparse(problem, startPrices);
   flushSteps();
-  publishSimplex(simplex);
   return simplex.unplaced > 0 ? Outcome.Short : Outcome.Solved;
+}
+
+function solveDense(problem: Problem, startPrices: Slice<f64> | null): PrimalSimplex {
+  const simplex = optimizeNetwork(problem, startPrices);
+  publishPlan(simplex.flows(), simplex.depotPrices());
+  return simplex;
+}
+
+function solveSparse(problem: Problem, startPrices: Slice<f64> | null): PrimalSimplex {
+  const order = new LocalOrder(problem);
+  const simplex = optimizeNetwork(order.problem, startPrices ? order.select(startPrices) : startPrices);
+  publishPlan(order.wholeFlows(simplex.flows()), order.wholePrices(simplex.depotPrices()));
+  return simplex;
 }
 
 export function raisePrices(
@@ -158,9 +175,5 @@ export function fillArc(simplex: PrimalSimplex, arc: i32): void {
 export function optimizeSimplex(simplex: PrimalSimplex): void {
   simplex.optimize();
   flushSteps();
-  publishSimplex(simplex);
-}
-
-function publishSimplex(simplex: PrimalSimplex): void {
   publish(simplex.flows(), simplex.depotPrices(), simplex.customerPrices());
 }

@@ -26,7 +26,7 @@ export class Problem {
   }
 
   @inline limit(depot: i32, customer: i32): f64 {
-    return this.mayLimit(customer) ? laneLimit(depot, customer) : Infinity;
+    return this.mayLimit(customer) ? laneLimit(this.depotIds[depot], this.customerIds[customer]) : Infinity;
   }
 
   /** Makes guessed prices safe to start from. Only differences matter, and those are cut to where they are exact. */

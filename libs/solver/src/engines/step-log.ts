@@ -39,7 +39,7 @@ export class StepLog {
     this.steps += steps.length / STEP_FIELDS;
     const length = this.kept * STEP_FIELDS;
     if (length > this.packed.length)
-      this.packed = extended(this.packed, Math.min(4 * length, this.limit * STEP_FIELDS));
+      this.packed = extended(this.packed, Math.min(2 * length, this.limit * STEP_FIELDS));
     this.packed.set(steps.subarray(0, length - kept * STEP_FIELDS), kept * STEP_FIELDS);
     const due = before - (before % PROGRESS_INTERVAL) + PROGRESS_INTERVAL;
     for (let steps = due; steps <= this.steps; steps += PROGRESS_INTERVAL) this.onProgress?.({ steps });

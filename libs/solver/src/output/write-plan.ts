@@ -6,9 +6,11 @@ import { Flows, type Model, type Network } from '../model/model';
 import type { Claim } from '../proof/claim';
 import type { Shipment } from '../solution';
 
-/** Adding zero turns −0 into 0. */
+/** A whole number comes back as a small integer if it can, which an object holds without a box. That turns −0 into 0 too. */
 export function fromUnits(units: number, scale: number): number {
-  return units / scale + 0;
+  const value = units / scale;
+  const small = value | 0;
+  return small === value ? small : value;
 }
 
 /** Puts the lane minimums back, and restates the result in the caller's units. */
@@ -50,7 +52,7 @@ function listShipments(
     shipments[k] = {
       depot: depot[k],
       customer: customer[k],
-      quantity: quantity[k] / quantityScale,
+      quantity: fromUnits(quantity[k], quantityScale),
       unitCost: fromUnits(cost[k], costScale),
     };
   }

@@ -14,7 +14,7 @@ export interface BalancedNetwork extends Network {
 export function balance(model: Model, { served, rivals }: Rationing): BalancedNetwork {
   const { limits, costSpan, priceSpan } = model;
   const supply = extended(model.supply, model.supply.length + rivals.length);
-  const demand = served.slice();
+  const demand = rivals.length > 0 ? served.slice() : served;
   rivals.forEach((customers, contest) => {
     supply[model.supply.length + contest] = restoreDemand(customers, model.demand, demand);
   });

@@ -8,15 +8,16 @@ type Demands = Pick<Model, 'supply' | 'demand' | 'priority' | 'grid' | 'limits' 
 /** Settles how much each priority gets before costs are looked at, so no engine needs a penalty cost. */
 export function ration(model: Demands): Rationing {
   const { supply, demand, priority } = model;
-  const rationing = inFull(model);
-  if (!model.unrestricted) rationByLanes(model, rationing);
-  else if (sum(supply) < sum(demand)) rationByTotals(sum(supply), priority, rationing);
+  if (model.unrestricted && sum(supply) >= sum(demand)) return inFull(model);
+  const rationing = { ...inFull(model), served: demand.slice() };
+  if (model.unrestricted) rationByTotals(sum(supply), priority, rationing);
+  else rationByLanes(model, rationing);
   return rationing;
 }
 
 /** Everyone gets all that they ask for. */
 export function inFull({ supply, demand }: Demands): Rationing {
-  return { served: demand.slice(), exhaustedAt: new Float64Array(supply.length).fill(-Infinity), rivals: [] };
+  return { served: demand, exhaustedAt: new Float64Array(supply.length).fill(-Infinity), rivals: [] };
 }
 
 /** With every lane open, the depots act as one. */
