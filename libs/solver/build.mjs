@@ -4,7 +4,7 @@ import { compileEngine } from '../../scripts/compile-engine.mjs';
 
 const GENERATED = 'libs/solver/src/generated';
 /** V8 optimises a function only for its next call, so a loop that is inlined too far runs unoptimised at first. */
-const INLINE_SIZE = 40;
+const INLINE_SIZE = 60;
 
 async function declare(name, entry, edit) {
   return `export const ${name}: string = '${await compileEngine(`libs/solver/${entry}`, INLINE_SIZE, edit)}';\n`;

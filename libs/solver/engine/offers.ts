@@ -1,10 +1,8 @@
 import { maximum, Slice, unset, zeros } from './arrays';
-import { CLOSED, Cost, FAR, IS_WIDE, lesser, MAX_PRICE, placesOf, WIDTH } from './cost';
+import { CLOSED, Cost, FAR, IS_WIDE, lesser, MAX_PRICE, WIDTH } from './cost';
 import { Grid } from './grid';
 import { hashFraction } from './hash-fraction';
-
-/** Four vectors' worth of depots are dealt into this many groups. */
-const GROUPS = 4 * WIDTH;
+import { GROUPS, offersAt, placesBelow, sift } from './sift';
 
 /**
  * What the depots offer a customer: their lane's cost less their price. Prices of any size are allowed. Vectors sift
@@ -15,7 +13,7 @@ export class Offers {
   readonly found: Slice<i32>;
   private readonly prices: Slice<f64>;
   private readonly rough: Slice<Cost>;
-  /** The best offer of each group, and where the four vectors start that hold it. */
+  /** The depots are dealt into `GROUPS` groups: the best offer of each, and where the four vectors start that hold it. */
   private readonly groupBest: Slice<Cost> = unset<Cost>(GROUPS);
   private readonly groupAt: Slice<Cost> = unset<Cost>(GROUPS);
   /** Rough prices count from here. */
@@ -40,7 +38,12 @@ export class Offers {
   /** Finds the customer's offers that are below `bar`, and returns how many there are. */
   findBelow(customer: i32, bar: f64): i32 {
     const grid = this.grid;
-    if (grid.isDense) return this.keepBelow(customer, bar, this.sift(grid.costsOf(customer), bar));
+    if (grid.isDense)
+      return this.keepBelow(
+        customer,
+        bar,
+        sift(grid.costsOf(customer), this.rough, grid.stride, this.roughBar(bar), this.found),
+      );
     const costs = grid.costsOf(customer);
     const depots = grid.depotsOf(customer);
     const prices = this.prices;
@@ -139,44 +142,6 @@ export class Offers {
     this.prices[depot] = price;
     this.rough[depot] = <Cost>max(price - this.origin, -f64(MAX_PRICE));
   }
-
-  private sift(costs: Slice<Cost>, bar: f64): i32 {
-    const rough = this.rough;
-    const found = this.found;
-    const stride = this.grid.stride;
-    const bars = v128.splat<Cost>(this.roughBar(bar));
-    let count = 0;
-    let k = 0;
-    for (; k + GROUPS <= stride; k += GROUPS) {
-      const a = offersAt(costs, rough, k);
-      const b = offersAt(costs, rough, k + WIDTH);
-      const c = offersAt(costs, rough, k + 2 * WIDTH);
-      const d = offersAt(costs, rough, k + 3 * WIDTH);
-      if (placesOf(v128.lt<Cost>(lesser(lesser(a, b), lesser(c, d)), bars)) === 0) continue;
-      for (let places = placesBelow(a, b, c, d, bars); places !== 0; places &= places - 1)
-        found[count++] = k + ctz(places);
-    }
-    for (; k < stride; k += WIDTH) {
-      for (
-        let places = placesOf(v128.lt<Cost>(offersAt(costs, rough, k), bars));
-        places !== 0;
-        places &= places - 1
-      )
-        found[count++] = k + ctz(places);
-    }
-    return count;
-  }
-}
-
-function offersAt(costs: Slice<Cost>, prices: Slice<Cost>, depot: i32): v128 {
-  return v128.sub<Cost>(costs.vector(depot), prices.vector(depot));
-}
-
-/** A bit for each place in the four vectors. */
-function placesBelow(a: v128, b: v128, c: v128, d: v128, bars: v128): i32 {
-  const front = placesOf(v128.lt<Cost>(a, bars)) | (placesOf(v128.lt<Cost>(b, bars)) << WIDTH);
-  const back = placesOf(v128.lt<Cost>(c, bars)) | (placesOf(v128.lt<Cost>(d, bars)) << WIDTH);
-  return front | (back << (2 * WIDTH));
 }
 
 function storeFour(costs: Slice<Cost>, a: v128, b: v128, c: v128, d: v128): void {

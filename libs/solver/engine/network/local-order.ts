@@ -67,7 +67,8 @@ export class LocalOrder {
     const depots = this.whole.grid.depotsOf(customer);
     const starts = this.grid.starts.from(this.customerCount);
     let kept = 0;
-    for (let k = 0, lanes = this.whole.grid.lanesOf(customer); k < lanes; k++) kept += i32(this.listDepot(depots[k]));
+    for (let k = 0, lanes = this.whole.grid.lanesOf(customer); k < lanes; k++)
+      kept += i32(this.listDepot(depots[k]));
     starts[1] = starts[0] + kept;
     this.nextLane[customer] = starts[0];
     this.customers[this.customerCount++] = customer;
@@ -89,7 +90,13 @@ export class LocalOrder {
     const whole = this.whole;
     const count = this.customerCount;
     const demand = gathered<f64>(whole.demand, this.customers, count);
-    const problem = new Problem(this.grid, this.select(whole.supply), demand, whole.costSpan, whole.priceSpan);
+    const problem = new Problem(
+      this.grid,
+      this.select(whole.supply),
+      demand,
+      whole.costSpan,
+      whole.priceSpan,
+    );
     problem.depotIds = this.depots;
     problem.customerIds.copy(this.customers, count)[count] = whole.grid.customers;
     if (whole.limited) problem.limited = gathered<u8>(whole.limited!, this.customers, count);

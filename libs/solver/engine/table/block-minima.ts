@@ -7,8 +7,9 @@
  * needs another look only when it is about to win.
  */
 import { emptyLists, filled, List, NONE, Slice, unset, zeros } from '../arrays';
-import { CLOSED, Cost, FAR, IS_WIDE, lesser, placesOf, WIDTH } from '../cost';
+import { CLOSED, Cost, FAR, IS_WIDE, lesser, WIDTH } from '../cost';
 import { Grid } from '../grid';
+import { sift } from '../sift';
 import { CandidateList } from './candidate-list';
 import { DepotPairs } from './depot-pairs';
 import { Ownership } from './ownership';
@@ -27,6 +28,7 @@ export class BlockMinima {
   private readonly members: Slice<List<i32>>;
   private readonly memberAt: Slice<i32>;
   private readonly memberGaps: Slice<Cost>;
+  private readonly takers: Slice<i32>;
 
   /** Places the customers too, so that each column is fetched from memory only once. */
   constructor(
@@ -43,6 +45,7 @@ export class BlockMinima {
     this.candidates = zeros<CandidateList | null>(pairs.count);
     this.members = emptyLists(grid.depots);
     this.memberAt = unset<i32>(grid.customers);
+    this.takers = unset<i32>(grid.stride);
     this.memberGaps = unset<Cost>(grid.customers);
     for (let customer = 0; customer < grid.customers; customer++) {
       if (ownership.demand[customer] > 0)
@@ -140,14 +143,9 @@ export class BlockMinima {
     const costs = this.grid.costsOf(customer);
     const bars = this.bar.from(this.pairs.starts[depot]);
     const own = this.ownership.ownerCost[customer];
-    const owns = v128.splat<Cost>(own);
-    for (let first = 0, stride = this.grid.stride; first < stride; first += 32) {
-      let wins = 0;
-      for (let k = first, end = min(first + 32, stride); k < end; k += WIDTH)
-        wins |= placesOf(v128.lt<Cost>(v128.sub<Cost>(costs.vector(k), owns), bars.vector(k))) << (k - first);
-      for (; wins !== 0; wins &= wins - 1)
-        this.enter(depot, first + ctz(wins), customer, costs[first + ctz(wins)] - own);
-    }
+    const takers = this.takers;
+    for (let k = 0, count = sift(costs, bars, this.grid.stride, own, takers); k < count; k++)
+      this.enter(depot, takers[k], customer, costs[takers[k]] - own);
   }
 
   private enterSparse(customer: i32, depot: i32): void {

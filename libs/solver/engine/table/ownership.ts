@@ -1,8 +1,9 @@
 import { filled, NONE, Slice, sum, unset, zeros } from '../arrays';
-import { CLOSED, Cost, FAR, leastOf, lesser, placesOf, WIDTH } from '../cost';
+import { CLOSED, Cost, FAR, leastOf, lesser, WIDTH } from '../cost';
 import { Grid } from '../grid';
 import { hashFraction } from '../hash-fraction';
 import { Problem } from '../problem';
+import { GROUPS, offersAt, sift } from '../sift';
 import { FullLanes } from './full-lanes';
 
 /** Which depot each customer hangs off. At the start, that is one that is cheapest at the given prices. */
@@ -17,6 +18,7 @@ export class Ownership {
   /** Each depot's supply less what it is asked for at the start. */
   readonly excess: Slice<f64>;
   private readonly grid: Grid;
+  private readonly ties: Slice<i32>;
 
   constructor(
     private readonly problem: Problem,
@@ -24,6 +26,7 @@ export class Ownership {
   ) {
     const grid = problem.grid;
     this.grid = grid;
+    this.ties = unset<i32>(grid.stride);
     this.leftover = grid.customers;
     this.demand = zeros<f64>(grid.customers + 1).copy(problem.demand, grid.customers);
     this.owner = filled<i32>(grid.customers + 1, NONE);
@@ -70,16 +73,18 @@ export class Ownership {
     const prices = this.prices;
     const stride = this.grid.stride;
     let offers = v128.splat<Cost>(CLOSED);
-    for (let k = 0; k < stride; k += WIDTH)
-      offers = lesser(offers, v128.sub<Cost>(costs.vector(k), prices.vector(k)));
+    let k = 0;
+    for (; k + GROUPS <= stride; k += GROUPS) {
+      const front = lesser(offersAt(costs, prices, k), offersAt(costs, prices, k + WIDTH));
+      const back = lesser(offersAt(costs, prices, k + 2 * WIDTH), offersAt(costs, prices, k + 3 * WIDTH));
+      offers = lesser(offers, lesser(front, back));
+    }
+    for (; k < stride; k += WIDTH) offers = lesser(offers, offersAt(costs, prices, k));
     const least = leastOf(offers);
     if (favourite !== NONE && costs[favourite] - prices[favourite] === least) return favourite;
-    offers = v128.splat<Cost>(least);
     let cheapest = NONE;
-    for (let k = 0; k < stride; k += WIDTH) {
-      let ties = placesOf(v128.eq<Cost>(v128.sub<Cost>(costs.vector(k), prices.vector(k)), offers));
-      for (; ties !== 0; ties &= ties - 1) cheapest = drawBetween(cheapest, k + ctz(ties), customer);
-    }
+    for (let tie = 0, count = sift(costs, prices, stride, least + 1, this.ties); tie < count; tie++)
+      cheapest = drawBetween(cheapest, this.ties[tie], customer);
     return cheapest;
   }
 
