@@ -2,7 +2,7 @@ import { NONE } from '../arrays';
 import { ArcPool } from './arc-pool';
 
 /** A block of arcs to price is this many times the square root of their number. */
-const BLOCK_FACTOR = 0.4;
+const BLOCK_FACTOR = 0.25;
 /** After this many blocks with nothing in them, the search looks near the last arc that entered. */
 const LOOK_BACK = 4;
 
