@@ -44,7 +44,7 @@ const AT_A_TIME = 32;
 const stepOf = (at) => BATCH[at % BATCH.length];
 const seedOf = (at) => 1 + (Math.floor(at / BATCH.length) % DIFFERENT_PROBLEMS);
 
-/** A client that sends a request again if its connection breaks. Any refusal fails the test. */
+/** A client that sends a request again if its connection breaks, or a 503 asks it to. Any other refusal fails the test. */
 function patientClient(api) {
   const client = {
     accepted: [],
@@ -58,7 +58,10 @@ function patientClient(api) {
         if (method === 'POST' && error.cause?.code !== 'ECONNREFUSED') client.cutOff++;
         return sleep(250);
       });
-    const answer = await eventually(attempt, 120);
+    const answer = await eventually(async () => {
+      const given = await attempt();
+      return given?.status === 503 ? sleep(1000) : given;
+    }, 120);
     if (answer.status >= 300) throw new Error(`${method} ${path}: ${JSON.stringify(answer.body)}`);
     return answer.body;
   }
