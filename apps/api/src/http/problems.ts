@@ -29,7 +29,7 @@ function explain(error: unknown): Pick<ProblemDocument, 'status' | 'detail' | 'e
   if (isConflict(error))
     return { status: 409, detail: 'Another request changed the same data. Send this one again.' };
   if (isUnavailable(error))
-    return { status: 503, detail: 'The database cannot be reached. Try again shortly.' };
+    return { status: 503, detail: 'The database is too busy or cannot be reached. Try again shortly.' };
   return { status: 500, detail: 'Haulplan failed to handle this request. Its log has the cause.' };
 }
 

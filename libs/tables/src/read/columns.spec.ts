@@ -12,6 +12,12 @@ const itemsOf = async (...request) => {
 };
 const warningsOf = async (...request) => (await read(...request)).reading.warnings.join('\n');
 
+test('a note is read whole up to the longest that may be stored, and is never cut to fit', async () => {
+  const withNote = (length) => `Customer,Quantity,Notes\n001,12,${'x'.repeat(length)}`;
+  expect((await itemsOf('orders', withNote(2000)))[0].notes).toHaveLength(2000);
+  expect((await itemsOf('orders', withNote(5000)))[0].notes.length).toBeGreaterThan(2000);
+});
+
 describe('a column', () => {
   it.each([
     ['Order,Customer,No. of pallets\n45012,001,12', { id: '45012' }],

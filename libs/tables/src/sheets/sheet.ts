@@ -32,7 +32,7 @@ export interface Sheet {
 export const UNCALCULATED = '#UNCALCULATED!';
 
 /** Longer than any field may be, so that what is cut is still refused, and no pattern has far to search. */
-export const LONGEST_TEXT = 1000;
+export const LONGEST_TEXT = 2100;
 const NEEDS_NO_CLEANING = /^(?:[!-&(-<>-~](?:[ -~]*[!-~])?)?$/;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]|\p{Cs}/gu;
 
