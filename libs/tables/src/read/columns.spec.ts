@@ -15,7 +15,8 @@ const warningsOf = async (...request) => (await read(...request)).reading.warnin
 test('a note is read whole up to the longest that may be stored, and is never cut to fit', async () => {
   const withNote = (length) => `Customer,Quantity,Notes\n001,12,${'x'.repeat(length)}`;
   expect((await itemsOf('orders', withNote(2000)))[0].notes).toHaveLength(2000);
-  expect((await itemsOf('orders', withNote(5000)))[0].notes.length).toBeGreaterThan(2000);
+  expect(await itemsOf('orders', withNote(5000))).toEqual([{ customer: '001', quantity: 12 }]);
+  expect(await warningsOf('orders', withNote(5000))).toMatch(/2,?000/);
 });
 
 describe('a column', () => {
