@@ -65,6 +65,16 @@ function rowsOfPlan({ table, filters }: PastList): Prisma.Sql {
     : sql`JOIN ${Prisma.raw(table)} s ON s.plan_serial = p.serial`;
 }
 
+const FEW_PLANS = 3000;
+
+/** For a few old dates, PostgreSQL would walk down to them from the newest plan. A cursor says where to start too. */
+function startOfFirstPage(query: PastShipmentsQuery): Prisma.Sql {
+  if (query.to === undefined || query.cursor !== undefined) return Prisma.empty;
+  return sql`AND p.serial <= (
+    SELECT CASE WHEN count(*) < ${FEW_PLANS} THEN max(serial) ELSE (SELECT max(serial) FROM plans) END
+    FROM (SELECT serial FROM plans WHERE true ${within(query, sql`date`)} ORDER BY date LIMIT ${FEW_PLANS}) AS dated)`;
+}
+
 export class PlanHistory {
   constructor(private readonly db: Database) {}
 
@@ -152,6 +162,7 @@ export class PlanHistory {
       ${query.current === undefined ? sql`AND (${LOOKS_UP_CURRENT} OR (p.date IS NULL AND p.counts))` : Prisma.empty}
       ${when(BY_PLAN_AND_POSITION.after(query), ([serial, position]) => sql`p.serial <= ${serial} AND (s.plan_serial, s.position) < (${serial}, ${position})`)}
       ${planConditions(query)}
+      ${startOfFirstPage(query)}
       ${Prisma.join(filters, ' ')}
       ORDER BY p.serial DESC, s.position DESC LIMIT ${query.limit + 1}`;
     return BY_PLAN_AND_POSITION.page(
