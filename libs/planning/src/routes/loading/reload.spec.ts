@@ -72,6 +72,9 @@ describe('a day of 100 orders on 34 trucks', () => {
   });
 });
 
+/** Each change searches for trips, so these are fewer than in other property tests. */
+const CHAINS = 500;
+
 test('after any chain of changes the trips are sound, and what has left is still there', () => {
   const amount = fc.integer({ min: 0, max: 150 }).map((tenths) => tenths / 10);
   const trucks = fc.array(
@@ -131,7 +134,7 @@ test('after any chain of changes the trips are sound, and what has left is still
         }
       },
     ),
-    SEEDED,
+    { ...SEEDED, numRuns: CHAINS },
   );
-  expect(accepted).toBeGreaterThan(SEEDED.numRuns);
+  expect(accepted).toBeGreaterThan(CHAINS);
 });
